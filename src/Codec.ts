@@ -1,0 +1,104 @@
+/**
+ * io-ts codecs for lists. Decoding never throws, and reports every error with its item's position.
+ *
+ * @module
+ */
+import type { Ord } from 'fp-ts/Ord'
+import type * as t from 'io-ts'
+import { itemsLayout, keysLayout, recordLayout } from './internal/codec/layouts'
+import type { Layout } from './internal/codec/layouts'
+import { listCodec } from './internal/codec/listCodec'
+import { codeUnits } from './internal/keyed/collation'
+import { sortedList, unsortedList } from './internal/list/convert'
+import { checkOrder } from './internal/list/guard'
+import type { Sorted, Unsorted } from './internal/list/types'
+import type { WireItem } from './internal/list/view'
+
+export type { WireItem }
+
+const sortedCodec = <A, O>(
+  name: string,
+  layout: Layout<A, O>,
+  order: Ord<string>,
+  caller: string,
+): t.Type<Sorted<A>, O> => {
+  const collation = checkOrder(order, caller)
+  return listCodec<'Sorted', A, O, Sorted<A>>(name, 'Sorted', layout, (columns) =>
+    sortedList(columns, collation),
+  )
+}
+
+const unsortedCodec = <A, O>(name: string, layout: Layout<A, O>): t.Type<Unsorted<A>, O> =>
+  listCodec<'Unsorted', A, O, Unsorted<A>>(name, 'Unsorted', layout, unsortedList)
+
+/**
+ * A sorted list in the wire format, which is also what `JSON.stringify` writes. Decoding sorts the
+ * items, stably: the format does not hold the order.
+ *
+ * @complexity O(n log n) to decode, O(n) if the items are in order; O(n) to encode
+ * @example
+ * const decoded = Codec.sorted(t.number).decode(JSON.parse('[["b", 2], ["a", 1]]'))
+ * assert.deepStrictEqual(pipe(decoded, E.map(Sorted.keys)), E.right(['a', 'b']))
+ */
+export const sorted = <A, O>(
+  value: t.Type<A, O>,
+  order: Ord<string> = codeUnits,
+): t.Type<Sorted<A>, ReadonlyArray<WireItem<O>>> =>
+  sortedCodec(`Sorted<${value.name}>`, itemsLayout(value), order, 'Codec.sorted')
+
+/**
+ * An unsorted list in the wire format, which is also what `JSON.stringify` writes.
+ *
+ * @complexity O(n)
+ * @example
+ * const codec = Codec.unsorted(t.union([t.null, t.undefined]))
+ * const list = Unsorted.fromRecord({ a: null, b: undefined })
+ * assert.deepStrictEqual(codec.encode(list), [['a', null], ['b']])
+ */
+export const unsorted = <A, O>(
+  value: t.Type<A, O>,
+): t.Type<Unsorted<A>, ReadonlyArray<WireItem<O>>> =>
+  unsortedCodec(`Unsorted<${value.name}>`, itemsLayout(value))
+
+/**
+ * A sorted list without values, as an array of strings. Decoding sorts them.
+ *
+ * @complexity O(n log n) to decode, O(n) if the keys are in order; O(n) to encode
+ * @example
+ * const decoded = Codec.sortedKeys(Order.natural).decode(['v10', 'v9'])
+ * assert.deepStrictEqual(pipe(decoded, E.map(Sorted.keys)), E.right(['v9', 'v10']))
+ */
+export const sortedKeys = (order: Ord<string> = codeUnits): t.Type<Sorted, ReadonlyArray<string>> =>
+  sortedCodec('SortedKeys', keysLayout, order, 'Codec.sortedKeys')
+
+/**
+ * An unsorted list without values, as an array of strings.
+ *
+ * @complexity O(n)
+ * @example
+ * assert.deepStrictEqual(Codec.unsortedKeys.encode(Text.lines('b\na')), ['b', 'a'])
+ */
+export const unsortedKeys: t.Type<Unsorted, ReadonlyArray<string>> = /*#__PURE__*/ unsortedCodec(
+  'UnsortedKeys',
+  keysLayout,
+)
+
+/**
+ * A sorted list as an object. An object cannot hold a key twice, so `is` refuses such a list and
+ * `encode` would keep only the key's first value. JSON leaves out a property that is `undefined`.
+ *
+ * @complexity O(n log n) to decode; O(n) to encode
+ * @example
+ * const decoded = Codec.sortedFromRecord(t.number).decode({ b: 2, a: 1 })
+ * assert.deepStrictEqual(pipe(decoded, E.map(Sorted.values)), E.right([1, 2]))
+ */
+export const sortedFromRecord = <A, O>(
+  value: t.Type<A, O>,
+  order: Ord<string> = codeUnits,
+): t.Type<Sorted<A>, Readonly<Record<string, O>>> =>
+  sortedCodec(
+    `SortedFromRecord<${value.name}>`,
+    recordLayout(value),
+    order,
+    'Codec.sortedFromRecord',
+  )

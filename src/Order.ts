@@ -1,0 +1,74 @@
+/**
+ * Orders for sorted lists. Any fp-ts `Ord<string>` works, and only the sign of its `compare` counts.
+ * The tree knows `codeUnits`, `bytes` and `caseInsensitive`, and is fastest with them.
+ *
+ * @module
+ */
+import type { Ord } from 'fp-ts/Ord'
+import * as weighted from './internal/keyed/collation'
+import { compareNatural } from './internal/keyed/natural'
+
+/**
+ * By UTF-16 code unit, like JavaScript's `<`. It is the default, and fp-ts's `string.Ord` is taken
+ * for it.
+ *
+ * @complexity O(length) a comparison
+ * @example
+ * assert.deepStrictEqual(Sorted.keys(Sorted.fromKeys(['a', 'B'], Order.codeUnits)), ['B', 'a'])
+ */
+export const codeUnits: Ord<string> = weighted.codeUnits
+
+/**
+ * By UTF-8 byte, like `strcmp`, git and `LC_ALL=C sort`. It differs from `codeUnits` only in putting
+ * characters beyond U+FFFF last. Lone surrogates have a place too.
+ *
+ * @complexity O(length) a comparison
+ * @example
+ * assert.equal(Order.bytes.compare('～', '😀'), -1)
+ * assert.equal(Order.codeUnits.compare('～', '😀'), 1)
+ */
+export const bytes: Ord<string> = weighted.bytes
+
+/**
+ * Like `bytes` with `A` to `Z` lowered, as `strcasecmp` does. Other letters keep their case.
+ *
+ * @complexity O(length) a comparison
+ * @example
+ * assert.ok(pipe(Sorted.fromKeys(['Host'], Order.caseInsensitive), Sorted.has('HOST')))
+ */
+export const caseInsensitive: Ord<string> = weighted.caseInsensitive
+
+/**
+ * Runs of ASCII digits by their value, however long, and all else like `bytes`. Only identical
+ * strings are equal.
+ *
+ * @complexity O(length) a comparison
+ * @example
+ * assert.equal(Order.natural.compare('v2.9', 'v2.10'), -1)
+ */
+export const natural: Ord<string> = {
+  equals: (first, second) => first === second,
+  compare: compareNatural,
+}
+
+/**
+ * By the rules of a language, through `Intl.Collator`. Each call makes a new order: give two lists
+ * the same one, or a function of both has to sort the second again.
+ *
+ * @complexity O(length) a comparison
+ * @example
+ * assert.deepStrictEqual(Sorted.keys(Sorted.fromKeys(['z', 'ä'], Order.locale('de'))), ['ä', 'z'])
+ */
+export const locale = (
+  locales?: string | ReadonlyArray<string>,
+  options?: Intl.CollatorOptions,
+): Ord<string> => {
+  const collator = new Intl.Collator(locales, options)
+  return {
+    equals: (first, second) => collator.compare(first, second) === 0,
+    compare: (first, second) => {
+      const sign = collator.compare(first, second)
+      return sign < 0 ? -1 : sign > 0 ? 1 : 0
+    },
+  }
+}

@@ -1,0 +1,130 @@
+/**
+ * Policies say which parts of a list's items are owned, and how to dispose of them. They do nothing
+ * by themselves: `Owner` and `TaskOwner` run them.
+ *
+ * @module
+ */
+import { right } from 'fp-ts/Either'
+import type { IOEither } from 'fp-ts/IOEither'
+import { none, some } from 'fp-ts/Option'
+import type { TaskEither } from 'fp-ts/TaskEither'
+import { openAny } from './internal/list/guard'
+import type { AnyList } from './internal/list/types'
+import type { Policy } from './internal/ownership/model'
+import { collect, valuesOf } from './internal/tree/fold'
+import { toItem } from './internal/tree/item'
+import type { Item } from './internal/tree/item'
+
+export type { Policy }
+
+/**
+ * Owns nothing. It suits either owner.
+ *
+ * @complexity O(1)
+ * @example
+ * const owner = Owner.make(Policy.borrowed)(Sorted.fromKeys(['a']))()
+ * assert.deepStrictEqual(owner.close(), E.right(undefined))
+ */
+export const borrowed: Policy<unknown, never> = { key: none, value: none }
+
+/**
+ * Owns the keys, such as the paths of temporary files.
+ *
+ * @complexity O(1)
+ * @example
+ * const gone: string[] = []
+ * const policy = Policy.ownKeys((key) => IOE.fromIO(() => gone.push(key)))
+ * Owner.make(policy)(Sorted.fromKeys(['a', 'b']))().close()
+ * assert.deepStrictEqual(gone, ['b', 'a'])
+ */
+export const ownKeys = <Effect>(onKey: (key: string) => Effect): Policy<unknown, Effect> => ({
+  key: some(onKey),
+  value: none,
+})
+
+/**
+ * Owns the values, such as open handles.
+ *
+ * @complexity O(1)
+ * @example
+ * const closed: number[] = []
+ * const policy = Policy.ownValues((fd: number) => IOE.fromIO(() => closed.push(fd)))
+ * Owner.make(policy)(Sorted.fromRecord({ a: 3, alias: 3 }))().close()
+ * assert.deepStrictEqual(closed, [3])
+ */
+export const ownValues = <A, Effect>(
+  onValue: (value: A, key: string) => Effect,
+): Policy<A, Effect> => ({
+  key: none,
+  value: some(onValue),
+})
+
+/**
+ * Owns both parts. An item's value is disposed of before its key.
+ *
+ * @complexity O(1)
+ * @example
+ * const gone: unknown[] = []
+ * const note = (part: unknown) => IOE.fromIO(() => gone.push(part))
+ * Owner.make(Policy.ownBoth(note, note))(Sorted.fromRecord({ a: 3 }))().close()
+ * assert.deepStrictEqual(gone, [3, 'a'])
+ */
+export const ownBoth = <A, KeyEffect, ValueEffect>(
+  onKey: (key: string) => KeyEffect,
+  onValue: (value: A, key: string) => ValueEffect,
+): Policy<A, KeyEffect | ValueEffect> => ({ key: some(onKey), value: some(onValue) })
+
+/**
+ * Owns values that have `Symbol.dispose`, for `Owner`. One that throws is reported as `Threw`.
+ *
+ * @complexity O(1)
+ * @example
+ * let open = true
+ * const list = Sorted.fromRecord({ a: { [Symbol.dispose]: () => void (open = false) } })
+ * Owner.make(Policy.disposable)(list)().close()
+ * assert.equal(open, false)
+ */
+export const disposable: Policy<Disposable, IOEither<never, void>> = /*#__PURE__*/ ownValues(
+  (value: Disposable) => () => {
+    value[Symbol.dispose]()
+    return right(undefined)
+  },
+)
+
+/**
+ * Owns values that have `Symbol.asyncDispose`, for `TaskOwner`. Like `await using`, it falls back on
+ * `Symbol.dispose`. One that throws or rejects is reported as `Threw`.
+ *
+ * @complexity O(1)
+ * @example
+ * let open = true
+ * const list = Sorted.fromRecord({ a: { [Symbol.asyncDispose]: async () => void (open = false) } })
+ * await TaskOwner.make(Policy.asyncDisposable)(list)().close()
+ * assert.equal(open, false)
+ */
+export const asyncDisposable: Policy<
+  AsyncDisposable | Disposable,
+  TaskEither<never, void>
+> = /*#__PURE__*/ ownValues((value: AsyncDisposable | Disposable) => async () => {
+  if (Symbol.asyncDispose in value) await value[Symbol.asyncDispose]()
+  else value[Symbol.dispose]()
+  return right(undefined)
+})
+
+/**
+ * The items of `before` whose value (by SameValueZero) is nowhere in `after`, in list order. It is
+ * pure, for code that does its own disposing.
+ *
+ * @complexity O(n + m)
+ * @example
+ * const before = Sorted.fromRecord({ a: 1, b: 2 })
+ * const after = Unsorted.fromRecord({ renamed: 1 })
+ * assert.deepStrictEqual(pipe(before, Policy.dropped(after)), [['b', 2]])
+ */
+export const dropped =
+  (after: AnyList<unknown>) =>
+  <A>(before: AnyList<A>): ReadonlyArray<Item<A>> => {
+    const kept = new Set(valuesOf(openAny(after, 'Policy.dropped', 'after').tree))
+    const items = collect(openAny(before, 'Policy.dropped', 'before').tree, toItem)
+    return items.filter(([, value]) => !kept.has(value))
+  }

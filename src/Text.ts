@@ -1,0 +1,133 @@
+/**
+ * Lists from text, and text from lists.
+ *
+ * @module
+ */
+import { isLeft, right } from 'fp-ts/Either'
+import type { Either } from 'fp-ts/Either'
+import type { IO } from 'fp-ts/IO'
+import { isNone } from 'fp-ts/Option'
+import type { Option } from 'fp-ts/Option'
+import type { Show } from 'fp-ts/Show'
+import { keysOnly, unsortedList } from './internal/list/convert'
+import { checkString, misuse, openAny } from './internal/list/guard'
+import type { AnyList, Unsorted } from './internal/list/types'
+import { decode } from './internal/text/decode'
+import type { DecodeError } from './internal/text/decode'
+import { printedLines } from './internal/text/print'
+import * as pieces from './internal/text/split'
+import type { SplitOptions } from './internal/text/split'
+import { keysOf } from './internal/tree/fold'
+
+export type { DecodeError, SplitOptions }
+
+/**
+ * Cuts a text at a separator, or at any of an array of them: the longest, where several match at
+ * one place. As in git, `''` gives one empty key. An empty separator is a `TypeError`.
+ *
+ * The keys may keep the whole text in memory; see `Unsorted.detach`.
+ *
+ * @complexity O(length × separators)
+ * @example
+ * const list = pipe('a, b;; c', Text.split([',', ';'], { trim: true, nonEmpty: true }))
+ * assert.deepStrictEqual(Unsorted.keys(list), ['a', 'b', 'c'])
+ * @category parsing
+ */
+export const split = (
+  separators: string | ReadonlyArray<string>,
+  options: SplitOptions = {},
+): ((text: string) => Unsorted) => {
+  const all = [separators].flat()
+  for (const separator of all) {
+    if (typeof separator !== 'string' || separator === '') {
+      throw misuse('Text.split', 'separators', 'one or more non-empty strings', separator)
+    }
+  }
+  return (text) =>
+    unsortedList(keysOnly(pieces.split(checkString(text, 'Text.split', 'text'), all, options)))
+}
+
+/**
+ * The lines of a text. LF, CRLF or CR ends a line, and no line follows a final line end. A leading
+ * byte order mark is dropped.
+ *
+ * @complexity O(length)
+ * @example
+ * assert.deepStrictEqual(Unsorted.keys(Text.lines('a\r\n\nb\n')), ['a', '', 'b'])
+ * @category parsing
+ */
+export const lines = (text: string): Unsorted =>
+  unsortedList(keysOnly(pieces.lines(checkString(text, 'Text.lines', 'text'))))
+
+/**
+ * The lines of a file's bytes: UTF-8, or UTF-16 by its byte order mark, or any encoding that
+ * `TextDecoder` knows by name. It never guesses and never substitutes U+FFFD. Bad bytes, a mark that
+ * contradicts the name, and UTF-16 with neither mark nor name are all a `Left`.
+ *
+ * @complexity O(length)
+ * @example
+ * const bytes = Uint8Array.of(0x61, 0x0a, 0xe9)
+ * assert.deepStrictEqual(Text.decodeLines(bytes), E.left({ message: 'line 2 is not valid UTF-8', line: 2 }))
+ * assert.deepStrictEqual(pipe(Text.decodeLines(bytes, 'latin1'), E.map(Unsorted.keys)), E.right(['a', 'é']))
+ * @category parsing
+ */
+export const decodeLines = (
+  bytes: Uint8Array,
+  encoding?: string,
+): Either<DecodeError, Unsorted> => {
+  const caller = 'Text.decodeLines'
+  if (!ArrayBuffer.isView(bytes)) throw misuse(caller, 'bytes', 'a Uint8Array', bytes)
+  const label = encoding === undefined ? undefined : checkString(encoding, caller, 'encoding')
+  const text = decode(new Uint8Array(bytes.buffer, bytes.byteOffset, bytes.byteLength), label)
+  return isLeft(text) ? text : right(lines(text.right))
+}
+
+/**
+ * The keys of a list of either type, with a separator between them.
+ *
+ * @complexity O(total length)
+ * @example
+ * assert.equal(pipe(Sorted.fromKeys(['b', 'a']), Text.join(', ')), 'a, b')
+ * @category printing
+ */
+export const join =
+  (separator: string) =>
+  (list: AnyList<unknown>): string =>
+    keysOf(openAny(list, 'Text.join').tree).join(checkString(separator, 'Text.join', 'separator'))
+
+/**
+ * The header, then one `key:value` a line, with no line end after the last. Line breaks in a key or
+ * a shown value are escaped. It is for people to read: to store a list, use `Codec`.
+ *
+ * @complexity O(total length)
+ * @example
+ * const list = Unsorted.fromRecord({ 'a\nb': 1, c: 2 })
+ * assert.equal(pipe(list, Text.print(N.Show, 'counts')), 'counts\na\\nb:1\nc:2')
+ * @category printing
+ */
+export const print =
+  <A>(S: Show<A>, header?: string) =>
+  (list: AnyList<A>): string =>
+    Array.from(printedLines(openAny(list, 'Text.print'), S, header)).join('\n')
+
+/**
+ * Sends the lines of `print` to a sink, one at a time. With `none` for a sink it never touches the
+ * items, so tracing that is switched off costs nothing.
+ *
+ * @complexity O(total length); O(1) with `none`
+ * @example
+ * const log: string[] = []
+ * const sink = O.some((line: string) => () => void log.push(line))
+ * pipe(Unsorted.fromRecord({ a: 1 }), Text.trace(sink, N.Show))()
+ * assert.deepStrictEqual(log, ['a:1'])
+ * @category printing
+ */
+export const trace =
+  <A>(sink: Option<(line: string) => IO<void>>, S: Show<A>, header?: string) =>
+  (list: AnyList<A>): IO<void> => {
+    const opened = openAny(list, 'Text.trace')
+    return () => {
+      if (isNone(sink)) return
+      for (const line of printedLines(opened, S, header)) sink.value(line)()
+    }
+  }

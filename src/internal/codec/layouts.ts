@@ -1,0 +1,101 @@
+import { isLeft, left, right } from 'fp-ts/Either'
+import * as t from 'io-ts'
+import { recordOf } from '../list/convert'
+import { isRecord } from '../list/guard'
+import { toWire } from '../list/view'
+import type { WireItem } from '../list/view'
+import { collect, keysOf } from '../tree/fold'
+import type { Item } from '../tree/item'
+import type { Columns } from '../tree/load'
+import type { Node } from '../tree/node'
+import { mapValues } from '../tree/transform'
+
+/** One way to write items down, whichever type of list holds them. */
+export interface Layout<A, O> {
+  readonly isValue: (value: unknown) => boolean
+  readonly holdsDuplicates: boolean
+  readonly read: (input: unknown, context: t.Context) => t.Validation<Columns<A>>
+  readonly write: (tree: Node<A>) => O
+}
+
+/** Gathers all the items, or else all the errors. */
+const gather = <A>(results: Iterable<t.Validation<Item<A>>>): t.Validation<Columns<A>> => {
+  const keys: string[] = []
+  const values: A[] = []
+  const errors: t.Errors = []
+  for (const result of results) {
+    if (isLeft(result)) {
+      for (const error of result.left) errors.push(error)
+    } else {
+      keys.push(result.right[0])
+      values.push(result.right[1])
+    }
+  }
+  return errors.length > 0 ? left(errors) : right({ keys, values })
+}
+
+const field = <A>(
+  codec: t.Decoder<unknown, A>,
+  key: string,
+  input: unknown,
+  context: t.Context,
+): t.Validation<A> => codec.validate(input, t.appendContext(context, key, codec, input))
+
+/** A hole ends the reading: no JSON has one, and a sparse array may claim billions of them. */
+function* elements<A>(
+  input: readonly unknown[],
+  item: t.Decoder<unknown, Item<A>>,
+  context: t.Context,
+): Generator<t.Validation<Item<A>>, void> {
+  for (let i = 0; i < input.length; i++) {
+    yield field(item, String(i), input[i], context)
+    if (!(i in input)) return
+  }
+}
+
+const arrayOf =
+  <A>(name: string, validate: t.Validate<unknown, Item<A>>): Layout<A, unknown>['read'] =>
+  (input, context) => {
+    const item: t.Decoder<unknown, Item<A>> = { name, validate, decode: (one) => validate(one, []) }
+    return Array.isArray(input) ? gather(elements(input, item, context)) : t.failure(input, context)
+  }
+
+export const itemsLayout = <A, O>(value: t.Type<A, O>): Layout<A, readonly WireItem<O>[]> => ({
+  isValue: value.is,
+  holdsDuplicates: true,
+  read: arrayOf(`[string, ${value.name}]`, (input, context) => {
+    if (!Array.isArray(input) || input.length < 1 || input.length > 2)
+      return t.failure(input, context)
+    const key = field(t.string, '0', input[0], context)
+    const decoded = field(value, '1', input[1], context)
+    if (!isLeft(key) && !isLeft(decoded)) return t.success([key.right, decoded.right])
+    return left([key, decoded].flatMap((result) => (isLeft<t.Errors>(result) ? result.left : [])))
+  }),
+  write: (tree) => collect(tree, (key, a) => toWire([key, value.encode(a)])),
+})
+
+export const keysLayout: Layout<undefined, readonly string[]> = {
+  isValue: (value) => value === undefined,
+  holdsDuplicates: true,
+  read: /*#__PURE__*/ arrayOf('string', (input, context) =>
+    typeof input === 'string' ? t.success([input, undefined]) : t.failure(input, context),
+  ),
+  write: keysOf,
+}
+
+export const recordLayout = <A, O>(
+  value: t.Type<A, O>,
+): Layout<A, Readonly<Record<string, O>>> => ({
+  isValue: value.is,
+  holdsDuplicates: false,
+  read: (input, context) => {
+    if (!isRecord(input)) return t.failure(input, context)
+    return gather(
+      Object.keys(input).map((key) => {
+        const decoded = field(value, key, input[key], context)
+        return isLeft(decoded) ? decoded : right([key, decoded.right] as const)
+      }),
+    )
+  },
+  write: (tree) => recordOf(mapValues(tree, (_, a) => value.encode(a))),
+})

@@ -1,0 +1,29 @@
+import type { Item } from '../tree/item'
+
+/**
+ * How the items of one key differ between two lists: in number, spelling or value.
+ *
+ * @category model
+ */
+export interface Change<A> {
+  /** `Added` when `before` is empty, `Removed` when `after` is. */
+  readonly _tag: 'Added' | 'Removed' | 'Updated'
+  /** The key, as the first item of `before` spells it, or else the first of `after`. */
+  readonly key: string
+  /** All items of the key in the earlier list. */
+  readonly before: ReadonlyArray<Item<A>>
+  /** All items of the key in the later list. */
+  readonly after: ReadonlyArray<Item<A>>
+}
+
+/**
+ * A change that does not apply: the list holds neither its `before` nor its `after`.
+ *
+ * @category model
+ */
+export interface Conflict<A> {
+  /** The change as it was given. */
+  readonly change: Change<A>
+  /** What the list holds for the change's key. */
+  readonly found: ReadonlyArray<Item<A>>
+}

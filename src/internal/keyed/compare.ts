@@ -1,0 +1,37 @@
+import type { Ordering } from 'fp-ts/Ordering'
+import { commonPrefix, weigh, Weights } from '../tree/heads'
+
+export const compareCodeUnits = (first: string, second: string): Ordering =>
+  first === second ? 0 : first < second ? -1 : 1
+
+/** The definition of the weighted orders. */
+export const compareByWeight = (first: string, second: string, weights: Weights): Ordering => {
+  const at = commonPrefix(first, second, 0, first.length, weights)
+  if (at === first.length) return at === second.length ? 0 : -1
+  if (at === second.length) return 1
+  return weigh(first.charCodeAt(at), weights) < weigh(second.charCodeAt(at), weights) ? -1 : 1
+}
+
+const HIGH_UNIT = /[\ud800-\uffff]/
+
+/**
+ * The cheapest weights that place `key` rightly among any keys. Byte order and code unit order
+ * disagree only between two units from U+D800 up, so a key without one can use the engine's `<`.
+ */
+export const weightsFor = (key: string, weights: Weights): Weights =>
+  weights === Weights.Bytes && !HIGH_UNIT.test(key) ? Weights.CodeUnits : weights
+
+export const compareWeighted = (first: string, second: string, weights: Weights): Ordering =>
+  weightsFor(second, weights) === Weights.CodeUnits
+    ? compareCodeUnits(first, second)
+    : compareByWeight(first, second, weights)
+
+/** Whether `other` comes before `key`, given `weightsFor(key)`. */
+export const precedes = (other: string, key: string, weights: Weights): boolean =>
+  weights === Weights.CodeUnits ? other < key : compareByWeight(other, key, weights) < 0
+
+export const equalWeighted = (first: string, second: string, weights: Weights): boolean =>
+  first === second ||
+  (weights === Weights.FoldedBytes &&
+    first.length === second.length &&
+    compareByWeight(first, second, weights) === 0)

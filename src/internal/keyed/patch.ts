@@ -1,0 +1,54 @@
+import { Cursor } from '../tree/cursor'
+import { insertAt, removeAt } from '../tree/edit'
+import { sameItem } from '../tree/equal'
+import type { Equals } from '../tree/equal'
+import type { Item } from '../tree/item'
+import { cut } from '../tree/join'
+import type { Node } from '../tree/node'
+import { placeAfter, placeAt } from '../tree/place'
+import type { Change, Conflict } from './change'
+import { upTo } from './collation'
+import type { Collation } from './collation'
+import { runOf } from './search'
+
+/** Adds an item after those with an equal key. */
+export const insertAfterEquals = <A>(
+  root: Node<A>,
+  key: string,
+  value: A,
+  collation: Collation,
+): Node<A> => insertAt(root, placeAfter(root, upTo(collation, key)), key, value, collation.weights)
+
+/**
+ * Applies the changes that fit, one after another. Each new item is placed by its own key, so the
+ * tree stays sorted whatever order the changes come in or were made under.
+ */
+export const patch = <A>(
+  original: Node<A>,
+  changes: Iterable<Change<A>>,
+  collation: Collation,
+  equals: Equals<A>,
+): { readonly root: Node<A>; readonly conflicts: readonly Conflict<A>[] } => {
+  const { weights } = collation
+  const same = (first: readonly Item<A>[], second: readonly Item<A>[]): boolean =>
+    first.length === second.length &&
+    first.every(([key, value], i) => sameItem(key, value, second[i][0], second[i][1], equals))
+
+  const conflicts: Conflict<A>[] = []
+  let root = original
+  for (const change of changes) {
+    const [from, to] = runOf(root, change.key, collation)
+    const found = new Cursor(root).items(from, to)
+    if (same(found, change.after)) continue
+    if (same(found, change.before)) {
+      root =
+        found.length === 1
+          ? removeAt(root, placeAt(root, from), weights)
+          : cut(root, from, to, weights)
+      for (const [key, value] of change.after) root = insertAfterEquals(root, key, value, collation)
+    } else {
+      conflicts.push({ change, found })
+    }
+  }
+  return { root, conflicts }
+}

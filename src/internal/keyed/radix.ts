@@ -1,0 +1,109 @@
+import { commonPrefix, HEAD_BITS, headOf } from '../tree/heads'
+import type { Weights } from '../tree/heads'
+
+/** Below this many keys, clearing the buckets costs more than sorting the heads by insertion. */
+const MIN_RADIX_GROUP = 48
+
+/** Positions of keys, and beside each the head that it is being sorted by. */
+interface Rows {
+  readonly positions: number[]
+  readonly heads: number[]
+}
+
+const rowsOf = (length: number): Rows => ({
+  positions: new Array<number>(length),
+  heads: new Array<number>(length),
+})
+
+const insertionSort = ({ positions, heads }: Rows, from: number, to: number): void => {
+  for (let i = from + 1; i < to; i++) {
+    const head = heads[i]
+    const position = positions[i]
+    let j = i
+    for (; j > from && heads[j - 1] > head; j--) {
+      heads[j] = heads[j - 1]
+      positions[j] = positions[j - 1]
+    }
+    heads[j] = head
+    positions[j] = position
+  }
+}
+
+/** A stable counting sort, from `source` into `target`, by the seven bits from `shift` up. */
+const distribute = (
+  source: Rows,
+  target: Rows,
+  from: number,
+  to: number,
+  shift: number,
+  buckets: Int32Array,
+): void => {
+  const { positions, heads } = source
+  buckets.fill(0)
+  for (let i = from; i < to; i++) buckets[(heads[i] >> shift) & 127]++
+  for (let digit = 0, start = from; digit < 128; digit++) {
+    const count = buckets[digit]
+    buckets[digit] = start
+    start += count
+  }
+  for (let i = from; i < to; i++) {
+    const at = buckets[(heads[i] >> shift) & 127]++
+    target.heads[at] = heads[i]
+    target.positions[at] = positions[i]
+  }
+}
+
+/** Sorts stretches of `rows` by head. The scratch space is made when a stretch first needs it. */
+const headSorter = (rows: Rows): ((from: number, to: number) => void) => {
+  let spare: Rows | undefined
+  let buckets: Int32Array | undefined
+  return (from, to) => {
+    if (to - from < MIN_RADIX_GROUP) {
+      insertionSort(rows, from, to)
+      return
+    }
+    spare ??= rowsOf(rows.heads.length)
+    buckets ??= new Int32Array(128)
+    for (let shift = 0; shift < HEAD_BITS; shift += 14) {
+      distribute(rows, spare, from, to, shift, buckets)
+      distribute(spare, rows, from, to, shift + 7, buckets)
+    }
+  }
+}
+
+/**
+ * The positions of the keys in stable sorted order. Each group of keys is sorted by the heads that
+ * follow its common prefix, and those that tie form new groups. A head holds its first unit whole,
+ * so a group either splits or consists of equal keys.
+ */
+export const sortByRadix = (keys: readonly string[], weights: Weights): number[] => {
+  const rows = rowsOf(keys.length)
+  const { positions, heads } = rows
+  const sortByHead = headSorter(rows)
+  for (let i = 0; i < keys.length; i++) positions[i] = i
+
+  // Triples: where a group begins and ends, and how many units its keys are known to share.
+  const groups = keys.length > 1 ? [0, keys.length, 0] : []
+  for (let top = groups.length; top > 0;) {
+    const known = groups[--top]
+    const to = groups[--top]
+    const from = groups[--top]
+    const sample = keys[positions[from]]
+    let skip = sample.length
+    for (let i = to - 1; i > from && skip > known; i--) {
+      skip = commonPrefix(sample, keys[positions[i]], known, skip, weights)
+    }
+    for (let i = from; i < to; i++) heads[i] = headOf(keys[positions[i]], skip, weights)
+    sortByHead(from, to)
+    for (let start = from, end = from + 1; start < to; start = end++) {
+      while (end < to && heads[end] === heads[start]) end++
+      // A head of 0 means that the keys have ended.
+      if (end - start > 1 && heads[start] !== 0) {
+        groups[top++] = start
+        groups[top++] = end
+        groups[top++] = skip + 1
+      }
+    }
+  }
+  return positions
+}

@@ -1,0 +1,72 @@
+import { UNORDERED } from '../keyed/collation'
+import type { Collation } from '../keyed/collation'
+import { sortedTree } from '../keyed/sort'
+import { forEach } from '../tree/fold'
+import type { Item } from '../tree/item'
+import { fromColumns } from '../tree/load'
+import type { Columns } from '../tree/load'
+import type { Node } from '../tree/node'
+import { checkString, isIterable, isRecord, misuse } from './guard'
+import { listOf } from './list'
+import type { List } from './list'
+
+export const sortedList = <A>(columns: Columns<A>, collation: Collation): List<'Sorted', A> =>
+  listOf('Sorted', collation, sortedTree(columns, collation))
+
+export const unsortedList = <A>(columns: Columns<A>): List<'Unsorted', A> =>
+  listOf('Unsorted', UNORDERED, fromColumns(columns, UNORDERED.weights))
+
+const arrayOf = <T>(elements: Iterable<T>, caller: string, argument: string): readonly T[] => {
+  if (!isIterable(elements)) throw misuse(caller, argument, `a collection of ${argument}`, elements)
+  return Array.isArray(elements) ? (elements as T[]) : Array.from(elements)
+}
+
+export const keysOnly = (keys: readonly string[]): Columns<undefined> => ({
+  keys,
+  values: new Array<undefined>(keys.length).fill(undefined),
+})
+
+export const readKeys = (source: Iterable<string>, caller: string): Columns<undefined> => {
+  const given = arrayOf(source, caller, 'keys')
+  const keys = new Array<string>(given.length)
+  for (let i = 0; i < keys.length; i++) {
+    const key = given[i]
+    keys[i] = typeof key === 'string' ? key : checkString(key, caller, `keys[${i}]`)
+  }
+  return keysOnly(keys)
+}
+
+export const readItems = <A>(source: Iterable<Item<A>>, caller: string): Columns<A> => {
+  const items = arrayOf(source, caller, 'items')
+  const keys = new Array<string>(items.length)
+  const values = new Array<A>(items.length)
+  for (let i = 0; i < keys.length; i++) {
+    const item = items[i]
+    if (!Array.isArray(item)) throw misuse(caller, `items[${i}]`, 'a [key, value] pair', item)
+    const key = item[0]
+    keys[i] = typeof key === 'string' ? key : checkString(key, caller, `the key of items[${i}]`)
+    values[i] = item[1]
+  }
+  return { keys, values }
+}
+
+export const readRecord = <A>(record: Readonly<Record<string, A>>, caller: string): Columns<A> => {
+  if (!isRecord(record)) throw misuse(caller, 'record', 'a plain object', record)
+  const keys = Object.keys(record)
+  return { keys, values: keys.map((key) => record[key]) }
+}
+
+/** Defines each property, because assigning to `__proto__` would set the prototype. */
+export const recordOf = <A>(tree: Node<A>): Record<string, A> => {
+  const record: Record<string, A> = {}
+  forEach(tree, (key, value) => {
+    if (Object.hasOwn(record, key)) return
+    Object.defineProperty(record, key, {
+      value,
+      enumerable: true,
+      writable: true,
+      configurable: true,
+    })
+  })
+  return record
+}

@@ -1,0 +1,71 @@
+import type { ReadonlyNonEmptyArray } from 'fp-ts/ReadonlyNonEmptyArray'
+import type { Ord } from 'fp-ts/Ord'
+import { collationOf } from '../keyed/collation'
+import type { Collation } from '../keyed/collation'
+import { List } from './list'
+import type { AnyList, ListKind } from './types'
+
+// `caller` is the public function's full name, such as 'Sorted.insert'.
+
+const aList = (kind: ListKind): string => (kind === 'Sorted' ? 'a Sorted list' : 'an Unsorted list')
+
+export const isList = (value: unknown): value is List<ListKind, unknown> => value instanceof List
+
+export const isKind = (kind: ListKind, value: unknown): boolean =>
+  isList(value) && value.kind === kind
+
+const describe = (value: unknown): string => {
+  if (isList(value)) return aList(value.kind)
+  if (value === null || value === undefined) return String(value)
+  if (value === '') return 'an empty string'
+  if (Array.isArray(value)) return 'an array'
+  return typeof value === 'object' ? 'an object' : `a ${typeof value}`
+}
+
+export const misuse = (
+  caller: string,
+  argument: string,
+  expected: string,
+  actual: unknown,
+): TypeError => new TypeError(`${caller}: ${argument} must be ${expected}, not ${describe(actual)}`)
+
+/** Sees through the opaque type. The cast is safe because nothing but `List` bears its brand. */
+export const open = <K extends ListKind, A>(
+  kind: K,
+  list: AnyList<A>,
+  caller: string,
+  argument = 'list',
+): List<K, A> => {
+  if (list instanceof List && list.kind === kind) return list as List<K, A>
+  throw misuse(caller, argument, aList(kind), list)
+}
+
+export const openAny = <A>(
+  list: AnyList<A>,
+  caller: string,
+  argument = 'list',
+): List<ListKind, A> => {
+  if (list instanceof List) return list as List<ListKind, A>
+  throw misuse(caller, argument, 'a Sorted or an Unsorted list', list)
+}
+
+export const checkString = (value: unknown, caller: string, argument = 'key'): string => {
+  if (typeof value === 'string') return value
+  throw misuse(caller, argument, 'a string', value)
+}
+
+export const checkOrder = (order: Ord<string>, caller: string): Collation => {
+  if (typeof (order as Partial<Ord<string>> | null)?.compare === 'function')
+    return collationOf(order)
+  throw misuse(caller, 'order', 'an Ord<string>', order)
+}
+
+export const isIterable = (value: unknown): value is Iterable<unknown> =>
+  typeof value === 'object' && value !== null && Symbol.iterator in value
+
+/** A `Map` has no entries as a record, so reading one would silently give nothing. */
+export const isRecord = (value: unknown): value is Readonly<Record<string, unknown>> =>
+  Object.prototype.toString.call(value) === '[object Object]' && !isIterable(value)
+
+export const isNonEmpty = <T>(array: readonly T[]): array is ReadonlyNonEmptyArray<T> =>
+  array.length > 0

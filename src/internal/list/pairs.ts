@@ -1,0 +1,56 @@
+import { left, right } from 'fp-ts/Either'
+import type { Either } from 'fp-ts/Either'
+import type { Eq } from 'fp-ts/Eq'
+import type { ReadonlyNonEmptyArray } from 'fp-ts/ReadonlyNonEmptyArray'
+import type { Change, Conflict } from '../keyed/change'
+import { sameCollation } from '../keyed/collation'
+import { diff as diffTrees } from '../keyed/diff'
+import { patch as patchTree } from '../keyed/patch'
+import { combineTrees } from '../keyed/sets'
+import type { Keep } from '../keyed/sets'
+import { sortedTree } from '../keyed/sort'
+import { columnsOf } from '../tree/fold'
+import type { Node } from '../tree/node'
+import { checkString, isNonEmpty } from './guard'
+import type { List } from './list'
+
+type Sorted<A> = List<'Sorted', A>
+
+/** The items of `second` in the order of `first`. */
+const inOrderOf = <A>(first: Sorted<A>, second: Sorted<A>): Node<A> =>
+  sameCollation(first.collation, second.collation)
+    ? second.tree
+    : sortedTree(columnsOf(second.tree), first.collation)
+
+export const combine = <A>(
+  first: Sorted<A>,
+  second: Sorted<A>,
+  keep: Keep,
+  combineValues?: (first: A, second: A) => A,
+): Sorted<A> =>
+  first.withTree(
+    combineTrees(first.tree, inOrderOf(first, second), first.collation, keep, combineValues),
+  )
+
+/** Only for a `keep` that takes no item of `second`, whose values may then be of any type. */
+export const keepBy = <A>(first: Sorted<A>, second: Sorted<unknown>, keep: Keep): Sorted<A> =>
+  combine(first, second as Sorted<A>, keep)
+
+export const diff = <A>(before: Sorted<A>, after: Sorted<A>, eq: Eq<A>): Change<A>[] =>
+  diffTrees(before.tree, inOrderOf(before, after), before.collation, (a, b) => eq.equals(a, b))
+
+export const patch = <A>(
+  list: Sorted<A>,
+  changes: readonly Change<A>[],
+  eq: Eq<A>,
+  caller: string,
+): Either<ReadonlyNonEmptyArray<Conflict<A>>, Sorted<A>> => {
+  for (const { key, after } of changes) {
+    checkString(key, caller, 'the key of a change')
+    for (const item of after) checkString(item[0], caller, 'the key of an item in a change')
+  }
+  const { root, conflicts } = patchTree(list.tree, changes, list.collation, (a, b) =>
+    eq.equals(a, b),
+  )
+  return isNonEmpty(conflicts) ? left(conflicts) : right(list.withTree(root))
+}

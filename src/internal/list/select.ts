@@ -1,0 +1,97 @@
+import { isLeft } from 'fp-ts/Either'
+import type { Either } from 'fp-ts/Either'
+import { isNone, none, some } from 'fp-ts/Option'
+import type { Option } from 'fp-ts/Option'
+import type { Separated } from 'fp-ts/Separated'
+import { byRun, byText, combineGroups, keepFirsts } from '../keyed/dedup'
+import type { Grouping } from '../keyed/dedup'
+import { collect, findMap } from '../tree/fold'
+import type { Item } from '../tree/item'
+import { DROP, filter as filterTree, revise } from '../tree/transform'
+import type { List } from './list'
+import type { ItemPredicate } from './signatures'
+import type { ListKind } from './types'
+
+// Callbacks get exactly the arguments that their types name, and are called once an item.
+
+export const filter = <K extends ListKind, A>(
+  list: List<K, A>,
+  want: ItemPredicate<A>,
+): List<K, A> =>
+  list.withTree(filterTree(list.tree, (key, value) => want(key, value), list.collation.weights))
+
+export const partition = <K extends ListKind, A>(
+  list: List<K, A>,
+  want: ItemPredicate<A>,
+): Separated<List<K, A>, List<K, A>> => {
+  const sides = collect(list.tree, (key, value) => (want(key, value) ? 'right' : 'left'))
+  const side = (which: 'left' | 'right'): List<K, A> =>
+    list.withTree(filterTree(list.tree, (_k, _v, i) => sides[i] === which, list.collation.weights))
+  return { left: side('left'), right: side('right') }
+}
+
+/** Gives each item the value at its position, or drops it. */
+export const refill = <K extends ListKind, B>(
+  list: List<K, unknown>,
+  values: readonly (B | typeof DROP)[],
+): List<K, B> =>
+  list.withTree(revise<unknown, B>(list.tree, (_k, _v, i) => values[i], list.collation.weights))
+
+export const orDrop = <B>(value: Option<B>): B | typeof DROP => (isNone(value) ? DROP : value.value)
+
+export const filterMap = <K extends ListKind, A, B>(
+  list: List<K, A>,
+  f: (key: string, value: A) => Option<B>,
+): List<K, B> =>
+  list.withTree(
+    revise<A, B>(list.tree, (key, value) => orDrop(f(key, value)), list.collation.weights),
+  )
+
+/** Sends each item to the side that the `Either` at its position names. */
+export const deal = <K extends ListKind, B, C>(
+  list: List<K, unknown>,
+  sides: readonly Either<B, C>[],
+): Separated<List<K, B>, List<K, C>> => ({
+  left: refill<K, B>(
+    list,
+    sides.map((side) => (isLeft(side) ? side.left : DROP)),
+  ),
+  right: refill<K, C>(
+    list,
+    sides.map((side) => (isLeft(side) ? DROP : side.right)),
+  ),
+})
+
+export const partitionMap = <K extends ListKind, A, B, C>(
+  list: List<K, A>,
+  f: (key: string, value: A) => Either<B, C>,
+): Separated<List<K, B>, List<K, C>> => deal(list, collect(list.tree, f))
+
+export const findFirstMap = <A, B>(
+  list: List<ListKind, A>,
+  f: (key: string, value: A) => Option<B>,
+): Option<B> =>
+  findMap(list.tree, (key, value) => {
+    const found = f(key, value)
+    return isNone(found) ? undefined : found
+  }) ?? none
+
+export const findFirst = <A>(list: List<ListKind, A>, want: ItemPredicate<A>): Option<Item<A>> =>
+  findFirstMap(list, (key, value) => (want(key, value) ? some([key, value] as const) : none))
+
+export const exists = <A>(list: List<ListKind, A>, test: ItemPredicate<A>): boolean =>
+  !isNone(findFirst(list, test))
+
+const equalKeys = (list: List<ListKind, unknown>): Grouping =>
+  list.kind === 'Sorted' ? byRun(list.collation) : byText()
+
+export const dedup = <K extends ListKind, A>(
+  list: List<K, A>,
+  grouping: Grouping = equalKeys(list),
+): List<K, A> => list.withTree(keepFirsts(list.tree, grouping, list.collation.weights))
+
+export const dedupWith = <K extends ListKind, A>(
+  list: List<K, A>,
+  combine: (first: A, second: A) => A,
+): List<K, A> =>
+  list.withTree(combineGroups(list.tree, equalKeys(list), combine, list.collation.weights))

@@ -1,0 +1,44 @@
+import type { Item } from '../tree/item'
+
+/** Exists in types only. It keeps the two list types apart, and plain iterables out of both. */
+export declare const KIND: unique symbol
+
+/**
+ * An immutable list of items in the order of its `Ord<string>`. Equal keys are allowed, and stand
+ * in the order they arrived.
+ *
+ * @category model
+ */
+export interface Sorted<A = undefined> extends Iterable<Item<A>> {
+  /** @hidden */
+  readonly [KIND]: 'Sorted'
+}
+
+/**
+ * An immutable list of items in the order they were put in. Two keys are equal when `===`.
+ *
+ * @category model
+ */
+export interface Unsorted<A = undefined> extends Iterable<Item<A>> {
+  /** @hidden */
+  readonly [KIND]: 'Unsorted'
+}
+
+declare module 'fp-ts/HKT' {
+  interface URItoKind<A> {
+    readonly 'fp-ts-string-list/Sorted': Sorted<A>
+    readonly 'fp-ts-string-list/Unsorted': Unsorted<A>
+  }
+}
+
+/** The name of a list type. */
+export type ListKind = 'Sorted' | 'Unsorted'
+
+/** The list type of that name. */
+export type ListOf<K extends ListKind, A> = { Sorted: Sorted<A>; Unsorted: Unsorted<A> }[K]
+
+/** A list of either type. */
+export type AnyList<A> = Sorted<A> | Unsorted<A>
+
+/** The type of a list's values. */
+export type ValueOf<L> = L extends Iterable<Item<infer A>> ? A : never

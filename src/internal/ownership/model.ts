@@ -1,0 +1,97 @@
+/// <reference lib="esnext.disposable" preserve="true" />
+import type { Either } from 'fp-ts/Either'
+import type { Kind2, URIS2 } from 'fp-ts/HKT'
+import type { IO } from 'fp-ts/IO'
+import type { Option } from 'fp-ts/Option'
+import type { ReadonlyNonEmptyArray } from 'fp-ts/ReadonlyNonEmptyArray'
+import type { ValueOf } from '../list/types'
+import type { Item } from '../tree/item'
+
+/**
+ * What a list owns. `none` means that the part is borrowed; `some` holds its disposer. `Effect` is
+ * an `IOEither` for `Owner` and a `TaskEither` for `TaskOwner`.
+ *
+ * @category model
+ */
+export interface Policy<A, Effect> {
+  /** Disposes of a key, which is known by its text. */
+  readonly key: Option<(key: string) => Effect>
+  /** Disposes of a value, which is known by its identity. */
+  readonly value: Option<(value: A, key: string) => Effect>
+}
+
+/**
+ * One thing that went wrong in a call on an owner.
+ *
+ * - `DisposeFailed`: a disposer returned a `Left`.
+ * - `UseFailed`: the `use` of `scoped` returned a `Left`.
+ * - `Threw`: a function threw or rejected; `key` is there if it was a disposer.
+ * - `AlreadyDisposed`: the change would bring back an object that this owner has disposed of.
+ * - `Closed`: the owner was closed before the call.
+ *
+ * @category model
+ */
+export type Failure<E> =
+  | {
+      readonly _tag: 'DisposeFailed'
+      readonly part: 'key' | 'value'
+      readonly key: string
+      readonly error: E
+    }
+  | { readonly _tag: 'UseFailed'; readonly error: E }
+  | { readonly _tag: 'Threw'; readonly cause: unknown; readonly key?: string }
+  | { readonly _tag: 'AlreadyDisposed'; readonly key: string }
+  | { readonly _tag: 'Closed' }
+
+/**
+ * All that went wrong in a call, in the order it happened.
+ *
+ * @category model
+ */
+export type Failures<E> = ReadonlyNonEmptyArray<Failure<E>>
+
+type LeftOf<Result> = Result extends { readonly _tag: 'Left'; readonly left: infer E } ? E : never
+
+/** The error type of a policy's disposers. */
+export type ErrorOf<Effect> = Effect extends () => infer Result ? LeftOf<Awaited<Result>> : never
+
+/** A disposer's effect, for either owner. */
+export type Disposal = () => Either<unknown, unknown> | Promise<Either<unknown, unknown>>
+
+/** What the leases of both owners have. `F` is the effect, `IOEither` or `TaskEither`. */
+export interface Leasing<F extends URIS2, E, L> {
+  /** The version that the lease keeps alive. */
+  readonly list: L
+  /** Ends the lease, and disposes of what only it held. A second release does nothing. */
+  readonly release: Kind2<F, Failures<E>, void>
+}
+
+/** What both owners have. `F` is the effect, `IOEither` or `TaskEither`. */
+export interface Owning<F extends URIS2, E, L, Lease> {
+  /** The present version, borrowed until the next change. It is empty once the owner is closed. */
+  readonly read: IO<L>
+  /**
+   * Applies any pure function, and disposes of what no kept version holds any more: last item
+   * first, its value before its key. A failed disposal does not stop the others or undo the change.
+   * The cost follows the size of the change.
+   */
+  readonly modify: (f: (list: L) => L) => Kind2<F, Failures<E>, void>
+  /**
+   * Takes over an item and then adds it with `add`, such as `Sorted.insert`. If `add` declines it
+   * or throws, the item is disposed of. Only after `Closed` is it still the caller's.
+   */
+  readonly adopt: (
+    key: string,
+    value: ValueOf<L>,
+    add: (key: string, value: ValueOf<L>) => (list: L) => L,
+  ) => Kind2<F, Failures<E>, void>
+  /**
+   * Like `modify`, but hands back the items whose owned part left the list, and never disposes of
+   * those parts.
+   */
+  readonly disown: (f: (list: L) => L) => Kind2<F, Failures<E>, ReadonlyArray<Item<ValueOf<L>>>>
+  /** Keeps the present version alive until the lease is released, even past `close`. */
+  readonly retain: Kind2<F, Failures<E>, Lease>
+  /** Empties the list for good. A second close does nothing. */
+  readonly close: Kind2<F, Failures<E>, void>
+}

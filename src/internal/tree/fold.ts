@@ -1,0 +1,80 @@
+import type { Columns } from './load'
+import { isLeaf } from './node'
+import type { Node } from './node'
+
+export const fold = <A, B>(node: Node<A>, initial: B, f: (key: string, b: B, a: A) => B): B => {
+  let result = initial
+  if (isLeaf(node)) {
+    const { keys, slots } = node
+    for (let i = 0; i < slots.length; i++) result = f(keys[i], result, slots[i])
+  } else {
+    for (let i = 0; i < node.slots.length; i++) result = fold(node.slots[i], result, f)
+  }
+  return result
+}
+
+export const foldRight = <A, B>(
+  node: Node<A>,
+  initial: B,
+  f: (key: string, a: A, b: B) => B,
+): B => {
+  let result = initial
+  for (let i = node.slots.length - 1; i >= 0; i--) {
+    result = isLeaf(node)
+      ? f(node.keys[i], node.slots[i], result)
+      : foldRight(node.slots[i], result, f)
+  }
+  return result
+}
+
+/** The first result of `f` that is not `undefined`. */
+export const findMap = <A, B>(
+  node: Node<A>,
+  f: (key: string, value: A) => B | undefined,
+): B | undefined => {
+  for (let i = 0; i < node.slots.length; i++) {
+    const found = isLeaf(node) ? f(node.keys[i], node.slots[i]) : findMap(node.slots[i], f)
+    if (found !== undefined) return found
+  }
+  return undefined
+}
+
+/** Visits the items in order, with their positions. */
+export const forEach = <A>(
+  root: Node<A>,
+  f: (key: string, value: A, position: number) => void,
+): void => {
+  fold(root, 0, (key, position, value) => {
+    f(key, value, position)
+    return position + 1
+  })
+}
+
+export const collect = <A, B>(root: Node<A>, f: (key: string, value: A) => B): B[] => {
+  const results = new Array<B>(root.size)
+  forEach(root, (key, value, position) => {
+    results[position] = f(key, value)
+  })
+  return results
+}
+
+export const keysOf = <A>(root: Node<A>): string[] => collect(root, (key) => key)
+
+export const valuesOf = <A>(root: Node<A>): A[] => collect(root, (_, value) => value)
+
+export const columnsOf = <A>(root: Node<A>): Columns<A> => ({
+  keys: keysOf(root),
+  values: valuesOf(root),
+})
+
+/** The first position, `from` or later, whose key is `===` to `key`; or -1. */
+export const scanFor = <A>(node: Node<A>, key: string, from: number): number => {
+  if (isLeaf(node)) return node.keys.indexOf(key, Math.max(from, 0))
+  let start = 0
+  for (const child of node.slots) {
+    const found = from < start + child.size ? scanFor(child, key, from - start) : -1
+    if (found >= 0) return start + found
+    start += child.size
+  }
+  return -1
+}

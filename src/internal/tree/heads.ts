@@ -1,0 +1,58 @@
+/**
+ * The orders that compare one code unit at a time, each by a weight per unit. Under these, a few
+ * units of a key pack into a small integer, its head, and most comparisons touch no string.
+ */
+export const enum Weights {
+  None,
+  CodeUnits,
+  Bytes,
+  FoldedBytes,
+}
+
+/** Four digits of seven bits: a head is an unboxed integer in every engine. */
+export const HEAD_BITS = 28
+
+/** UTF-8 puts surrogate pairs after U+E000..U+FFFF; UTF-16 puts them before. */
+export const weigh = (unit: number, weights: Weights): number => {
+  if (unit < 0xd800) {
+    return weights === Weights.FoldedBytes && unit >= 0x41 && unit <= 0x5a ? unit + 0x20 : unit
+  }
+  if (weights === Weights.CodeUnits) return unit
+  return unit < 0xe000 ? unit + 0x2000 : unit - 0x800
+}
+
+/**
+ * Packs the units of `key` from `skip` on. Among keys that agree before `skip`, a smaller head means
+ * an earlier key; equal heads decide nothing, except that the unit at `skip` is always held whole.
+ *
+ * A digit is 0 past the end, and the weight plus one for weights under 126. For any other weight it
+ * is 127, followed by as many of the weight's 16 bits as fit.
+ */
+export const headOf = (key: string, skip: number, weights: Weights): number => {
+  const end = Math.min(key.length, skip + 4)
+  let head = 0
+  for (let i = skip, shift = 21; i < end; i++, shift -= 7) {
+    const weight = weigh(key.charCodeAt(i), weights)
+    if (weight >= 126) return head | (127 << shift) | ((weight << 5) >> (21 - shift))
+    head |= (weight + 1) << shift
+  }
+  return head
+}
+
+/** Where two keys, known to agree before `from`, first differ in weight; at most `limit`. */
+export const commonPrefix = (
+  first: string,
+  second: string,
+  from: number,
+  limit: number,
+  weights: Weights,
+): number => {
+  const end = Math.min(limit, first.length, second.length)
+  let i = from
+  for (; i < end; i++) {
+    const a = first.charCodeAt(i)
+    const b = second.charCodeAt(i)
+    if (a !== b && weigh(a, weights) !== weigh(b, weights)) break
+  }
+  return i
+}

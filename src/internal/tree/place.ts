@@ -1,0 +1,69 @@
+import { isLeaf, sizeBefore } from './node'
+import type { Leaf, Node } from './node'
+
+/** An item, or the gap before it. Past the last item, `index` is the last leaf's width. */
+export interface Place<A> {
+  /** The child taken at each height above 0. */
+  readonly path: readonly number[]
+  readonly leaf: Leaf<A>
+  readonly index: number
+}
+
+/** `position` may equal the size. */
+export const placeAt = <A>(root: Node<A>, position: number): Place<A> => {
+  const path = new Array<number>(root.height + 1)
+  let node = root
+  let offset = position
+  while (!isLeaf(node)) {
+    const children = node.slots
+    let index = 0
+    // Counting from the nearer end halves the work, and makes both ends of the list cheap.
+    if (offset * 2 < node.size) {
+      while (offset >= children[index].size) offset -= children[index++].size
+    } else {
+      index = children.length
+      offset -= node.size
+      do offset += children[--index].size
+      while (offset < 0)
+    }
+    path[node.height] = index
+    node = children[index]
+  }
+  return { path, leaf: node, index: offset }
+}
+
+export const positionOf = <A>(root: Node<A>, place: Place<A>): number => {
+  let position = place.index
+  for (let node = root; !isLeaf(node); node = node.slots[place.path[node.height]]) {
+    position += sizeBefore(node.slots, place.path[node.height])
+  }
+  return position
+}
+
+/** The first key that is not `before`, or the width. */
+const indexAfter = (keys: readonly string[], before: (key: string) => boolean): number => {
+  let low = 0
+  let high = keys.length
+  while (low < high) {
+    const middle = (low + high) >> 1
+    if (before(keys[middle])) low = middle + 1
+    else high = middle
+  }
+  return low
+}
+
+/** The place after the leading items whose keys are `before`. */
+export const placeAfter = <A>(root: Node<A>, before: (key: string) => boolean): Place<A> => {
+  const path = new Array<number>(root.height + 1)
+  let node = root
+  while (!isLeaf(node)) {
+    const index = Math.min(indexAfter(node.keys, before), node.keys.length - 1)
+    path[node.height] = index
+    node = node.slots[index]
+  }
+  return { path, leaf: node, index: indexAfter(node.keys, before) }
+}
+
+/** The number of leading items whose keys are `before`. */
+export const countWhile = <A>(root: Node<A>, before: (key: string) => boolean): number =>
+  positionOf(root, placeAfter(root, before))

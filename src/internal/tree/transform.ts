@@ -1,0 +1,66 @@
+import { Builder } from './builder'
+import { Cursor } from './cursor'
+import { forEach } from './fold'
+import type { Weights } from './heads'
+import { isLeaf, lastKey, makeNode, withSlots } from './node'
+import type { Node } from './node'
+
+// Whatever these leave alone stays shared with the original, so that a later diff or an owner's
+// ledger can pass over it.
+
+/** Only for a node whose every value was found to be, itself, the `B` that it maps to. */
+const unchanged = <B>(node: Node<unknown>): Node<B> => node as Node<B>
+
+export const mapValues = <A, B>(node: Node<A>, f: (key: string, value: A) => B): Node<B> => {
+  const slots = new Array<unknown>(node.slots.length)
+  let same = true
+  for (let i = 0; i < slots.length; i++) {
+    const slot = isLeaf(node) ? f(node.keys[i], node.slots[i]) : mapValues(node.slots[i], f)
+    slots[i] = slot
+    same &&= Object.is(slot, node.slots[i])
+  }
+  return same ? unchanged(node) : withSlots(node, slots)
+}
+
+/** `copy` must give an equal string. */
+export const copyKeys = <A>(node: Node<A>, copy: (key: string) => string): Node<A> => {
+  if (node.size === 0) return node
+  if (isLeaf(node)) {
+    return makeNode(0, node.size, node.keys.map(copy), node.slots, node.skip, node.heads)
+  }
+  const children = node.slots.map((child) => copyKeys(child, copy))
+  return makeNode(node.height, node.size, children.map(lastKey), children, node.skip, node.heads)
+}
+
+export const filter = <A>(
+  root: Node<A>,
+  want: (key: string, value: A, position: number) => boolean,
+  weights: Weights,
+): Node<A> => {
+  const source = new Cursor(root)
+  const builder = new Builder<A>(weights)
+  forEach(root, (key, value, position) => {
+    if (want(key, value, position)) builder.copy(source, position, position + 1)
+  })
+  return builder.finish()
+}
+
+/** What `revise` returns to drop an item. */
+export const DROP: unique symbol = /*#__PURE__*/ Symbol('drop')
+
+/** Maps and filters in one pass. */
+export const revise = <A, B>(
+  root: Node<A>,
+  f: (key: string, value: A, position: number) => B | typeof DROP,
+  weights: Weights,
+): Node<B> => {
+  const source = new Cursor(unchanged<B>(root))
+  const builder = new Builder<B>(weights)
+  forEach(root, (key, value, position) => {
+    const revised = f(key, value, position)
+    if (revised === DROP) return
+    if (Object.is(revised, value)) builder.copy(source, position, position + 1)
+    else builder.add(key, revised)
+  })
+  return builder.finish()
+}

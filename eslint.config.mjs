@@ -1,0 +1,70 @@
+import js from '@eslint/js'
+import { defineConfig, globalIgnores } from 'eslint/config'
+import tseslint from 'typescript-eslint'
+
+/** The folders of src/internal, each with those that it may import. See docs/design.md. */
+const LAYERS = {
+  tree: [],
+  keyed: ['tree'],
+  list: ['tree', 'keyed'],
+  text: ['tree', 'list'],
+  codec: ['tree', 'list'],
+  ownership: ['tree', 'list'],
+}
+
+/** @type {(files: string, allowed: string[]) => import('eslint').Linter.Config} */
+const onlyImports = (files, allowed) => ({
+  files: [files],
+  rules: {
+    'no-restricted-imports': [
+      'error',
+      {
+        patterns: [
+          {
+            regex: `^(?!${['fp-ts/', ...allowed].join('|')})`,
+            message: 'Imports in src point down the layers, and never to Node.',
+          },
+        ],
+      },
+    ],
+  },
+})
+
+export default defineConfig(
+  globalIgnores(['dist', 'coverage', 'reports', 'docs/api', '.tmp', '.stryker-tmp']),
+  js.configs.recommended,
+  tseslint.configs.strictTypeChecked,
+  {
+    languageOptions: {
+      parserOptions: {
+        projectService: {
+          allowDefaultProject: ['*.js', '*.mjs', 'scripts/*.mjs'],
+          defaultProject: 'examples/tsconfig.json',
+        },
+        tsconfigRootDir: import.meta.dirname,
+      },
+    },
+    rules: {
+      '@typescript-eslint/restrict-template-expressions': ['error', { allowNumber: true }],
+      '@typescript-eslint/no-empty-object-type': [
+        'error',
+        { allowInterfaces: 'with-single-extends' },
+      ],
+      // Such parameters steer inference inside `pipe`.
+      '@typescript-eslint/no-unnecessary-type-parameters': 'off',
+      '@typescript-eslint/no-unused-vars': ['error', { argsIgnorePattern: '^_' }],
+    },
+  },
+  { files: ['jest.config.js'], languageOptions: { sourceType: 'commonjs' } },
+  { files: ['src/**'], rules: { '@typescript-eslint/explicit-module-boundary-types': 'error' } },
+  onlyImports('src/*.ts', ['\\./internal/']),
+  onlyImports('src/Codec.ts', ['\\./internal/', 'io-ts$']),
+  onlyImports('src/index.ts', ['\\./']),
+  Object.entries(LAYERS).map(([layer, below]) =>
+    onlyImports(`src/internal/${layer}/**`, [
+      '\\./',
+      ...below.map((folder) => `\\.\\./${folder}/`),
+      ...(layer === 'codec' ? ['io-ts$'] : []),
+    ]),
+  ),
+)

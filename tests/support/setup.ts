@@ -1,0 +1,4 @@
+import fc from 'fast-check'
+
+// Property tests are seeded. `npm run test:long` sets SEED to fresh values.
+fc.configureGlobal({ seed: Number(process.env.SEED ?? 20261221), numRuns: 200 })

@@ -1,16 +1,34 @@
 // Node gets CommonJS for `require` and `import` alike, so that a process never holds two copies.
 // Bundlers get ES modules, through the `module` export condition.
 import { execFileSync } from 'node:child_process'
-import { rmSync } from 'node:fs'
+import { readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { createRequire } from 'node:module'
+import { join } from 'node:path'
 import process from 'node:process'
 
-const tsc = createRequire(import.meta.url).resolve('typescript/bin/tsc')
+const compiler = createRequire(import.meta.url).resolve('typescript/bin/tsc')
+
+/** @type {(...flags: string[]) => unknown} */
+const tsc = (...flags) => execFileSync(process.execPath, [compiler, ...flags], { stdio: 'inherit' })
 
 rmSync('dist', { recursive: true, force: true })
-for (const flags of [
-  '',
-  '--module es2022 --moduleResolution bundler --declaration false --outDir dist/esm',
-]) {
-  execFileSync(process.execPath, [tsc, ...flags.split(' ').filter(Boolean)], { stdio: 'inherit' })
+tsc()
+tsc(
+  '--module',
+  'es2022',
+  '--moduleResolution',
+  'bundler',
+  '--declaration',
+  'false',
+  '--noCheck',
+  '--outDir',
+  'dist/esm',
+)
+
+// tsc first sets every export to undefined. V8 then takes them all for variables, and checks at each
+// call between modules which function it is calling. No import is circular, so the lines can go.
+for (const file of readdirSync('dist/cjs', { recursive: true, encoding: 'utf8' })) {
+  const path = join('dist/cjs', file)
+  if (!path.endsWith('.js')) continue
+  writeFileSync(path, readFileSync(path, 'utf8').replace(/^(exports\.\w+ = )+void 0;\r?\n/gm, ''))
 }

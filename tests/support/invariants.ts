@@ -1,4 +1,6 @@
 import assert from 'node:assert'
+import { setFlagsFromString } from 'node:v8'
+import { runInThisContext } from 'node:vm'
 import type { List } from '../../src/internal/list/list'
 import type { AnyList, ListKind } from '../../src/internal/list/types'
 import { commonPrefix, headOf, Weights } from '../../src/internal/tree/heads'
@@ -11,10 +13,16 @@ export const inside = <A>(list: AnyList<A>) => list as unknown as List<ListKind,
 const firstKey = (node: Node<unknown>): string =>
   isLeaf(node) ? node.keys[0] : firstKey(node.slots[0])
 
+setFlagsFromString('--allow-natives-syntax')
+const isHoley = runInThisContext('(array) => %HasHoleyElements(array)') as (
+  array: readonly unknown[],
+) => boolean
+
 const checkNode = (node: Node<unknown>, least: number, weights: Weights) => {
   const { keys, slots, skip, heads } = node
   assert(keys.length === slots.length, 'one key a slot')
   assert(keys.length >= least && keys.length <= MAX_WIDTH, `width ${keys.length} is in bounds`)
+  assert(![keys, slots, heads].some(isHoley), 'arrays are packed, or edits would be slow')
   let size = slots.length
   if (!isLeaf(node)) {
     size = node.slots.reduce((sum, child) => sum + child.size, 0)

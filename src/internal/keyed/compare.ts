@@ -30,8 +30,8 @@ export const compareWeighted = (first: string, second: string, weights: Weights)
 export const precedes = (other: string, key: string, weights: Weights): boolean =>
   weights === Weights.CodeUnits ? other < key : compareByWeight(other, key, weights) < 0
 
+/** `===` on strings is a call into the engine, which the test of their lengths mostly saves. */
 export const equalWeighted = (first: string, second: string, weights: Weights): boolean =>
-  first === second ||
-  (weights === Weights.FoldedBytes &&
-    first.length === second.length &&
-    compareByWeight(first, second, weights) === 0)
+  first.length === second.length &&
+  (first === second ||
+    (weights === Weights.FoldedBytes && compareByWeight(first, second, weights) === 0))

@@ -12,15 +12,21 @@ export interface Match<A> extends Place<A> {
   readonly found: boolean
 }
 
-/**
- * The first slot whose key does not come before `key`, on the assumption that `key` has the node's
- * prefix. A stored key has it; for any other, the answer is a guess.
- */
-const guessIn = <A>(node: Node<A>, key: string, end: number, weights: Weights): number => {
-  const head = headOf(key, node.skip, weights)
+// The searches by head assume that the key has the prefix of each node on its way. A stored key does;
+// for any other key their answer is a guess.
+
+/** The first slot from `from` on whose key does not come before `key`, or `to`. */
+const slotFor = <A>(
+  node: Node<A>,
+  key: string,
+  head: number,
+  from: number,
+  to: number,
+  weights: Weights,
+): number => {
   const { heads } = node
-  let low = 0
-  let high = end
+  let low = from
+  let high = to
   while (low < high) {
     const middle = (low + high) >> 1
     const other = heads[middle]
@@ -29,6 +35,36 @@ const guessIn = <A>(node: Node<A>, key: string, end: number, weights: Weights): 
     else high = middle
   }
   return low
+}
+
+const firstWithHead = (heads: readonly number[], head: number): number => {
+  let low = 0
+  let high = heads.length
+  while (low < high) {
+    const middle = (low + high) >> 1
+    if (heads[middle] < head) low = middle + 1
+    else high = middle
+  }
+  return low
+}
+
+/**
+ * The first slot that has `key`, among those with its head from `from` on; if there is none, the
+ * complement of the slot after them. Equality, unlike order, is mostly settled by the lengths.
+ */
+const scanTies = <A>(
+  leaf: Leaf<A>,
+  key: string,
+  head: number,
+  from: number,
+  weights: Weights,
+): number => {
+  const { heads } = leaf
+  let index = from
+  for (; index < heads.length && heads[index] === head; index++) {
+    if (equalWeighted(leaf.keys[index], key, weights)) return index
+  }
+  return ~index
 }
 
 export const searchByComparing = <A>(
@@ -49,19 +85,23 @@ export const searchByHeads = <A>(
   const path = new Array<number>(root.height + 1)
   let node = root
   let assumed = root.skip
+  let head = headOf(key, root.skip, weights)
   while (!isLeaf(node)) {
-    const child = guessIn(node, key, node.keys.length - 1, weights)
+    const { skip } = node
+    const child = slotFor(node, key, head, 0, node.heads.length - 1, weights)
     path[node.height] = child
     node = node.slots[child]
+    if (node.skip !== skip) head = headOf(key, node.skip, weights)
     assumed = Math.max(assumed, node.skip)
   }
-  const index = guessIn(node, key, node.size, weights)
-  const found = index < node.size && equalWeighted(node.keys[index], key, weights)
+  const firstTie = firstWithHead(node.heads, head)
+  const hit = scanTies(node, key, head, firstTie, weights)
+  if (hit >= 0) return { path, leaf: node, index: hit, found: true }
+  const index = slotFor(node, key, head, firstTie, ~hit, weights)
   const sure =
-    found ||
     assumed === 0 ||
     commonPrefix(key, node.keys[Math.min(index, node.size - 1)], 0, assumed, weights) === assumed
-  return sure ? { path, leaf: node, index, found } : undefined
+  return sure ? { path, leaf: node, index, found: false } : undefined
 }
 
 export const search = <A>(root: Node<A>, key: string, collation: Collation): Match<A> =>
@@ -84,11 +124,14 @@ export const find = <A, B>(
   }
   const weights = weightsFor(key, collation.weights)
   let node = root
-  while (!isLeaf(node)) node = node.slots[guessIn(node, key, node.keys.length - 1, weights)]
-  const index = guessIn(node, key, node.size, weights)
-  return index < node.size && equalWeighted(node.keys[index], key, weights)
-    ? read(node, index)
-    : absent
+  let head = headOf(key, root.skip, weights)
+  while (!isLeaf(node)) {
+    const { skip } = node
+    node = node.slots[slotFor(node, key, head, 0, node.heads.length - 1, weights)]
+    if (node.skip !== skip) head = headOf(key, node.skip, weights)
+  }
+  const hit = scanTies(node, key, head, firstWithHead(node.heads, head), weights)
+  return hit >= 0 ? read(node, hit) : absent
 }
 
 /** How many items come before `key`. */

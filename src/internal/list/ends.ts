@@ -1,7 +1,7 @@
 import { none, some } from 'fp-ts/Option'
 import type { Option } from 'fp-ts/Option'
 import type { Item } from '../tree/item'
-import { slice } from '../tree/join'
+import { withoutLastLeaf } from '../tree/join'
 import { placeAt } from '../tree/place'
 import { Tail, tailFrom } from '../tree/tail'
 import { LOAD_WIDTH } from '../tree/width'
@@ -38,7 +38,7 @@ const withoutLast = <K extends ListKind, A>(list: List<K, A>): List<K, A> => {
   if (tail !== undefined) return new List(kind, collation, root, tail.previous, index)
   if (kind === 'Sorted') return without(list, root.size - 1)
   const { leaf } = placeAt(root, root.size - 1)
-  const rest = slice(root, 0, root.size - leaf.size, collation.weights)
+  const rest = withoutLastLeaf(root, collation.weights)
   return new List(kind, collation, rest, tailFrom(leaf, leaf.size - 1), index)
 }
 

@@ -62,7 +62,7 @@ export class List<K extends ListKind, A> {
 
   /** A list of the same type and order. If `tree` is this list's own, `B` is `A` and so is the list. */
   withTree<B>(tree: Node<B>, index?: KeyIndex): List<K, B> {
-    if (Object.is(tree, this.tail === undefined ? this.root : this.#tree)) {
+    if ((tree as unknown) === (this.tail === undefined ? this.root : this.#tree)) {
       return this as unknown as List<K, B>
     }
     return new List(this.kind, this.collation, tree, undefined, index)

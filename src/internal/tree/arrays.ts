@@ -1,37 +1,38 @@
-// Copies with one change, each of exactly the length it needs: `push` and `splice` leave spare
-// capacity, which a node would carry for life.
+import { MAX_WIDTH } from './width'
+
+// Every array in a node starts as a slice of one of these two, and is copied with `slice` or
+// `toSpliced`. That keeps it of exactly the length it needs, and "packed" in V8, where `toSpliced`
+// is twenty times slower on what `new Array(n)` or `map` gives.
+
+const filled = <T>(element: T): T[] => {
+  const array: T[] = []
+  while (array.length < MAX_WIDTH * 2) array.push(element)
+  return array
+}
+
+const BLANKS = /*#__PURE__*/ filled<unknown>(undefined)
+const ZEROS = /*#__PURE__*/ filled(0)
+
+/** For the caller to fill, all of it. At most two nodes wide. */
+export const blanks = <T>(length: number): T[] => BLANKS.slice(0, length) as T[]
+
+export const zeros = (length: number): number[] => ZEROS.slice(0, length)
+
+/** A stretch of any array, fit for a node. */
+export const copied = <T>(array: readonly T[], from: number, to: number): T[] => {
+  const copy = blanks<T>(to - from)
+  for (let i = from; i < to; i++) copy[i - from] = array[i]
+  return copy
+}
+
+export const mapped = <T, U>(array: readonly T[], f: (element: T) => U): U[] => {
+  const copy = blanks<U>(array.length)
+  for (let i = 0; i < array.length; i++) copy[i] = f(array[i])
+  return copy
+}
 
 export const replaced = <T>(array: readonly T[], index: number, element: T): T[] => {
   const copy = array.slice()
   copy[index] = element
-  return copy
-}
-
-export const inserted = <T>(array: readonly T[], index: number, element: T): T[] => {
-  const copy = new Array<T>(array.length + 1)
-  for (let i = 0; i < index; i++) copy[i] = array[i]
-  copy[index] = element
-  for (let i = index; i < array.length; i++) copy[i + 1] = array[i]
-  return copy
-}
-
-export const removed = <T>(array: readonly T[], index: number): T[] => {
-  const copy = new Array<T>(array.length - 1)
-  for (let i = 0; i < index; i++) copy[i] = array[i]
-  for (let i = index; i < copy.length; i++) copy[i] = array[i + 1]
-  return copy
-}
-
-export const spliced = <T>(
-  array: readonly T[],
-  start: number,
-  count: number,
-  elements: readonly T[],
-): T[] => {
-  const growth = elements.length - count
-  const copy = new Array<T>(array.length + growth)
-  for (let i = 0; i < start; i++) copy[i] = array[i]
-  for (let i = 0; i < elements.length; i++) copy[start + i] = elements[i]
-  for (let i = start + count; i < array.length; i++) copy[i + growth] = array[i]
   return copy
 }

@@ -1,4 +1,4 @@
-import { inserted, removed, replaced } from './arrays'
+import { replaced } from './arrays'
 import { asRoot, withChild } from './balance'
 import { commonPrefix, headOf, Weights } from './heads'
 import { isLeaf, makeNode, NO_HEADS, nodeOf, withSlots } from './node'
@@ -28,11 +28,11 @@ export const insertAt = <A>(
   value: A,
   weights: Weights,
 ): Node<A> => {
-  const keys = inserted(leaf.keys, index, key)
-  const values = inserted(leaf.slots, index, value)
+  const keys = leaf.keys.toSpliced(index, 0, key)
+  const values = leaf.slots.toSpliced(index, 0, value)
   let grown: Node<A>
   if (weights !== Weights.None && keepsPrefix(leaf, index, key, weights)) {
-    const heads = inserted(leaf.heads, index, headOf(key, leaf.skip, weights))
+    const heads = leaf.heads.toSpliced(index, 0, headOf(key, leaf.skip, weights))
     grown = makeNode(0, keys.length, keys, values, leaf.skip, heads)
   } else {
     grown = nodeOf(0, keys, values, weights)
@@ -45,9 +45,9 @@ export const removeAt = <A>(
   { path, leaf, index }: Place<A>,
   weights: Weights,
 ): Node<A> => {
-  const keys = removed(leaf.keys, index)
-  const heads = weights === Weights.None ? NO_HEADS : removed(leaf.heads, index)
-  const shrunk = makeNode<A>(0, keys.length, keys, removed(leaf.slots, index), leaf.skip, heads)
+  const keys = leaf.keys.toSpliced(index, 1)
+  const heads = weights === Weights.None ? NO_HEADS : leaf.heads.toSpliced(index, 1)
+  const shrunk = makeNode<A>(0, keys.length, keys, leaf.slots.toSpliced(index, 1), leaf.skip, heads)
   return asRoot(copyPath(root, path, shrunk, weights), weights)
 }
 

@@ -39,6 +39,14 @@ export const headOf = (key: string, skip: number, weights: Weights): number => {
   return head
 }
 
+/** From this many units on, slicing two strings for the engine to compare beats a loop over them. */
+const MIN_NATIVE_RUN = 16
+
+/** Worth trying only if the last units agree. */
+const isSameRun = (first: string, second: string, from: number, end: number): boolean =>
+  first.charCodeAt(end - 1) === second.charCodeAt(end - 1) &&
+  first.slice(from, end) === second.slice(from, end)
+
 /** Where two keys, known to agree before `from`, first differ in weight; at most `limit`. */
 export const commonPrefix = (
   first: string,
@@ -48,6 +56,7 @@ export const commonPrefix = (
   weights: Weights,
 ): number => {
   const end = Math.min(limit, first.length, second.length)
+  if (end - from >= MIN_NATIVE_RUN && isSameRun(first, second, from, end)) return end
   let i = from
   for (; i < end; i++) {
     const a = first.charCodeAt(i)

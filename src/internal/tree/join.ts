@@ -1,7 +1,7 @@
 import { asRoot, branchOver, fuse, spliceChildren, withChild } from './balance'
 import type { Weights } from './heads'
 import { EMPTY, isLeaf, sliceNode } from './node'
-import type { Node } from './node'
+import type { Branch, Node } from './node'
 import { MIN_WIDTH } from './width'
 
 const isWide = <A>(node: Node<A>): boolean => node.keys.length >= MIN_WIDTH
@@ -11,12 +11,12 @@ const graft = <A>(left: Node<A>, right: Node<A>, weights: Weights): Node<A> => {
   if (!isLeaf(left) && left.height > right.height) {
     const last = left.slots.length - 1
     return left.height === right.height + 1 && isWide(right)
-      ? spliceChildren(left, last + 1, 0, [right], weights)
+      ? spliceChildren(left, last + 1, 0, right, undefined, weights)
       : withChild(left, last, graft(left.slots[last], right, weights), weights)
   }
   if (!isLeaf(right) && right.height > left.height) {
     return right.height === left.height + 1 && isWide(left)
-      ? spliceChildren(right, 0, 0, [left], weights)
+      ? spliceChildren(right, 0, 0, left, undefined, weights)
       : withChild(right, 0, graft(left, right.slots[0], weights), weights)
   }
   return fuse(left, right, weights)
@@ -61,3 +61,14 @@ export const cut = <A>(root: Node<A>, from: number, to: number, weights: Weights
   from >= to
     ? root
     : join(slice(root, 0, from, weights), slice(root, to, root.size, weights), weights)
+
+const trimLastLeaf = <A>(branch: Branch<A>, weights: Weights): Node<A> => {
+  const last = branch.slots.length - 1
+  const child = branch.slots[last]
+  return isLeaf(child)
+    ? sliceNode(branch, 0, last)
+    : withChild(branch, last, trimLastLeaf(child, weights), weights)
+}
+
+export const withoutLastLeaf = <A>(root: Node<A>, weights: Weights): Node<A> =>
+  isLeaf(root) ? EMPTY : asRoot(trimLastLeaf(root, weights), weights)

@@ -1,23 +1,26 @@
-import { asRoot, chunk } from './balance'
+import { copied } from './arrays'
+import { asRoot } from './balance'
 import type { Weights } from './heads'
 import { EMPTY, lastKey, nodeOf } from './node'
 import type { Node } from './node'
 import { LOAD_WIDTH, MAX_WIDTH } from './width'
 
-/** Nodes of one height over these slots. */
+/** Deals the slots out evenly to nodes of one height. */
 export const load = <A>(
   height: number,
   keys: readonly string[],
   slots: readonly unknown[],
   weights: Weights,
-): Node<A>[] =>
-  chunk(
-    height,
-    keys,
-    slots,
-    keys.length > MAX_WIDTH ? Math.ceil(keys.length / LOAD_WIDTH) : 1,
-    weights,
-  )
+): Node<A>[] => {
+  const count = keys.length > MAX_WIDTH ? Math.ceil(keys.length / LOAD_WIDTH) : 1
+  const nodes = new Array<Node<A>>(count)
+  for (let i = 0, from = 0; i < count; i++) {
+    const to = from + Math.ceil((keys.length - from) / (count - i))
+    nodes[i] = nodeOf(height, copied(keys, from, to), copied(slots, from, to), weights)
+    from = to
+  }
+  return nodes
+}
 
 /** Bulk loads a tree from the slots of one height, in linear time. It copies the arrays. */
 export const loadTree = <A>(
@@ -27,11 +30,10 @@ export const loadTree = <A>(
   weights: Weights,
 ): Node<A> => {
   if (keys.length === 0) return EMPTY
-  if (keys.length <= MAX_WIDTH) {
-    return asRoot(nodeOf(height, keys.slice(), slots.slice(), weights), weights)
-  }
-  const nodes = load(height, keys, slots, weights)
-  return loadTree(height + 1, nodes.map(lastKey), nodes, weights)
+  const nodes = load<A>(height, keys, slots, weights)
+  return nodes.length === 1
+    ? asRoot(nodes[0], weights)
+    : loadTree(height + 1, nodes.map(lastKey), nodes, weights)
 }
 
 /** Items as two parallel arrays. */

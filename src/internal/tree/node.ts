@@ -1,3 +1,4 @@
+import { blanks, zeros } from './arrays'
 import { commonPrefix, headOf, Weights } from './heads'
 
 /*
@@ -52,7 +53,14 @@ export const makeNode = <A>(
 
 export const NO_HEADS: readonly number[] = []
 
-export const EMPTY: Node<never> = /*#__PURE__*/ makeNode(0, 0, [], [], 0, NO_HEADS)
+export const EMPTY: Node<never> = /*#__PURE__*/ makeNode(
+  0,
+  0,
+  /*#__PURE__*/ blanks(0),
+  /*#__PURE__*/ blanks(0),
+  0,
+  NO_HEADS,
+)
 
 export const isLeaf = <A>(node: Node<A>): node is Leaf<A> => node.height === 0
 
@@ -69,22 +77,26 @@ export const sizeBefore = <A>(children: readonly Node<A>[], count: number): numb
   return size
 }
 
-const sizeOf = (height: number, slots: readonly unknown[]): number =>
+export const sizeOf = (height: number, slots: readonly unknown[]): number =>
   height === 0 ? slots.length : sizeBefore(asChildren(slots), slots.length)
 
-/** A branch's keys begin at the end of its first child, so that child bounds the prefix too. */
+/**
+ * The prefix of a node's keys, which is at least `known` long. A branch's keys begin at the end of its
+ * first child, so that child bounds the prefix too.
+ */
 export const skipOf = (
   height: number,
   keys: readonly string[],
   slots: readonly unknown[],
+  known: number,
   weights: Weights,
 ): number => {
   const limit = height === 0 ? keys[0].length : asChildren(slots)[0].skip
-  return commonPrefix(keys[0], keys[keys.length - 1], 0, limit, weights)
+  return commonPrefix(keys[0], keys[keys.length - 1], known, limit, weights)
 }
 
 export const headsOf = (keys: readonly string[], skip: number, weights: Weights): number[] => {
-  const heads = new Array<number>(keys.length)
+  const heads = zeros(keys.length)
   for (let i = 0; i < keys.length; i++) heads[i] = headOf(keys[i], skip, weights)
   return heads
 }
@@ -98,7 +110,7 @@ export const nodeOf = <A>(
 ): Node<A> => {
   const size = sizeOf(height, slots)
   if (weights === Weights.None) return makeNode(height, size, keys, slots, 0, NO_HEADS)
-  const skip = skipOf(height, keys, slots, weights)
+  const skip = skipOf(height, keys, slots, 0, weights)
   return makeNode(height, size, keys, slots, skip, headsOf(keys, skip, weights))
 }
 

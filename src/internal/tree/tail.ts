@@ -1,7 +1,10 @@
+import { blanks } from './arrays'
+import { insertAt } from './edit'
 import type { Weights } from './heads'
 import { join } from './join'
 import { nodeOf } from './node'
 import type { Leaf, Node } from './node'
+import { placeAt } from './place'
 
 /**
  * The last few items of a list, newest first, not yet in its tree: at most one leaf's worth. Adding
@@ -21,8 +24,10 @@ export class Tail<A> {
 
 export const flush = <A>(root: Node<A>, tail: Tail<A> | undefined, weights: Weights): Node<A> => {
   if (tail === undefined) return root
-  const keys = new Array<string>(tail.length)
-  const values = new Array<A>(tail.length)
+  if (tail.length === 1)
+    return insertAt(root, placeAt(root, root.size), tail.key, tail.value, weights)
+  const keys = blanks<string>(tail.length)
+  const values = blanks<A>(tail.length)
   for (let cell: Tail<A> | undefined = tail; cell !== undefined; cell = cell.previous) {
     keys[cell.length - 1] = cell.key
     values[cell.length - 1] = cell.value

@@ -1,3 +1,4 @@
+import { blanks, mapped } from './arrays'
 import { Builder } from './builder'
 import { Cursor } from './cursor'
 import { forEach } from './fold'
@@ -12,7 +13,7 @@ import type { Node } from './node'
 const unchanged = <B>(node: Node<unknown>): Node<B> => node as Node<B>
 
 export const mapValues = <A, B>(node: Node<A>, f: (key: string, value: A) => B): Node<B> => {
-  const slots = new Array<unknown>(node.slots.length)
+  const slots = blanks<unknown>(node.slots.length)
   let same = true
   for (let i = 0; i < slots.length; i++) {
     const slot = isLeaf(node) ? f(node.keys[i], node.slots[i]) : mapValues(node.slots[i], f)
@@ -26,10 +27,17 @@ export const mapValues = <A, B>(node: Node<A>, f: (key: string, value: A) => B):
 export const copyKeys = <A>(node: Node<A>, copy: (key: string) => string): Node<A> => {
   if (node.size === 0) return node
   if (isLeaf(node)) {
-    return makeNode(0, node.size, node.keys.map(copy), node.slots, node.skip, node.heads)
+    return makeNode(0, node.size, mapped(node.keys, copy), node.slots, node.skip, node.heads)
   }
-  const children = node.slots.map((child) => copyKeys(child, copy))
-  return makeNode(node.height, node.size, children.map(lastKey), children, node.skip, node.heads)
+  const children = mapped(node.slots, (child) => copyKeys(child, copy))
+  return makeNode(
+    node.height,
+    node.size,
+    mapped(children, lastKey),
+    children,
+    node.skip,
+    node.heads,
+  )
 }
 
 export const filter = <A>(

@@ -1,0 +1,32 @@
+import { OURS, OURS_BY_BYTES } from '../model.mjs'
+import type { Row } from '../model.mjs'
+import type { Adapter } from './adapter.mjs'
+
+interface Library {
+  /** Only a `peer` counts in "the best peer". The `limit` is mutable. */
+  readonly role: 'ours' | 'peer' | 'limit'
+  readonly load: () => Promise<Adapter>
+  /** False where it would take quadratic time on many keys. */
+  readonly finishes?: (row: Row) => boolean
+}
+
+export const LIBRARIES: Readonly<Record<string, Library>> = {
+  [OURS]: { role: 'ours', load: () => import('./ours.mjs') },
+  [OURS_BY_BYTES]: { role: 'ours', load: () => import('./ours-by-bytes.mjs') },
+  'sorted-btree': { role: 'peer', load: () => import('./sorted-btree.mjs') },
+  'red-black-tree': { role: 'peer', load: () => import('./red-black-tree.mjs') },
+  effect: { role: 'peer', load: () => import('./effect.mjs') },
+  rimbu: { role: 'peer', load: () => import('./rimbu.mjs') },
+  list: {
+    role: 'peer',
+    load: () => import('./list.mjs'),
+    finishes: ({ operation, size }) => operation !== 'append-if-absent' || size <= 10_000,
+  },
+  immutable: { role: 'peer', load: () => import('./immutable.mjs') },
+  'fp-ts': {
+    role: 'peer',
+    load: () => import('./fp-ts.mjs'),
+    finishes: ({ size }) => size <= 10_000,
+  },
+  native: { role: 'limit', load: () => import('./native.mjs') },
+}

@@ -1,0 +1,38 @@
+import type { Keyed, Stack, Unique } from './adapter.mjs'
+
+/** Neither sorted nor persistent: it shows what giving up both would buy. */
+export const keyed: Keyed<Map<string, number>> = {
+  mutable: true,
+  empty: () => new Map(),
+  build: (pairs) => new Map(pairs),
+  insert: (map, key, value) => map.set(key, value),
+  lookup: (map, key) => map.get(key),
+  remove: (map, key) => {
+    map.delete(key)
+    return map
+  },
+  sum: (map) => {
+    let total = 0
+    for (const value of map.values()) total += value
+    return total
+  },
+  entries: (map) => map,
+}
+
+export const stack: Stack<string[]> = {
+  empty: () => [],
+  append: (array, key) => {
+    array.push(key)
+    return array
+  },
+  pop: (array, take) => {
+    take(array.pop() ?? '')
+    return array
+  },
+}
+
+export const unique: Unique<Set<string>> = {
+  empty: () => new Set(),
+  add: (set, key) => set.add(key),
+  keys: (set) => set,
+}

@@ -1,0 +1,26 @@
+import createTree from 'functional-red-black-tree'
+import { compare } from './adapter.mjs'
+import type { Keyed } from './adapter.mjs'
+
+type Tree = ReturnType<typeof createTree<string, number>>
+
+const empty = (): Tree => createTree<string, number>(compare)
+
+export const keyed: Keyed<Tree> = {
+  empty,
+  build: (pairs) => pairs.reduce((tree, pair) => tree.insert(pair[0], pair[1]), empty()),
+  insert: (tree, key, value) => tree.insert(key, value),
+  lookup: (tree, key) => tree.get(key) as number | undefined,
+  remove: (tree, key) => tree.remove(key),
+  sum: (tree) => {
+    let total = 0
+    tree.forEach((_key, value) => {
+      total += value
+    })
+    return total
+  },
+  // The library has no iterator of the language's kind.
+  *entries(tree) {
+    for (const at = tree.begin; at.valid; at.next()) yield [at.key, at.value] as [string, number]
+  },
+}

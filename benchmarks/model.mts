@@ -1,0 +1,45 @@
+export const KEY_SETS = ['words', 'paths', 'ids'] as const
+export const STRINGS = ['flat', 'slices'] as const
+export const ARRIVALS = ['shuffled', 'sorted'] as const
+
+/** Which keys to work on. `keys` is `input` for the user's own. */
+export interface Sample {
+  readonly keys: (typeof KEY_SETS)[number] | 'input'
+  readonly strings: (typeof STRINGS)[number]
+  readonly arrival: (typeof ARRIVALS)[number]
+  readonly size: number
+}
+
+export interface Row extends Sample {
+  readonly operation: string
+}
+
+/** One library in one row. */
+export interface Cell extends Row {
+  readonly library: string
+}
+
+export interface Figure {
+  readonly unit: 'ns' | 'bytes'
+  readonly median: number
+  /** The median absolute deviation, as a share of the median. */
+  readonly spread: number
+  readonly samples: number
+}
+
+export interface Measurement extends Cell, Figure {}
+
+export const OURS = 'fp-ts-string-list'
+export const OURS_BY_BYTES = 'Order.bytes'
+
+export const sampleName = ({ keys, strings, arrival, size }: Sample): string =>
+  `${size.toLocaleString('en')} ${keys}, ${strings}, ${arrival}`
+
+export const rowName = (row: Row): string => `${row.operation}: ${sampleName(row)}`
+
+/** Groups in the order of their first members. */
+export const groupBy = <T,>(all: readonly T[], nameOf: (one: T) => string): Map<string, T[]> => {
+  const groups = new Map<string, T[]>()
+  for (const one of all) groups.set(nameOf(one), [...(groups.get(nameOf(one)) ?? []), one])
+  return groups
+}

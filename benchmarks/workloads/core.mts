@@ -1,0 +1,111 @@
+// The everyday operations. Times are for one item.
+import type { Adapter, Stack, Unique } from '../libraries/adapter.mjs'
+import { built, holds, insertAll, is, total } from './workload.mjs'
+import type { Workload } from './workload.mjs'
+
+export const appendAll = <S,>(stack: Stack<S>, keys: readonly string[]): S => {
+  let all = stack.empty()
+  for (let i = 0; i < keys.length; i++) all = stack.append(all, keys[i])
+  return all
+}
+
+export const addAll = <U,>(unique: Unique<U>, keys: readonly string[]): U => {
+  let all = unique.empty()
+  for (let i = 0; i < keys.length; i++) all = unique.add(all, keys[i])
+  return all
+}
+
+export const CORE: Record<string, Workload> = {
+  insert: ({ keyed }: Adapter, { pairs, copies }) =>
+    keyed && {
+      units: pairs.length,
+      run: () => {
+        const map = insertAll(keyed, pairs)
+        // A read at the end leaves no library with work put off.
+        return keyed.lookup(map, copies[0]) === 0 ? map : keyed.empty()
+      },
+      verify: holds(keyed, pairs),
+    },
+
+  lookup: ({ keyed }, { pairs, probes }) => {
+    if (!keyed) return undefined
+    const [map, reference] = [built(keyed, pairs), new Map(pairs)]
+    return {
+      units: probes.length,
+      run: () => {
+        let sum = 0
+        for (let i = 0; i < probes.length; i++) sum += keyed.lookup(map, probes[i]) ?? -1
+        return sum
+      },
+      verify: (sum) => {
+        is(total(probes.map((key) => reference.get(key) ?? -1)))(sum)
+      },
+    }
+  },
+
+  delete: ({ keyed }, { pairs, copies }) => {
+    if (!keyed) return undefined
+    const full = built(keyed, pairs)
+    // One key stays, so that the result shows which ones went.
+    const count = pairs.length - 1
+    return {
+      units: Math.max(count, 1),
+      input: () => (keyed.mutable ? built(keyed, pairs) : full),
+      run: (input) => {
+        let map = input
+        for (let i = 0; i < count; i++) map = keyed.remove(map, copies[i])
+        return map
+      },
+      verify: holds(keyed, pairs.slice(count)),
+    }
+  },
+
+  fold: ({ keyed }, { pairs }) => {
+    if (!keyed) return undefined
+    const map = built(keyed, pairs)
+    return {
+      units: pairs.length,
+      run: () => keyed.sum(map),
+      verify: is(total(pairs.map(([, n]) => n))),
+    }
+  },
+
+  build: ({ keyed }, { pairs }) =>
+    keyed?.build && {
+      units: pairs.length,
+      run: () => keyed.build?.(pairs),
+      verify: holds(keyed, pairs),
+    },
+
+  'append-pop': ({ stack }, { keys }) => {
+    if (!stack) return undefined
+    let next = 0
+    const take = (key: string): void => {
+      if (key === keys[next]) next--
+    }
+    return {
+      units: keys.length,
+      run: () => {
+        let all = appendAll(stack, keys)
+        next = keys.length - 1
+        for (let i = 0; i < keys.length; i++) all = stack.pop(all, take)
+        return next
+      },
+      verify: is(-1),
+    }
+  },
+
+  'append-if-absent': ({ unique }, { keys, copies }) => {
+    // Every fourth key is followed by a copy of one that came earlier.
+    const offered = keys.flatMap((key, i) => (i % 4 === 3 ? [key, copies[i >> 1]] : [key]))
+    return (
+      unique && {
+        units: offered.length,
+        run: () => addAll(unique, offered),
+        verify: (result) => {
+          is(keys.join('\n'))([...unique.keys(result)].join('\n'))
+        },
+      }
+    )
+  },
+}

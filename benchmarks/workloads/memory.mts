@@ -1,0 +1,44 @@
+// What a result keeps on the heap, besides its keys and values, which exist beforehand.
+import { addAll, appendAll, CORE } from './core.mjs'
+import { built, holds, is } from './workload.mjs'
+import type { Workload } from './workload.mjs'
+
+/** Enough to stand well above the noise of the heap. */
+const KEPT_VERSIONS = 5000
+
+export const MEMORY: Record<string, Workload> = {
+  'memory-built': CORE.build,
+  'memory-inserted': CORE.insert,
+
+  'memory-appended': ({ stack }, { keys }) =>
+    stack && {
+      units: keys.length,
+      run: () => appendAll(stack, keys),
+      verify: (all) => stack.pop(all, is(keys.at(-1))),
+    },
+
+  'memory-indexed': ({ unique }, { keys }) =>
+    unique && {
+      units: keys.length,
+      run: () => addAll(unique, keys),
+      verify: (all) => {
+        is(keys.length)([...unique.keys(all)].length)
+      },
+    },
+
+  'memory-version': ({ keyed }, { pairs, absent }) => {
+    if (!keyed || keyed.mutable) return undefined
+    const first = built(keyed, pairs)
+    const added = absent.slice(0, KEPT_VERSIONS)
+    return {
+      units: added.length,
+      run: () => {
+        let map = first
+        return added.map((key) => (map = keyed.insert(map, key, -1)))
+      },
+      verify: (versions) => {
+        holds(keyed, [...pairs, [added[0], -1]])((versions as unknown[])[0])
+      },
+    }
+  },
+}

@@ -1,0 +1,184 @@
+// What only this library is measured on: how its costs grow, and its lookups against a scan.
+import assert from 'node:assert'
+import * as E from 'fp-ts/lib/Either.js'
+import * as IOE from 'fp-ts/lib/IOEither.js'
+import * as O from 'fp-ts/lib/Option.js'
+import { Owner, Policy, Sorted, Unsorted } from 'fp-ts-string-list'
+import type { Item } from 'fp-ts-string-list'
+import type { Workload } from './workload.mjs'
+
+/**
+ * As many at every size, so that the ratio between sizes shows the algorithm's growth, and not that
+ * of cache misses. `lookup` and the other core operations show those.
+ */
+const PROBES = 256
+
+/** An item, its position, and the size of the list. `absent` sorts right after `key`. */
+interface Probe {
+  readonly key: string
+  readonly absent: string
+  readonly at: number
+  readonly size: number
+}
+
+/** A call that gives a number, and the number that it must give. */
+type Trial<L> = readonly [
+  call: (list: L, probe: Probe) => number,
+  expected: (probe: Probe) => number,
+]
+
+/** The list holds the keys in sorted order, each with its position for a value. */
+const workload =
+  <L,>(
+    make: (items: readonly Item<number>[]) => L,
+    [call, expected]: Trial<L>,
+    count = PROBES,
+  ): Workload =>
+  (_adapter, { keys, copies }) => {
+    const list = make([...keys].sort().map((key, at) => [key, at]))
+    const sorted = [...copies].sort()
+    const probes = Array.from({ length: count }, (_, i): Probe => {
+      const at = Math.floor(((i + 0.5) * sorted.length) / count)
+      return { key: sorted[at], absent: [sorted[at], '\0'].join(''), at, size: sorted.length }
+    })
+    return {
+      units: count,
+      run: () => probes.map((probe) => call(list, probe)),
+      verify: (results) => {
+        assert.deepStrictEqual(results, probes.map(expected))
+      },
+    }
+  }
+
+const or = <A,>(option: O.Option<A>, read: (value: A) => number): number =>
+  O.isSome(option) ? read(option.value) : -1
+const valueOf = (item: O.Option<Item<number>>): number => or(item, ([, value]) => value)
+
+const at = (probe: Probe): number => probe.at
+const others = (probe: Probe): number => probe.size - probe.at
+const size =
+  (change: number) =>
+  (probe: Probe): number =>
+    probe.size + change
+
+type SortedList = Sorted.Sorted<number>
+type UnsortedList = Unsorted.Unsorted<number>
+
+/** The same code serves `Unsorted`, so its positional functions are not listed again. */
+const SORTED: Record<string, Trial<SortedList>> = {
+  has: [(list, { key }) => Number(Sorted.has(key)(list)), () => 1],
+  lookup: [(list, { key }) => or(Sorted.lookup(key)(list), Number), at],
+  lookupWithKey: [(list, { key }) => valueOf(Sorted.lookupWithKey(key)(list)), at],
+  lookupAll: [(list, { key }) => Sorted.lookupAll(key)(list)[0], at],
+  indexOf: [(list, { key }) => or(Sorted.indexOf(key)(list), Number), at],
+  head: [(list) => valueOf(Sorted.head(list)), () => 0],
+  last: [(list) => valueOf(Sorted.last(list)), size(-1)],
+  nth: [(list, probe) => valueOf(Sorted.nth(probe.at)(list)), at],
+  rank: [(list, { key }) => Sorted.rank(key)(list), at],
+  floor: [(list, { absent }) => valueOf(Sorted.floor(absent)(list)), at],
+  lower: [(list, { absent }) => valueOf(Sorted.lower(absent)(list)), at],
+  ceiling: [(list, { key }) => valueOf(Sorted.ceiling(key)(list)), at],
+  higher: [
+    (list, { key }) => valueOf(Sorted.higher(key)(list)),
+    (p) => (others(p) > 1 ? p.at + 1 : -1),
+  ],
+  range: [(list, { key }) => Sorted.size(Sorted.range({ gte: key })(list)), others],
+  withPrefix: [(list, { key }) => valueOf(Sorted.head(Sorted.withPrefix(key)(list))), at],
+  longestPrefixOf: [(list, { absent }) => valueOf(Sorted.longestPrefixOf(absent)(list)), at],
+  insert: [(list, { absent }) => Sorted.size(Sorted.insert(absent, 0)(list)), size(1)],
+  insertDuplicate: [(list, { key }) => Sorted.size(Sorted.insertDuplicate(key, 0)(list)), size(1)],
+  upsertAt: [(list, { key }) => Sorted.size(Sorted.upsertAt(key, -1)(list)), size(0)],
+  modifyAt: [
+    (list, { key }) => or(Sorted.modifyAt<number>(key, () => -1)(list), Sorted.size),
+    size(0),
+  ],
+  alterAt: [
+    (list, { key }) => Sorted.size(Sorted.alterAt<number>(key, () => O.none)(list)),
+    size(-1),
+  ],
+  deleteAt: [(list, { key }) => Sorted.size(Sorted.deleteAt(key)(list)), size(-1)],
+  deleteAll: [(list, { key }) => Sorted.size(Sorted.deleteAll(key)(list)), size(-1)],
+  deleteNth: [(list, probe) => or(Sorted.deleteNth(probe.at)(list), Sorted.size), size(-1)],
+  pop: [(list) => or(Sorted.pop(list), ([, rest]) => Sorted.size(rest)), size(-1)],
+  shift: [(list) => or(Sorted.shift(list), ([, rest]) => Sorted.size(rest)), size(-1)],
+  takeLeft: [(list, probe) => Sorted.size(Sorted.takeLeft(probe.at)(list)), at],
+  takeRight: [(list, probe) => Sorted.size(Sorted.takeRight(probe.at)(list)), at],
+  dropLeft: [(list, probe) => Sorted.size(Sorted.dropLeft(probe.at)(list)), others],
+  dropRight: [(list, probe) => Sorted.size(Sorted.dropRight(probe.at)(list)), others],
+  splitAt: [(list, probe) => Sorted.size(Sorted.splitAt(probe.at)(list)[1]), others],
+  toUnsorted: [(list) => Unsorted.size(Sorted.toUnsorted(list)), size(0)],
+}
+
+const appendLeaf = (list: UnsortedList, key: string): UnsortedList =>
+  Array.from({ length: 30 }).reduce<UnsortedList>((longer) => Unsorted.append(key, 0)(longer), list)
+
+const UNSORTED: Record<string, Trial<UnsortedList>> = {
+  append: [(list, { key }) => Unsorted.size(appendLeaf(list, key)), size(30)],
+  prepend: [(list, { key }) => Unsorted.size(Unsorted.prepend(key, 0)(list)), size(1)],
+  pop: [(list) => or(Unsorted.pop(list), ([, rest]) => Unsorted.size(rest)), size(-1)],
+  insertNth: [
+    (list, probe) => or(Unsorted.insertNth(probe.at, '', 0)(list), Unsorted.size),
+    size(1),
+  ],
+  swapDeleteNth: [
+    (list, probe) => or(Unsorted.swapDeleteNth(probe.at)(list), Unsorted.size),
+    size(-1),
+  ],
+  concat: [(list) => Unsorted.size(Unsorted.concat(list)(list)), (probe) => probe.size * 2],
+  lookup: [(list, { key }) => or(Unsorted.lookup(key)(list), Number), at],
+}
+
+const policy = Policy.ownValues((_: number) => IOE.of(undefined))
+const ownerOf = (items: readonly Item<number>[]): Owner.Owner<never, SortedList> =>
+  Owner.make(policy)(Sorted.fromItems(items))()
+
+const OWNER: Record<string, Trial<ReturnType<typeof ownerOf>>> = {
+  modify: [
+    (owner, { absent }) =>
+      [Sorted.insert(absent, -1), Sorted.deleteAt(absent)].filter((edit) =>
+        E.isRight(owner.modify(edit)()),
+      ).length,
+    () => 2,
+  ],
+  retain: [
+    (owner) =>
+      Number(
+        E.isRight(
+          IOE.chain((lease: Owner.Lease<never, SortedList>) => lease.release)(owner.retain)(),
+        ),
+      ),
+    () => 1,
+  ],
+}
+
+const named = <L,>(
+  prefix: string,
+  make: (items: readonly Item<number>[]) => L,
+  trials: Record<string, Trial<L>>,
+): Record<string, Workload> =>
+  Object.fromEntries(
+    Object.entries(trials).map(([name, trial]) => [`${prefix}.${name}`, workload(make, trial)]),
+  )
+
+export const GROWTH: Record<string, Workload> = {
+  ...named('Sorted', (items) => Sorted.fromItems(items), SORTED),
+  ...named('Unsorted', Unsorted.fromItems, UNSORTED),
+  ...named('Owner', ownerOf, OWNER),
+}
+
+/** Each lookup is the first on a version that an edit in the middle has just made. */
+const afterEdit = (has: (key: string) => (list: UnsortedList) => boolean): Workload =>
+  workload(
+    Unsorted.fromItems,
+    [
+      (list, probe) =>
+        or(Unsorted.insertNth(probe.at, '', 0)(list), (next) => Number(has(probe.key)(next))),
+      () => 1,
+    ],
+    16,
+  )
+
+export const SCANS: Record<string, Workload> = {
+  'has-after-edit': afterEdit(Unsorted.has),
+  'scan-after-edit': afterEdit((key) => Unsorted.some((other) => other === key)),
+}

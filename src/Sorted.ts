@@ -52,7 +52,7 @@ import * as effects from './internal/list/traverse'
 import type { Traverse, TraverseWithIndex, Wilt, Wither } from './internal/list/traverse'
 import type { Sorted, Unsorted } from './internal/list/types'
 import * as whole from './internal/list/whole'
-import { collect, fold, foldRight, keysOf, valuesOf } from './internal/tree/fold'
+import { collect, fold, foldRight, foldValues, keysOf, valuesOf } from './internal/tree/fold'
 import { toItem } from './internal/tree/item'
 import type { Item } from './internal/tree/item'
 import { EMPTY } from './internal/tree/node'
@@ -1034,7 +1034,7 @@ export const separate = <A, B>(list: Sorted<Either<A, B>>): Separated<Sorted<A>,
 export const reduce =
   <A, B>(initial: B, f: (total: B, value: A) => B) =>
   (list: Sorted<A>): B =>
-    fold(open('Sorted', list, 'Sorted.reduce').tree, initial, (_, total, value) => f(total, value))
+    foldValues(open('Sorted', list, 'Sorted.reduce').tree, initial, f)
 
 /**
  * Like `reduce`, but `f` gets the key first.

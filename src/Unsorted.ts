@@ -54,7 +54,15 @@ import * as effects from './internal/list/traverse'
 import type { Traverse, TraverseWithIndex, Wilt, Wither } from './internal/list/traverse'
 import type { Sorted, Unsorted } from './internal/list/types'
 import * as whole from './internal/list/whole'
-import { collect, columnsOf, fold, foldRight, keysOf, valuesOf } from './internal/tree/fold'
+import {
+  collect,
+  columnsOf,
+  fold,
+  foldRight,
+  foldValues,
+  keysOf,
+  valuesOf,
+} from './internal/tree/fold'
 import { toItem } from './internal/tree/item'
 import type { Item } from './internal/tree/item'
 import { EMPTY } from './internal/tree/node'
@@ -814,9 +822,7 @@ export const separate = <A, B>(list: Unsorted<Either<A, B>>): Separated<Unsorted
 export const reduce =
   <A, B>(initial: B, f: (total: B, value: A) => B) =>
   (list: Unsorted<A>): B =>
-    fold(open('Unsorted', list, 'Unsorted.reduce').tree, initial, (_, total, value) =>
-      f(total, value),
-    )
+    foldValues(open('Unsorted', list, 'Unsorted.reduce').tree, initial, f)
 
 /**
  * Like `reduce`, but `f` gets the key first.

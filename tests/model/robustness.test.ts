@@ -69,7 +69,7 @@ test.each(MODULES)('%s stays usable after a callback or a comparator throws', (n
       const items = withPositions(numbered(100))
       const order = ordOf((a, b) => burn(S.Ord.compare(a, b)))
       const list = L.insert('z', 100)(L.fromItems(items, order))
-      const other = L.fromItems(items, order)
+      const other = L.map(() => -1)(L.fromItems(items, order))
       const attempts: ((given: typeof list) => unknown)[] = [
         L.filter(() => burn(false)),
         L.map(() => burn(0)),

@@ -1,4 +1,5 @@
-import { Cursor, sharedLength } from '../tree/cursor'
+import { Cursor } from '../tree/cursor'
+import { identicalLength } from '../tree/equal'
 import type { Node } from '../tree/node'
 import { below, compare, equal, upTo } from './collation'
 import type { Collation } from './collation'
@@ -13,7 +14,7 @@ export interface Alignment {
   readonly onlySecond: (from: number, to: number) => void
   /** All the items of one key that both trees have. */
   readonly both: (firstFrom: number, firstTo: number, secondFrom: number, secondTo: number) => void
-  /** Positions of the first tree in nodes that the second has too. Without it, none is skipped. */
+  /** Positions of the first tree whose very items the second has too. Without it, none is skipped. */
   readonly shared?: (from: number, to: number) => void
 }
 
@@ -57,12 +58,15 @@ export const align = <A>(
     j = secondTo
   }
 
-  /** The last shared key may have more items after the shared nodes, so it is reported apart. */
-  const takeShared = (length: number, report: (from: number, to: number) => void): void => {
+  /** The last of the identical items may have equals after them, so its key is reported apart. */
+  const takeIdentical = (length: number, report: (from: number, to: number) => void): void => {
     const firstNext = i + length
     const secondNext = j + length
     const key = first.key(firstNext - 1)
-    const whole = Math.min(Math.max(countBelow(firstRoot, key, collation) - i, 0), length - 1)
+    const start = equal(collation, first.key(firstNext - 2), key)
+      ? countBelow(firstRoot, key, collation)
+      : firstNext - 1
+    const whole = Math.min(Math.max(start - i, 0), length - 1)
     report(i, i + whole)
     i += whole
     j += whole
@@ -70,20 +74,15 @@ export const align = <A>(
   }
 
   while (i < firstRoot.size && j < secondRoot.size) {
-    const firstKey = first.key(i)
-    const secondKey = second.key(j)
-    if (
-      shared !== undefined &&
-      first.leaf === second.leaf &&
-      i - first.start === j - second.start
-    ) {
-      takeShared(sharedLength(first, i, second, j), shared)
-      continue
-    }
+    const firstKey = first.keyInWalk(i)
+    const secondKey = second.keyInWalk(j)
     const sign = compare(collation, firstKey, secondKey)
     if (sign === 0) {
       streak = 0
-      takeRun(firstKey, i + 1, j + 1)
+      const most = Math.min(firstRoot.size - i, secondRoot.size - j)
+      const length = shared === undefined ? 0 : identicalLength(first, i, second, j, most)
+      if (shared !== undefined && length > 1) takeIdentical(length, shared)
+      else takeRun(firstKey, i + 1, j + 1)
     } else if (sign < 0) {
       streak = Math.max(streak, 0) + 1
       const to = streak > STEPS_BEFORE_SEEK ? first.seek(i, below(collation, secondKey)) : i + 1

@@ -1,7 +1,8 @@
+import { filter } from '../tree/filter'
 import { forEach } from '../tree/fold'
 import type { Weights } from '../tree/heads'
 import type { Node } from '../tree/node'
-import { DROP, filter, revise } from '../tree/transform'
+import { DROP, revise } from '../tree/transform'
 import { equal } from './collation'
 import type { Collation } from './collation'
 

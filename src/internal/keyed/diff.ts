@@ -8,6 +8,9 @@ import type { Change } from './change'
 import { equal } from './collation'
 import type { Collation } from './collation'
 
+/** The empty side of every `Added` and `Removed`. */
+const NO_ITEMS: readonly never[] = /*#__PURE__*/ Object.freeze([])
+
 export const diff = <A>(
   beforeRoot: Node<A>,
   afterRoot: Node<A>,
@@ -31,7 +34,12 @@ export const diff = <A>(
         } else {
           open = [item]
           const added = tag === 'Added'
-          changes.push({ _tag: tag, key, before: added ? [] : open, after: added ? open : [] })
+          changes.push({
+            _tag: tag,
+            key,
+            before: added ? NO_ITEMS : open,
+            after: added ? open : NO_ITEMS,
+          })
         }
         openEnd = position + 1
       }

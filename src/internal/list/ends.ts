@@ -22,9 +22,11 @@ export const push = <K extends ListKind, A>(
     : new List(kind, collation, list.root, new Tail(key, value, tail), index)
 }
 
-/** A list that has shrunk to a fraction of its index lets the index go, with its memory. */
-const shortened = (index: KeyIndex | undefined, size: number): KeyIndex | undefined => {
-  if (index === undefined || index.covered <= size) return index
+/** The index after a pop. A list that has shrunk to a fraction of it lets it go, with its memory. */
+const shortened = (list: List<ListKind, unknown>): KeyIndex | undefined => {
+  const { index } = list
+  if (index === undefined || index.covered < list.size) return index
+  const size = list.size - 1
   const { hints, scanned } = index
   return hints !== undefined && hints.count > size * 4
     ? undefined
@@ -32,22 +34,28 @@ const shortened = (index: KeyIndex | undefined, size: number): KeyIndex | undefi
 }
 
 /** An unsorted list takes its whole last leaf for a tail, so that the next pops copy nothing. */
-const withoutLast = <K extends ListKind, A>(list: List<K, A>): List<K, A> => {
-  const { kind, collation, root, tail } = list
-  const index = shortened(list.index, list.size - 1)
-  if (tail !== undefined) return new List(kind, collation, root, tail.previous, index)
+const withoutLastOfRoot = <K extends ListKind, A>(list: List<K, A>): List<K, A> => {
+  const { kind, collation, root } = list
   if (kind === 'Sorted') return without(list, root.size - 1)
   const { leaf } = placeAt(root, root.size - 1)
   const rest = withoutLastLeaf(root, collation.weights)
-  return new List(kind, collation, rest, tailFrom(leaf, leaf.size - 1), index)
+  return new List(kind, collation, rest, tailFrom(leaf, leaf.size - 1), shortened(list))
 }
 
 export const last = <A>(list: List<ListKind, A>): Option<Item<A>> => nth(list, list.size - 1)
 
 export const pop = <K extends ListKind, A>(
   list: List<K, A>,
-): Option<readonly [Item<A>, List<K, A>]> =>
-  list.size === 0 ? none : some([itemAt(list, list.size - 1), withoutLast(list)])
+): Option<readonly [Item<A>, List<K, A>]> => {
+  const { root, tail } = list
+  if (tail !== undefined) {
+    return some([
+      [tail.key, tail.value],
+      new List(list.kind, list.collation, root, tail.previous, shortened(list)),
+    ])
+  }
+  return root.size === 0 ? none : some([itemAt(list, root.size - 1), withoutLastOfRoot(list)])
+}
 
 export const shift = <K extends ListKind, A>(
   list: List<K, A>,

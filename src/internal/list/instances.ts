@@ -6,7 +6,7 @@ import type { Monoid } from 'fp-ts/Monoid'
 import type { Option } from 'fp-ts/Option'
 import type { TraversableWithIndex1 } from 'fp-ts/TraversableWithIndex'
 import type { Witherable1 } from 'fp-ts/Witherable'
-import { fold, foldRight } from '../tree/fold'
+import { fold, foldRight, foldValues } from '../tree/fold'
 import { open } from './guard'
 import type { List } from './list'
 import { filter, filterMap, partition, partitionMap } from './select'
@@ -36,7 +36,7 @@ export const instancesOf = <T extends URIS>(uri: T, kind: ListKind): Instances<T
     URI: uri as Model,
     map: (list, f) => map(of(list, 'map'), (_, a) => f(a)),
     mapWithIndex: (list, f) => map(of(list, 'mapWithIndex'), f),
-    reduce: (list, b, f) => fold(of(list, 'reduce').tree, b, (_, total, a) => f(total, a)),
+    reduce: (list, b, f) => foldValues(of(list, 'reduce').tree, b, f),
     reduceWithIndex: (list, b, f) => fold(of(list, 'reduceWithIndex').tree, b, f),
     reduceRight: (list, b, f) =>
       foldRight(of(list, 'reduceRight').tree, b, (_, a, total) => f(a, total)),

@@ -36,3 +36,11 @@ export const replaced = <T>(array: readonly T[], index: number, element: T): T[]
   copy[index] = element
   return copy
 }
+
+const NO_VALUES: (readonly unknown[] | undefined)[] = []
+
+/** Leaves whose values are all `undefined` share one array a width, a third of their memory. */
+export const sharedIfBlank = (values: readonly unknown[]): readonly unknown[] => {
+  for (let i = 0; i < values.length; i++) if (values[i] !== undefined) return values
+  return (NO_VALUES[values.length] ??= values)
+}

@@ -1,6 +1,17 @@
 import { mapped, replaced } from './arrays'
-import { headOf, Weights } from './heads'
-import { EMPTY, headsOf, isLeaf, lastKey, makeNode, NO_HEADS, nodeOf, sizeOf, skipOf } from './node'
+import { commonPrefix, headOf, Weights } from './heads'
+import {
+  EMPTY,
+  headsAt,
+  headsOf,
+  isLeaf,
+  lastKey,
+  makeNode,
+  NO_HEADS,
+  nodeOf,
+  sizeOf,
+  skipOf,
+} from './node'
 import type { Branch, Node } from './node'
 import { MAX_WIDTH, MIN_WIDTH } from './width'
 
@@ -19,13 +30,10 @@ const part = <A>(node: Node<A>, from: number, to: number, weights: Weights): Nod
   return makeNode(height, sizeOf(height, slots), keys, slots, skip, heads)
 }
 
-const halves = <A>(node: Node<A>, weights: Weights): Node<A>[] => {
+export const halves = <A>(node: Node<A>, weights: Weights): Node<A>[] => {
   const middle = (node.keys.length + 1) >> 1
   return [part(node, 0, middle, weights), part(node, middle, node.keys.length, weights)]
 }
-
-const headsAt = <A>(node: Node<A>, skip: number, weights: Weights): readonly number[] =>
-  skip === node.skip ? node.heads : headsOf(node.keys, skip, weights)
 
 /** One node with the slots of two neighbours. */
 export const fuse = <A>(left: Node<A>, right: Node<A>, weights: Weights): Node<A> => {
@@ -34,7 +42,8 @@ export const fuse = <A>(left: Node<A>, right: Node<A>, weights: Weights): Node<A
   const keys = left.keys.concat(right.keys)
   const slots = (left.slots as readonly unknown[]).concat(right.slots)
   if (weights === Weights.None) return makeNode(height, size, keys, slots, 0, NO_HEADS)
-  const skip = skipOf(height, keys, slots, 0, weights)
+  const limit = Math.min(left.skip, right.skip)
+  const skip = commonPrefix(left.keys[0], right.keys[0], 0, limit, weights)
   const heads = headsAt(left, skip, weights).concat(headsAt(right, skip, weights))
   return makeNode(height, size, keys, slots, skip, heads)
 }
@@ -111,7 +120,8 @@ export const withChild = <A>(
   if (child.keys !== old.keys) {
     const width = child.keys.length
     if (width < MIN_WIDTH) return merged(branch, index, child, weights)
-    if (width > MAX_WIDTH || lastKey(child) !== branch.keys[index])
+    // Unlike `===`, `Object.is` reads neither string when they are the same object.
+    if (width > MAX_WIDTH || !Object.is(lastKey(child), lastKey(old)))
       return fitted(branch, index, 1, child, weights)
   }
   if (index === 0 && child.skip < branch.skip) return fitted(branch, index, 1, child, weights)

@@ -4,7 +4,10 @@ import type { Weights } from './heads'
 import { join } from './join'
 import { EMPTY, lastKey } from './node'
 import type { Node } from './node'
-import { MIN_WIDTH } from './width'
+import { LOAD_WIDTH, MIN_WIDTH } from './width'
+
+/** Items become leaves this many at a time, while the keys that their heads need are in the cache. */
+const BATCH = LOAD_WIDTH * 8
 
 /** Slots that wait to become nodes of one height. */
 interface Level {
@@ -30,6 +33,7 @@ export class Builder<A> {
     this.settle()
     this.levels[0].keys.push(key)
     this.levels[0].slots.push(value)
+    this.closeBatch()
   }
 
   /** Adds the items at positions `from` up to `to` of a tree that has this builder's weights. */
@@ -41,6 +45,12 @@ export class Builder<A> {
       this.from = from
     }
     this.to = to
+  }
+
+  /** Adds a leaf of legal width. All that came before must have been whole leaves too. */
+  addLeaf(leaf: Node<A>): void {
+    this.settle()
+    this.addNode(leaf)
   }
 
   finish(): Node<A> {
@@ -73,6 +83,7 @@ export class Builder<A> {
           slots.push(leaf.slots[i])
         }
         position = source.start + end
+        this.closeBatch()
       }
     }
   }
@@ -94,10 +105,17 @@ export class Builder<A> {
     return height - 1
   }
 
+  private closeBatch(): void {
+    const { keys, slots } = this.levels[0]
+    if (keys.length < BATCH + MIN_WIDTH) return
+    // Enough stay behind for a leaf, should nothing follow.
+    this.levels[0] = { keys: keys.splice(BATCH), slots: slots.splice(BATCH) }
+    for (const leaf of load<A>(0, keys, slots, this.weights)) this.wait(leaf)
+  }
+
   private addNode(node: Node<A>): void {
     for (let height = 0; height <= node.height; height++) {
-      if (height + 1 === this.levels.length) this.levels.push({ keys: [], slots: [] })
-      const { keys, slots } = this.levels[height]
+      const { keys, slots } = this.reach(height)
       if (keys.length === 0) continue
       for (const closed of load<A>(height, keys, slots, this.weights)) this.wait(closed)
       this.levels[height] = { keys: [], slots: [] }
@@ -105,8 +123,13 @@ export class Builder<A> {
     this.wait(node)
   }
 
+  private reach(height: number): Level {
+    if (height === this.levels.length) this.levels.push({ keys: [], slots: [] })
+    return this.levels[height]
+  }
+
   private wait(node: Node<A>): void {
-    const level = this.levels[node.height + 1]
+    const level = this.reach(node.height + 1)
     level.keys.push(lastKey(node))
     level.slots.push(node)
   }

@@ -11,10 +11,16 @@ export class Cursor<A> {
   /** By height: the nodes down to the leaf, and the position of each one's first item. */
   readonly nodes: Node<A>[]
   readonly starts: number[]
+  /** By height above 0: the child taken. */
+  readonly path: number[]
+  private fetched = EMPTY.keys
+  /** Only there so that the compiler keeps the reads in `keyInWalk`. */
+  private touched = 0
 
   constructor(readonly root: Node<A>) {
     this.nodes = new Array<Node<A>>(root.height + 1)
     this.starts = new Array<number>(root.height + 1)
+    this.path = new Array<number>(root.height + 1)
     this.descend(root, 0, 0)
   }
 
@@ -33,12 +39,27 @@ export class Cursor<A> {
     return this.leaf.keys[index]
   }
 
+  /**
+   * `key`, for a walk that compares one key after another. In a large list each would be a cache miss
+   * of its own; touching all of a leaf's keys at once lets the processor fetch them side by side.
+   */
+  keyInWalk(position: number): string {
+    const index = this.focus(position)
+    const { keys } = this.leaf
+    if (keys !== this.fetched) {
+      this.fetched = keys
+      for (let i = index; i < keys.length; i++) this.touched ^= keys[i].length
+    }
+    return keys[index]
+  }
+
   value(position: number): A {
     const index = this.focus(position)
     return this.leaf.slots[index]
   }
 
   items(from: number, to: number): Item<A>[] {
+    if (to - from === 1) return [[this.key(from), this.value(from)]]
     const items = new Array<Item<A>>(to - from)
     for (let i = from; i < to; i++) items[i - from] = [this.key(i), this.value(i)]
     return items
@@ -69,36 +90,10 @@ export class Cursor<A> {
       if (isLeaf(node)) break
       let index = 0
       while (position >= start + node.slots[index].size) start += node.slots[index++].size
+      this.path[node.height] = index
       node = node.slots[index]
     }
     this.leaf = node
     this.start = start
   }
-}
-
-/**
- * How many items from these two positions on lie in nodes that both trees share. It reads no key
- * and passes over each shared subtree in one step.
- */
-export const sharedLength = <A>(
-  first: Cursor<A>,
-  firstFrom: number,
-  second: Cursor<A>,
-  secondFrom: number,
-): number => {
-  const lead = secondFrom - firstFrom
-  const top = Math.min(first.root.height, second.root.height)
-  const isShared = (height: number): boolean =>
-    first.nodes[height] === second.nodes[height] &&
-    second.starts[height] - first.starts[height] === lead
-  let position = firstFrom
-  while (position < first.root.size && position + lead < second.root.size) {
-    first.focus(position)
-    second.focus(position + lead)
-    if (!isShared(0)) break
-    let height = 0
-    while (height < top && isShared(height + 1)) height++
-    position = first.end(height)
-  }
-  return position - firstFrom
 }

@@ -1,7 +1,7 @@
 import { replaced } from './arrays'
 import { asRoot, withChild } from './balance'
 import { commonPrefix, headOf, Weights } from './heads'
-import { isLeaf, makeNode, NO_HEADS, nodeOf, withSlots } from './node'
+import { headsAt, isLeaf, makeNode, NO_HEADS, nodeOf, withSlots } from './node'
 import type { Leaf, Node } from './node'
 import type { Place } from './place'
 
@@ -16,10 +16,11 @@ const copyPath = <A>(
   return withChild(node, index, copyPath(node.slots[index], path, leaf, weights), weights)
 }
 
-/** A key between two others shares their prefix; one at either end has to be checked. */
-const keepsPrefix = <A>(leaf: Leaf<A>, index: number, key: string, weights: Weights): boolean =>
-  (index > 0 && index < leaf.size) ||
-  (leaf.size > 0 && commonPrefix(key, leaf.keys[0], 0, leaf.skip, weights) === leaf.skip)
+/** A key between two others shares their prefix; one at either end may shorten it. */
+const skipWith = <A>(leaf: Leaf<A>, index: number, key: string, weights: Weights): number =>
+  index > 0 && index < leaf.size
+    ? leaf.skip
+    : commonPrefix(key, leaf.keys[0], 0, leaf.skip, weights)
 
 export const insertAt = <A>(
   root: Node<A>,
@@ -31,9 +32,10 @@ export const insertAt = <A>(
   const keys = leaf.keys.toSpliced(index, 0, key)
   const values = leaf.slots.toSpliced(index, 0, value)
   let grown: Node<A>
-  if (weights !== Weights.None && keepsPrefix(leaf, index, key, weights)) {
-    const heads = leaf.heads.toSpliced(index, 0, headOf(key, leaf.skip, weights))
-    grown = makeNode(0, keys.length, keys, values, leaf.skip, heads)
+  if (weights !== Weights.None && leaf.size > 0) {
+    const skip = skipWith(leaf, index, key, weights)
+    const heads = headsAt(leaf, skip, weights).toSpliced(index, 0, headOf(key, skip, weights))
+    grown = makeNode(0, keys.length, keys, values, skip, heads)
   } else {
     grown = nodeOf(0, keys, values, weights)
   }

@@ -1,6 +1,6 @@
-import { sharedLength } from './cursor'
 import type { Cursor } from './cursor'
 import { sameValueZero } from './item'
+import { isLeaf } from './node'
 
 export type Equals<A> = (first: A, second: A) => boolean
 
@@ -15,7 +15,54 @@ export const sameItem = <A>(
   firstKey === secondKey &&
   (sameValueZero(firstValue, secondValue) || equals(firstValue, secondValue))
 
-/** Compares `count` items of two trees, passing over the nodes that they share. */
+/**
+ * Given that both cursors are in one leaf: the first cursor's position after the highest node that
+ * they are both in, and after its later siblings as far as they are shared too.
+ */
+const endOfShared = <A>(first: Cursor<A>, second: Cursor<A>): number => {
+  for (let height = 1; ; height++) {
+    const [parent, other] = [first.nodes.at(height), second.nodes.at(height)]
+    let end = first.end(height - 1)
+    if (parent === undefined || other === undefined || isLeaf(parent)) return end
+    let i = first.path[height]
+    let j = second.path[height]
+    if (parent === other && i === j) continue
+    while (++i < parent.slots.length && parent.slots[i] === other.slots[++j])
+      end += parent.slots[i].size
+    return end
+  }
+}
+
+/**
+ * How many items from these two positions on are the very same in both trees, up to `most`. It calls
+ * no comparator, and passes over each shared subtree in one step.
+ */
+export const identicalLength = <A>(
+  first: Cursor<A>,
+  firstFrom: number,
+  second: Cursor<A>,
+  secondFrom: number,
+  most: number,
+): number => {
+  let length = 0
+  while (length < most) {
+    let i = first.focus(firstFrom + length)
+    let j = second.focus(secondFrom + length)
+    const { leaf } = first
+    const other = second.leaf
+    if (leaf === other && i === j) {
+      length = endOfShared(first, second) - firstFrom
+      continue
+    }
+    for (; i < leaf.size && j < other.size; i++, j++, length++) {
+      if (!sameValueZero(leaf.slots[i], other.slots[j]) || leaf.keys[i] !== other.keys[j])
+        return Math.min(length, most)
+    }
+  }
+  return most
+}
+
+/** Compares `count` items of two trees. */
 export const sameItems = <A>(
   first: Cursor<A>,
   firstFrom: number,
@@ -24,12 +71,13 @@ export const sameItems = <A>(
   count: number,
   equals: Equals<A>,
 ): boolean => {
-  for (let i = 0; i < count;) {
+  for (let i = 0; i < count; i++) {
+    i += identicalLength(first, firstFrom + i, second, secondFrom + i, count - i)
+    if (i === count) break
     const a = firstFrom + i
     const b = secondFrom + i
     if (!sameItem(first.key(a), first.value(a), second.key(b), second.value(b), equals))
       return false
-    i += first.leaf === second.leaf ? Math.max(sharedLength(first, a, second, b), 1) : 1
   }
   return true
 }

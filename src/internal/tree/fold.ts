@@ -1,6 +1,6 @@
 import type { Columns } from './load'
 import { isLeaf } from './node'
-import type { Node } from './node'
+import type { Leaf, Node } from './node'
 
 export const fold = <A, B>(node: Node<A>, initial: B, f: (key: string, b: B, a: A) => B): B => {
   let result = initial
@@ -9,6 +9,18 @@ export const fold = <A, B>(node: Node<A>, initial: B, f: (key: string, b: B, a: 
     for (let i = 0; i < slots.length; i++) result = f(keys[i], result, slots[i])
   } else {
     for (let i = 0; i < node.slots.length; i++) result = fold(node.slots[i], result, f)
+  }
+  return result
+}
+
+/** `fold` for a callback that takes no key, which spares a second call for each item. */
+export const foldValues = <A, B>(node: Node<A>, initial: B, f: (b: B, a: A) => B): B => {
+  let result = initial
+  if (isLeaf(node)) {
+    const { slots } = node
+    for (let i = 0; i < slots.length; i++) result = f(result, slots[i])
+  } else {
+    for (let i = 0; i < node.slots.length; i++) result = foldValues(node.slots[i], result, f)
   }
   return result
 }
@@ -39,14 +51,27 @@ export const findMap = <A, B>(
   return undefined
 }
 
+/** Visits the leaves in order, each with the position of its first item. */
+export const forEachLeaf = <A>(
+  node: Node<A>,
+  f: (leaf: Leaf<A>, start: number) => void,
+  start = 0,
+): void => {
+  if (isLeaf(node)) {
+    f(node, start)
+    return
+  }
+  for (let i = 0, at = start; i < node.slots.length; at += node.slots[i++].size)
+    forEachLeaf(node.slots[i], f, at)
+}
+
 /** Visits the items in order, with their positions. */
 export const forEach = <A>(
   root: Node<A>,
   f: (key: string, value: A, position: number) => void,
 ): void => {
-  fold(root, 0, (key, position, value) => {
-    f(key, value, position)
-    return position + 1
+  forEachLeaf(root, ({ keys, slots }, start) => {
+    for (let i = 0; i < keys.length; i++) f(keys[i], slots[i], start + i)
   })
 }
 

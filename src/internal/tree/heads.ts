@@ -39,6 +39,12 @@ export const headOf = (key: string, skip: number, weights: Weights): number => {
   return head
 }
 
+/** How many bits of a head are left for what follows these units, of which there are at most four. */
+export const bitsAfter = (units: string, weights: Weights): number => {
+  for (let i = 0; i < units.length; i++) if (weigh(units.charCodeAt(i), weights) >= 126) return 0
+  return HEAD_BITS - units.length * 7
+}
+
 /** From this many units on, slicing two strings for the engine to compare beats a loop over them. */
 const MIN_NATIVE_RUN = 16
 

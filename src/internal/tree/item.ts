@@ -9,4 +9,4 @@ export const toItem = <A>(key: string, value: A): Item<A> => [key, value]
 
 /** The identity that `Map` and `Set` use: `===`, except that `NaN` is itself. */
 export const sameValueZero = (first: unknown, second: unknown): boolean =>
-  first === second || Object.is(first, second)
+  first === second || (first !== first && second !== second)

@@ -1,12 +1,17 @@
 import { Cursor } from './cursor'
 import type { Item } from './item'
+import { EMPTY } from './node'
 import type { Node } from './node'
 
 /** Written out, because a generator takes several times as long for each item. */
 export class ItemIterator<A> implements IterableIterator<Item<A>> {
   private readonly cursor: Cursor<A>
+  private keys: readonly string[] = EMPTY.keys
+  private values: readonly A[] = []
+  /** The next item's index in the leaf, the index past its last, and the position after the leaf. */
+  private index = 0
+  private end = 0
   private position: number
-  private readonly end: number
 
   constructor(
     root: Node<A>,
@@ -14,19 +19,27 @@ export class ItemIterator<A> implements IterableIterator<Item<A>> {
   ) {
     this.cursor = new Cursor(root)
     this.position = step === 1 ? 0 : root.size - 1
-    this.end = step === 1 ? root.size : -1
   }
 
   next(): IteratorResult<Item<A>, undefined> {
+    if (this.index === this.end) this.enterLeaf()
+    const { index } = this
+    const done = index === this.end
+    if (!done) this.index += this.step
     // One result object for both outcomes lets the compiler leave it unallocated.
-    let value: Item<A> | undefined
-    if (this.position !== this.end) {
-      const index = this.cursor.focus(this.position)
-      const { keys, slots } = this.cursor.leaf
-      value = [keys[index], slots[index]]
-      this.position += this.step
-    }
-    return { done: value === undefined, value } as IteratorResult<Item<A>, undefined>
+    const value = done ? undefined : [this.keys[index], this.values[index]]
+    return { done, value } as IteratorResult<Item<A>, undefined>
+  }
+
+  private enterLeaf(): void {
+    const { cursor, position, step } = this
+    if (position < 0 || position >= cursor.root.size) return
+    this.index = cursor.focus(position)
+    const { keys, slots, size } = cursor.leaf
+    this.keys = keys
+    this.values = slots
+    this.end = this.index + size * step
+    this.position += size * step
   }
 
   [Symbol.iterator](): this {

@@ -1,5 +1,5 @@
-import { blanks, zeros } from './arrays'
-import { commonPrefix, headOf, Weights } from './heads'
+import { blanks, sharedIfBlank, zeros } from './arrays'
+import { bitsAfter, commonPrefix, HEAD_BITS, headOf, Weights } from './heads'
 
 /*
  * A counted B+ tree. Leaves and branches have one shape:
@@ -101,6 +101,20 @@ export const headsOf = (keys: readonly string[], skip: number, weights: Weights)
   return heads
 }
 
+/**
+ * A node's heads under a prefix no longer than its own. Each is the same few units of the old prefix
+ * followed by the old head, so only one key is read.
+ */
+export const headsAt = <A>(node: Node<A>, skip: number, weights: Weights): readonly number[] => {
+  if (skip === node.skip) return node.heads
+  const lead = node.keys[0].slice(skip, Math.min(node.skip, skip + 4))
+  const leading = headOf(lead, 0, weights)
+  const shift = HEAD_BITS - bitsAfter(lead, weights)
+  const heads = node.heads.slice()
+  for (let i = 0; i < heads.length; i++) heads[i] = leading | (heads[i] >> shift)
+  return heads
+}
+
 /** A node of one or more slots, with everything else worked out. It keeps the arrays. */
 export const nodeOf = <A>(
   height: number,
@@ -109,9 +123,10 @@ export const nodeOf = <A>(
   weights: Weights,
 ): Node<A> => {
   const size = sizeOf(height, slots)
-  if (weights === Weights.None) return makeNode(height, size, keys, slots, 0, NO_HEADS)
+  const kept = sharedIfBlank(slots)
+  if (weights === Weights.None) return makeNode(height, size, keys, kept, 0, NO_HEADS)
   const skip = skipOf(height, keys, slots, 0, weights)
-  return makeNode(height, size, keys, slots, skip, headsOf(keys, skip, weights))
+  return makeNode(height, size, keys, kept, skip, headsOf(keys, skip, weights))
 }
 
 /** The same keys over other slots. */

@@ -40,19 +40,6 @@ export const copyKeys = <A>(node: Node<A>, copy: (key: string) => string): Node<
   )
 }
 
-export const filter = <A>(
-  root: Node<A>,
-  want: (key: string, value: A, position: number) => boolean,
-  weights: Weights,
-): Node<A> => {
-  const source = new Cursor(root)
-  const builder = new Builder<A>(weights)
-  forEach(root, (key, value, position) => {
-    if (want(key, value, position)) builder.copy(source, position, position + 1)
-  })
-  return builder.finish()
-}
-
 /** What `revise` returns to drop an item. */
 export const DROP: unique symbol = /*#__PURE__*/ Symbol('drop')
 

@@ -24,7 +24,7 @@ export interface Figure {
   readonly median: number
   /** The median absolute deviation, as a share of the median. */
   readonly spread: number
-  readonly samples: number
+  readonly rounds: readonly number[]
 }
 
 export interface Measurement extends Cell, Figure {}

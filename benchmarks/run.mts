@@ -1,8 +1,9 @@
 import { fork } from 'node:child_process'
 import type { ChildProcess } from 'node:child_process'
 import { groupBy, rowName, sampleName } from './model.mjs'
-import type { Cell, Measurement } from './model.mjs'
+import type { Cell, Figure, Measurement } from './model.mjs'
 import type { Reply, Request } from './worker.mjs'
+import { isMemory } from './workloads/index.mjs'
 
 const startWorker = (): ChildProcess =>
   fork(new URL('./worker.mts', import.meta.url), {
@@ -27,30 +28,52 @@ const showProgress = (text: string): void => {
     process.stderr.write(`\r\x1b[K${text.slice(0, process.stderr.columns - 1)}`)
 }
 
+const middleOf = (numbers: readonly number[]): number =>
+  numbers.toSorted((a, b) => a - b)[numbers.length >> 1]
+
+const figureOf = (operation: string, rounds: readonly number[]): Figure => {
+  const median = middleOf(rounds)
+  const spread = middleOf(rounds.map((round) => Math.abs(round - median))) / median
+  return { unit: isMemory(operation) ? 'bytes' : 'ns', median, spread, rounds }
+}
+
+/** Memory hardly varies, and a million keys take long. */
+const roundsFor = ({ operation, size }: Cell): number =>
+  isMemory(operation) || size > 500_000 ? 3 : 5
+
 /**
- * Each library has a process of its own, and only one works at a time. They take each row in turn,
- * so that a slow spell of the machine falls on them alike.
+ * Each library has a process of its own, and only one works at a time. They take turns, round by
+ * round, so that a slow spell of the machine falls on them alike.
  */
 export const measureAll = async (
   cells: readonly Cell[],
   seed: number,
   input: readonly string[],
 ): Promise<Measurement[]> => {
-  const ordered = [...groupBy(cells, sampleName).values()].flatMap((some) =>
-    [...groupBy(some, rowName).values()].flat(),
-  )
   const workers = new Map<string, ChildProcess>()
+  const measure = async (cell: Cell): Promise<number[]> => {
+    const known = workers.get(cell.library)
+    const worker = known ?? startWorker()
+    workers.set(cell.library, worker)
+    const { figure, error } = await ask(worker, { cell, seed, input: known ? undefined : input })
+    if (error !== undefined) throw new Error(`${cell.library} failed at ${rowName(cell)}: ${error}`)
+    return figure === undefined ? [] : [figure]
+  }
+
+  const rows = [...groupBy(cells, sampleName).values()].flatMap((some) => [
+    ...groupBy(some, rowName).values(),
+  ])
   const measurements: Measurement[] = []
   try {
-    for (const [i, cell] of ordered.entries()) {
-      showProgress(`${i + 1}/${ordered.length} ${rowName(cell)}, ${cell.library}`)
-      const known = workers.get(cell.library)
-      const worker = known ?? startWorker()
-      workers.set(cell.library, worker)
-      const { figure, error } = await ask(worker, { cell, seed, input: known ? undefined : input })
-      if (error !== undefined)
-        throw new Error(`${cell.library} failed at ${rowName(cell)}: ${error}`)
-      if (figure !== undefined) measurements.push({ ...cell, ...figure })
+    for (const [i, row] of rows.entries()) {
+      showProgress(`${i + 1}/${rows.length} ${rowName(row[0])}`)
+      const results = row.map((cell) => ({ cell, rounds: [] as number[] }))
+      for (let round = 0; round < roundsFor(row[0]); round++) {
+        for (const { cell, rounds } of results) rounds.push(...(await measure(cell)))
+      }
+      for (const { cell, rounds } of results) {
+        if (rounds.length > 0) measurements.push({ ...cell, ...figureOf(cell.operation, rounds) })
+      }
     }
   } finally {
     showProgress('')

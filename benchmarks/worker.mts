@@ -1,10 +1,12 @@
-// One library's process. It measures the rows that it is sent, one at a time.
+// One library's process. For each request it measures one round of a row.
 import { dataOf } from './keys.mjs'
 import type { Data } from './keys.mjs'
+import type { Adapter } from './libraries/adapter.mjs'
 import { LIBRARIES } from './libraries/index.mjs'
-import { time, weigh } from './measure.mjs'
-import { sampleName } from './model.mjs'
-import type { Cell, Figure } from './model.mjs'
+import { scales, timer } from './measure.mjs'
+import type { Round } from './measure.mjs'
+import { rowName, sampleName } from './model.mjs'
+import type { Cell } from './model.mjs'
 import { isMemory, isOwn, WORKLOADS } from './workloads/index.mjs'
 import { together } from './workloads/workload.mjs'
 
@@ -17,7 +19,7 @@ export interface Request {
 
 /** No figure and no error: the library lacks the operation. */
 export interface Reply {
-  readonly figure?: Figure
+  readonly figure?: number
   readonly error?: string
 }
 
@@ -29,21 +31,36 @@ const UNLEARNABLE_KEYS = 10_000
 const MAX_DRAWS = 500
 
 let own: readonly string[] = []
-let latest: { readonly name: string; readonly draws: Data[] } | undefined
+
+/** Remembers the result for the latest name only, and lets go of it before it makes the next. */
+const latest = <T,>(): ((name: string, make: () => T) => T) => {
+  const memory = new Map<string, T>()
+  return (name, make) => {
+    if (!memory.has(name)) {
+      memory.clear()
+      memory.set(name, make())
+    }
+    return memory.get(name) as T
+  }
+}
+const [latestDraws, latestRound] = [latest<Data[]>(), latest<Round | undefined>()]
+
+const roundOf = (adapter: Adapter, cell: Cell, seed: number): Round | undefined => {
+  const count = Math.min(Math.ceil(UNLEARNABLE_KEYS / cell.size), MAX_DRAWS)
+  const draws = latestDraws(sampleName(cell), () =>
+    Array.from({ length: count }, (_, i) => dataOf(cell, seed + i, own)),
+  )
+  const jobs = (isOwn(cell.operation) ? draws.slice(0, 1) : draws).flatMap(
+    (data) => WORKLOADS[cell.operation](adapter, data) ?? [],
+  )
+  if (jobs.length === 0) return undefined
+  return (isMemory(cell.operation) ? scales : timer)(together(jobs))
+}
 
 const answer = async ({ cell, seed, input }: Request): Promise<Reply> => {
   own = input ?? own
-  const name = sampleName(cell)
-  if (latest?.name !== name) {
-    const count = Math.min(Math.ceil(UNLEARNABLE_KEYS / cell.size), MAX_DRAWS)
-    latest = { name, draws: Array.from({ length: count }, (_, i) => dataOf(cell, seed + i, own)) }
-  }
   const adapter = await LIBRARIES[cell.library].load()
-  const draws = isOwn(cell.operation) ? latest.draws.slice(0, 1) : latest.draws
-  const jobs = draws.flatMap((data) => WORKLOADS[cell.operation](adapter, data) ?? [])
-  if (jobs.length === 0) return {}
-  const job = together(jobs)
-  return { figure: isMemory(cell.operation) ? await weigh(job) : time(job) }
+  return { figure: await latestRound(rowName(cell), () => roundOf(adapter, cell, seed))?.() }
 }
 
 process.on('message', (request: Request) => {

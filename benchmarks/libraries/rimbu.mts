@@ -7,9 +7,9 @@ const context = SortedMap.createContext<string>({
 })
 
 export const keyed: Keyed<SortedMap<string, number>> = {
-  empty: () => context.empty(),
-  build: (pairs) => context.from<string, number>(pairs) as SortedMap<string, number>,
-  insert: (map, key, value) => map.set(key, value),
+  empty: () => context.empty<string, number>(),
+  build: (pairs) => context.from(pairs),
+  insert: (map, key, value) => map.set(key, value).asNormal(),
   lookup: (map, key) => map.get(key),
   remove: (map, key) => map.removeKey(key),
   sum: (map) => {

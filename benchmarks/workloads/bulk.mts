@@ -69,8 +69,8 @@ export const BULK: Record<string, Workload> = {
   union: setOperation('union', unrelated),
   intersection: setOperation('intersection', unrelated),
   subtract: setOperation('subtract', unrelated),
-  diff: diff(unrelated),
-  'diff-versions': diff(version),
+  diff: diff(version),
+  'diff-unrelated': diff(unrelated),
 
   filter: ({ keyed }, { pairs }) => {
     if (!keyed?.filter) return undefined

@@ -1269,7 +1269,7 @@ export const detach = <A>(list: Sorted<A>): Sorted<A> =>
 export const URI = 'fp-ts-string-list/Sorted'
 
 /**
- * The type of {@link URI}.
+ * The type of the `URI` constant.
  *
  * @category instances
  */

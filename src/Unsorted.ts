@@ -1074,7 +1074,7 @@ export const detach = <A>(list: Unsorted<A>): Unsorted<A> =>
 export const URI = 'fp-ts-string-list/Unsorted'
 
 /**
- * The type of {@link URI}.
+ * The type of the `URI` constant.
  *
  * @category instances
  */

@@ -1,11 +1,11 @@
 import { Cursor } from '../tree/cursor'
-import { insertAt, removeAt } from '../tree/edit'
+import { insertAt } from '../tree/edit'
 import { sameItem } from '../tree/equal'
 import type { Equals } from '../tree/equal'
 import type { Item } from '../tree/item'
 import { cut } from '../tree/join'
 import type { Node } from '../tree/node'
-import { placeAfter, placeAt } from '../tree/place'
+import { placeAfter } from '../tree/place'
 import type { Change, Conflict } from './change'
 import { upTo } from './collation'
 import type { Collation } from './collation'
@@ -41,10 +41,7 @@ export const patch = <A>(
     const found = new Cursor(root).items(from, to)
     if (same(found, change.after)) continue
     if (same(found, change.before)) {
-      root =
-        found.length === 1
-          ? removeAt(root, placeAt(root, from), weights)
-          : cut(root, from, to, weights)
+      root = cut(root, from, to, weights)
       for (const [key, value] of change.after) root = insertAfterEquals(root, key, value, collation)
     } else {
       conflicts.push({ change, found })

@@ -98,8 +98,10 @@ export const searchByHeads = <A>(
   const hit = scanTies(node, key, head, firstTie, weights)
   if (hit >= 0) return { path, leaf: node, index: hit, found: true }
   const index = slotFor(node, key, head, firstTie, ~hit, weights)
+  // Between two ties, the place was found by comparing whole keys.
   const sure =
     assumed === 0 ||
+    (index > firstTie && index < ~hit) ||
     commonPrefix(key, node.keys[Math.min(index, node.size - 1)], 0, assumed, weights) === assumed
   return sure ? { path, leaf: node, index, found: false } : undefined
 }
@@ -138,11 +140,10 @@ export const find = <A, B>(
 export const countBelow = <A>(root: Node<A>, key: string, collation: Collation): number =>
   positionOf(root, search(root, key, collation))
 
-/** How many items come before `key` or have it. */
-export const countUpTo = <A>(root: Node<A>, key: string, collation: Collation): number =>
-  countWhile(root, upTo(collation, key))
-
-/** The positions that the items with this key span. */
+/**
+ * The positions that the items with this key span. A run mostly ends in the leaf where it starts,
+ * which saves a second search.
+ */
 export const runOf = <A>(
   root: Node<A>,
   key: string,
@@ -150,5 +151,14 @@ export const runOf = <A>(
 ): readonly [from: number, to: number] => {
   const match = search(root, key, collation)
   const from = positionOf(root, match)
-  return [from, match.found ? Math.max(countUpTo(root, key, collation), from + 1) : from]
+  if (!match.found) return [from, from]
+  const { leaf, index } = match
+  let end = index + 1
+  while (end < leaf.size && equal(collation, leaf.keys[end], key)) end++
+  const to = from + end - index
+  return [from, end < leaf.size ? to : Math.max(countWhile(root, upTo(collation, key)), to)]
 }
+
+/** How many items come before `key` or have it. */
+export const countUpTo = <A>(root: Node<A>, key: string, collation: Collation): number =>
+  runOf(root, key, collation)[1]

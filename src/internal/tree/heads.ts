@@ -45,13 +45,13 @@ export const bitsAfter = (units: string, weights: Weights): number => {
   return HEAD_BITS - units.length * 7
 }
 
-/** From this many units on, slicing two strings for the engine to compare beats a loop over them. */
+/** From this many units on, the engine's comparison beats a loop over them. */
 const MIN_NATIVE_RUN = 16
 
 /** Worth trying only if the last units agree. */
 const isSameRun = (first: string, second: string, from: number, end: number): boolean =>
   first.charCodeAt(end - 1) === second.charCodeAt(end - 1) &&
-  first.slice(from, end) === second.slice(from, end)
+  first.startsWith(second.slice(from, end), from)
 
 /** Where two keys, known to agree before `from`, first differ in weight; at most `limit`. */
 export const commonPrefix = (

@@ -1,7 +1,9 @@
 import { asRoot, branchOver, fuse, spliceChildren, withChild } from './balance'
+import { removeAt } from './edit'
 import type { Weights } from './heads'
 import { EMPTY, isLeaf, sliceNode } from './node'
 import type { Branch, Node } from './node'
+import { placeAt } from './place'
 import { MIN_WIDTH } from './width'
 
 const isWide = <A>(node: Node<A>): boolean => node.keys.length >= MIN_WIDTH
@@ -57,10 +59,11 @@ export const slice = <A>(node: Node<A>, from: number, to: number, weights: Weigh
 }
 
 /** All but the items at positions `from` up to `to`. */
-export const cut = <A>(root: Node<A>, from: number, to: number, weights: Weights): Node<A> =>
-  from >= to
-    ? root
-    : join(slice(root, 0, from, weights), slice(root, to, root.size, weights), weights)
+export const cut = <A>(root: Node<A>, from: number, to: number, weights: Weights): Node<A> => {
+  if (from >= to) return root
+  if (to - from === 1) return removeAt(root, placeAt(root, from), weights)
+  return join(slice(root, 0, from, weights), slice(root, to, root.size, weights), weights)
+}
 
 const trimLastLeaf = <A>(branch: Branch<A>, weights: Weights): Node<A> => {
   const last = branch.slots.length - 1

@@ -70,15 +70,15 @@ export const lastKey = <A>(node: Node<A>): string => node.keys[node.keys.length 
 const asChildren = (slots: readonly unknown[]): readonly Node<unknown>[] =>
   slots as readonly Node<unknown>[]
 
-/** The number of items under the first `count` children. */
-export const sizeBefore = <A>(children: readonly Node<A>[], count: number): number => {
+/** The number of items under the children `from` up to `to`. */
+export const sizeBetween = <A>(children: readonly Node<A>[], from: number, to: number): number => {
   let size = 0
-  for (let i = 0; i < count; i++) size += children[i].size
+  for (let i = from; i < to; i++) size += children[i].size
   return size
 }
 
 export const sizeOf = (height: number, slots: readonly unknown[]): number =>
-  height === 0 ? slots.length : sizeBefore(asChildren(slots), slots.length)
+  height === 0 ? slots.length : sizeBetween(asChildren(slots), 0, slots.length)
 
 /**
  * The prefix of a node's keys, which is at least `known` long. A branch's keys begin at the end of its

@@ -1,4 +1,4 @@
-import { isLeaf, sizeBefore } from './node'
+import { isLeaf, sizeBetween } from './node'
 import type { Leaf, Node } from './node'
 
 /** An item, or the gap before it. Past the last item, `index` is the last leaf's width. */
@@ -35,7 +35,12 @@ export const placeAt = <A>(root: Node<A>, position: number): Place<A> => {
 export const positionOf = <A>(root: Node<A>, place: Place<A>): number => {
   let position = place.index
   for (let node = root; !isLeaf(node); node = node.slots[place.path[node.height]]) {
-    position += sizeBefore(node.slots, place.path[node.height])
+    const children = node.slots
+    const index = place.path[node.height]
+    position +=
+      index * 2 <= children.length
+        ? sizeBetween(children, 0, index)
+        : node.size - sizeBetween(children, index, children.length)
   }
   return position
 }

@@ -22,19 +22,28 @@ export const timer = ({ units, input, run, verify }: Job): Round => {
     for (let i = 0; i < repeats; i++) result = run(inputs[i])
   }
 
-  prepare()
-  sample()
-  verify(result)
   globalThis.gc?.()
+  let took = 0
   for (const warm = performance.now() + WARM_UP_MS; performance.now() < warm;) {
     prepare()
     const start = performance.now()
     sample()
-    if (performance.now() - start < SAMPLE_MS) repeats *= 2
+    took = performance.now() - start
+    if (took < SAMPLE_MS) repeats *= 2
   }
+  verify(result)
 
   return () => {
-    const [task] = new Bench({ time: ROUND_MS, iterations: 1, warmup: false, throws: true })
+    // The other libraries' turns have emptied the caches. A long job fills them again by itself.
+    const warmup = took < ROUND_MS
+    const [task] = new Bench({
+      time: ROUND_MS,
+      iterations: 1,
+      warmup,
+      warmupTime: ROUND_MS / 3,
+      warmupIterations: 1,
+      throws: true,
+    })
       .add('job', sample, { async: false, beforeEach: prepare })
       .runSync()
     if (task.result.state !== 'completed')

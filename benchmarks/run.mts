@@ -3,11 +3,12 @@ import type { ChildProcess } from 'node:child_process'
 import { groupBy, rowName, sampleName } from './model.mjs'
 import type { Cell, Figure, Measurement } from './model.mjs'
 import type { Reply, Request } from './worker.mjs'
-import { isMemory } from './workloads/index.mjs'
+import { isMemory, isOwn } from './workloads/index.mjs'
 
 const startWorker = (): ChildProcess =>
   fork(new URL('./worker.mts', import.meta.url), {
-    execArgv: [...process.execArgv, '--expose-gc'],
+    // A waiting process would otherwise collect garbage during another's turn.
+    execArgv: [...process.execArgv, '--expose-gc', '--no-memory-reducer'],
     serialization: 'advanced',
   })
 
@@ -41,6 +42,15 @@ const figureOf = (operation: string, rounds: readonly number[]): Figure => {
 const roundsFor = ({ operation, size }: Cell): number =>
   isMemory(operation) || size > 500_000 ? 3 : 5
 
+/** The cells that take turns: a row's libraries, or, where only ours is measured, its sizes. */
+const turnsOf = (cells: readonly Cell[]): Cell[][] => {
+  const asRow = (cell: Cell): Cell => (isOwn(cell.operation) ? { ...cell, size: 0 } : cell)
+  const samples = groupBy(cells, (cell) => sampleName(asRow(cell)))
+  return [...samples.values()].flatMap((some) => [
+    ...groupBy(some, ({ operation }) => operation).values(),
+  ])
+}
+
 /**
  * Each library has a process of its own, and only one works at a time. They take turns, round by
  * round, so that a slow spell of the machine falls on them alike.
@@ -52,17 +62,16 @@ export const measureAll = async (
 ): Promise<Measurement[]> => {
   const workers = new Map<string, ChildProcess>()
   const measure = async (cell: Cell): Promise<number[]> => {
-    const known = workers.get(cell.library)
+    const name = isOwn(cell.operation) ? `size ${cell.size}` : cell.library
+    const known = workers.get(name)
     const worker = known ?? startWorker()
-    workers.set(cell.library, worker)
+    workers.set(name, worker)
     const { figure, error } = await ask(worker, { cell, seed, input: known ? undefined : input })
     if (error !== undefined) throw new Error(`${cell.library} failed at ${rowName(cell)}: ${error}`)
     return figure === undefined ? [] : [figure]
   }
 
-  const rows = [...groupBy(cells, sampleName).values()].flatMap((some) => [
-    ...groupBy(some, rowName).values(),
-  ])
+  const rows = turnsOf(cells)
   const measurements: Measurement[] = []
   try {
     for (const [i, row] of rows.entries()) {

@@ -73,7 +73,13 @@ const TARGETS: readonly Target[] = [
   },
   {
     name: 'bulk operations, best peer / ours',
-    rows: shuffled(every(operationsOf('bulk'), 100_000)),
+    // `diff-unrelated` has no target: its time goes into building the result. See docs/performance.md.
+    rows: shuffled(
+      every(
+        operationsOf('bulk').filter((name) => name !== 'diff-unrelated'),
+        100_000,
+      ),
+    ),
     ...against(...PEERS),
     eachAtLeast: 1,
   },

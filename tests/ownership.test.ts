@@ -311,7 +311,7 @@ test("a long-lived owner's books do not grow with what has passed through", () =
   const moveTo = jest.spyOn(Ledger.prototype, 'moveTo')
   const dispose = () => IOE.of(0)
   const owner = Owner.make(Policy.ownBoth(dispose, dispose))(Unsorted.empty<unknown>())()
-  const [ledger] = moveTo.mock.contexts
+  const ledger: unknown = moveTo.mock.contexts[0]
   moveTo.mockRestore()
   for (let i = 0; i < 20_000; i++) {
     const lease = rightOf(owner.retain())

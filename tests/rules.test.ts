@@ -178,8 +178,7 @@ describe.each(MODULES)('%s', (name, L) => {
   })
 
   test('without the tester, lists with different items are never deeply equal', () => {
-    const grown = (key: string, value: unknown) =>
-      L.insert(key, value)(list as Sorted.Sorted<unknown>)
+    const grown = (key: string, value: unknown) => L.insert(key, value)(list)
     for (const other of [grown('z', 2), grown('y', 1), grown('z', undefined), list, foreign]) {
       expect(grown('z', 1)).not.toEqual(other)
       assert.notDeepStrictEqual(grown('z', 1), other)

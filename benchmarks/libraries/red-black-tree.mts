@@ -10,6 +10,7 @@ export const keyed: Keyed<Tree> = {
   empty,
   build: (pairs) => pairs.reduce((tree, pair) => tree.insert(pair[0], pair[1]), empty()),
   insert: (tree, key, value) => tree.insert(key, value),
+   
   lookup: (tree, key) => tree.get(key) as number | undefined,
   remove: (tree, key) => tree.remove(key),
   sum: (tree) => {

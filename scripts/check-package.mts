@@ -1,0 +1,100 @@
+// Tests the package as a user gets it: packed, and installed outside the checkout.
+import assert from 'node:assert'
+import { copyFileSync, readFileSync } from 'node:fs'
+import { join } from 'node:path'
+import { pathToFileURL } from 'node:url'
+import { gzipSync } from 'node:zlib'
+import { buildSync } from 'esbuild'
+import { consumer, pack, passed, ROOT, run, scratchFolder, tool } from './shell.mjs'
+
+const MAX_BUNDLE_BYTES = 6000
+
+const manifest = JSON.parse(readFileSync(join(ROOT, 'package.json'), 'utf8')) as {
+  name: string
+  exports: Record<string, unknown>
+  peerDependencies: Record<string, string>
+}
+const oldestPeers = Object.entries(manifest.peerDependencies).map(
+  ([name, range]) => `${name}@${range.slice(1)}`,
+)
+const oldestTypeScript = /TypeScript (\d+\.\d+) or later/.exec(
+  readFileSync(join(ROOT, 'README.md'), 'utf8'),
+)?.[1]
+assert(oldestTypeScript, 'the README names the oldest TypeScript')
+
+const scratch = scratchFolder()
+const tarball = pack(scratch)
+
+run(ROOT, tool('publint'), '--strict', tarball)
+run(ROOT, tool('attw'), tarball)
+passed('publint and attw')
+
+const project = consumer(
+  join(scratch, 'oldest'),
+  tarball,
+  ...oldestPeers,
+  `typescript@~${oldestTypeScript}`,
+)
+const node = (cwd: string, ...args: string[]): string => run(cwd, process.execPath, ...args).trim()
+
+copyFileSync(join(project, 'workload.ts'), join(project, 'workload.mts'))
+for (const flags of [
+  '--module commonjs --moduleResolution node10 --noEmit workload.ts',
+  '--module es2022 --moduleResolution bundler --noEmit workload.ts',
+  '--module node16 --moduleResolution node16 workload.ts workload.mts',
+]) {
+  node(
+    project,
+    'node_modules/typescript/bin/tsc',
+    '--strict',
+    '--declaration',
+    '--target',
+    'es2022',
+    '--lib',
+    'es2022',
+    ...flags.split(' '),
+  )
+}
+passed(`types under node10, bundler and node16, with TypeScript ${oldestTypeScript}`)
+
+for (const load of ["Promise.resolve(require('./workload.js'))", "import('./workload.mjs')"]) {
+  const program = `${load}.then((m) => m.workload(Buffer.from('pear\\nfig\\napple'))).then(String).then(console.log)`
+  assert.equal(node(project, '-e', program), '3')
+}
+passed(`a pipeline by require and by import, with ${oldestPeers.join(' and ')}`)
+
+for (const subpath of Object.keys(manifest.exports).filter((path) => /^\.\/[A-Z]/.test(path))) {
+  const name = subpath.slice(2)
+  const sameModule = `import('${manifest.name}/${name}').then((m) => Object.entries(require('${manifest.name}').${name}).every(([key, value]) => m[key] === value))`
+  assert.equal(node(project, '-e', `${sameModule}.then(String).then(console.log)`), 'true')
+}
+assert.throws(
+  () => node(project, '-e', `require('${manifest.name}/dist/cjs/internal/list/list.js')`),
+  /ERR_PACKAGE_PATH_NOT_EXPORTED/,
+)
+passed('each subpath is the same module as in the root, and internals are closed')
+
+// npm builds a git dependency from its last commit.
+const fromGit = consumer(join(scratch, 'git'), `git+${pathToFileURL(ROOT).href}`)
+assert.equal(
+  node(fromGit, '-p', `JSON.stringify(require('${manifest.name}').Sorted.fromKeys(['b', 'a']))`),
+  '[["a"],["b"]]',
+)
+passed('an install from a git URL')
+
+const { outputFiles, metafile } = buildSync({
+  absWorkingDir: fromGit,
+  entryPoints: ['small.ts'],
+  bundle: true,
+  minify: true,
+  format: 'esm',
+  write: false,
+  metafile: true,
+})
+const bytes = gzipSync(outputFiles[0].contents).length
+assert(bytes <= MAX_BUNDLE_BYTES, `the bundle takes ${bytes} bytes gzipped`)
+assert(
+  !Object.keys(metafile.inputs).some((path) => path.includes('io-ts')),
+  'the bundle has no io-ts',
+)
+passed(`insert and lookup bundle to ${bytes} bytes gzipped, without io-ts`)

@@ -1,0 +1,95 @@
+// A user's program over every module. It throws on a wrong result.
+import * as E from 'fp-ts/lib/Either.js'
+import { pipe } from 'fp-ts/lib/function.js'
+import * as IOE from 'fp-ts/lib/IOEither.js'
+import * as N from 'fp-ts/lib/number.js'
+import * as O from 'fp-ts/lib/Option.js'
+import * as TE from 'fp-ts/lib/TaskEither.js'
+import * as t from 'io-ts'
+import { Codec, Order, Owner, Policy, TaskOwner, Testing, Text, Unsorted } from 'fp-ts-string-list'
+import * as Sorted from 'fp-ts-string-list/Sorted'
+
+const same = (what: string, actual: unknown, expected: unknown): void => {
+  if (JSON.stringify(actual) !== JSON.stringify(expected)) throw new Error(`wrong result: ${what}`)
+}
+
+const orThrow = <A>(result: E.Either<unknown, A>): A => {
+  if (E.isLeft(result)) throw new Error(JSON.stringify(result.left))
+  return result.right
+}
+
+/** `bytes` are distinct ASCII words, one a line. Gives their number. */
+export const workload = async (bytes: Uint8Array): Promise<number> => {
+  const lines = orThrow(Text.decodeLines(bytes))
+  const words = Unsorted.keys(lines)
+  const index = pipe(
+    lines,
+    Unsorted.concat(lines),
+    Unsorted.reverse,
+    Unsorted.map(() => 1),
+    Unsorted.sort(Order.bytes),
+    Sorted.dedupWith(N.SemigroupSum),
+  )
+  same(
+    'sort',
+    [...index],
+    [...words].sort().map((word) => [word, 2]),
+  )
+  same(
+    'lookup',
+    words.every((word) => O.isSome(Sorted.lookup(word)(index))),
+    true,
+  )
+  same(
+    'insert',
+    words.reduceRight((list, word) => pipe(list, Sorted.insert(word, 2)), Sorted.empty<number>()),
+    index,
+  )
+  same(
+    'append if absent',
+    [...words, ...words].reduce(
+      (list, word) => Unsorted.insert(word)(list),
+      Unsorted.empty<undefined>(),
+    ),
+    lines,
+  )
+  same('traverse', pipe(index, Sorted.traverse(O.Applicative)(O.some)), O.some(index))
+
+  const edited = pipe(
+    index,
+    Sorted.deleteAt(words[0]),
+    Sorted.insert('😀', 1),
+    Sorted.insert('～', 1),
+  )
+  same(
+    'diff',
+    Sorted.diff(N.Eq)(edited)(index).map(({ key }) => key),
+    [words[0], '～', '😀'],
+  )
+  const decoded = orThrow(
+    Codec.sorted(t.number, Order.bytes).decode(JSON.parse(JSON.stringify(edited))),
+  )
+  same('codec', Testing.equalityTester.call({ equals: Object.is }, decoded, edited), true)
+  same('encoding', Text.decodeLines(Uint8Array.of(0x80), 'windows-1252'), E.right([['€']]))
+  same(
+    'bad bytes',
+    pipe(
+      Text.decodeLines(Uint8Array.of(10, 0xff)),
+      E.mapLeft(({ line }) => line),
+    ),
+    E.left(2),
+  )
+
+  const gone: string[] = []
+  const note = (key: string) => () => gone.push(key)
+  const owner = Owner.make(Policy.ownKeys((key) => IOE.fromIO(note(key))))(index)()
+  orThrow(owner.modify(() => edited)())
+  same('Owner', gone.splice(0), [words[0]])
+  owner[Symbol.dispose]()
+  same('Symbol.dispose', gone.splice(0).length, words.length + 1)
+  orThrow(
+    await TaskOwner.scoped(Policy.ownKeys((key) => TE.fromIO(note(key))))(lines)(() => TE.of(0))(),
+  )
+  same('TaskOwner', gone.reverse(), words)
+  return words.length
+}

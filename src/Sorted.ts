@@ -446,7 +446,7 @@ export const upsertAt: Store<'Sorted'> =
 export const modifyAt =
   <A>(key: string, f: (value: A) => A) =>
   (list: Sorted<A>): Option<Sorted<A>> =>
-    byKey.modify(open('Sorted', list, 'Sorted.modifyAt'), search.locate, key, f)
+    byKey.modify(open('Sorted', list, 'Sorted.modifyAt'), search.locateStored, key, f)
 
 /**
  * Inserts, replaces or deletes in one pass: `f` gets the key's first value, if any, and returns the
@@ -481,7 +481,7 @@ export const alterAt =
 export const deleteAt =
   (key: string) =>
   <A>(list: Sorted<A>): Sorted<A> =>
-    byKey.remove(open('Sorted', list, 'Sorted.deleteAt'), search.locate, key)
+    byKey.remove(open('Sorted', list, 'Sorted.deleteAt'), search.locateStored, key)
 
 /**
  * Removes every item with this key.

@@ -4,14 +4,17 @@ import type { Keyed } from './adapter.mjs'
 
 type Tree = ReturnType<typeof createTree<string, number>>
 
+/** The package's types say `void` for `undefined`. */
+type Readable = { get(key: string): number | undefined }
+
 const empty = (): Tree => createTree<string, number>(compare)
 
 export const keyed: Keyed<Tree> = {
   empty,
   build: (pairs) => pairs.reduce((tree, pair) => tree.insert(pair[0], pair[1]), empty()),
   insert: (tree, key, value) => tree.insert(key, value),
-   
-  lookup: (tree, key) => tree.get(key) as number | undefined,
+
+  lookup: (tree, key) => (tree as Readable).get(key),
   remove: (tree, key) => tree.remove(key),
   sum: (tree) => {
     let total = 0

@@ -12,21 +12,22 @@ export interface Match<A> extends Place<A> {
   readonly found: boolean
 }
 
+const NO_PATH: readonly number[] = []
+
 // The searches by head assume that the key has the prefix of each node on its way. A stored key does;
 // for any other key their answer is a guess.
 
-/** The first slot from `from` on whose key does not come before `key`, or `to`. */
+/** The first slot whose key does not come before `key`, or `end`. */
 const slotFor = <A>(
   node: Node<A>,
   key: string,
   head: number,
-  from: number,
-  to: number,
+  end: number,
   weights: Weights,
 ): number => {
   const { heads } = node
-  let low = from
-  let high = to
+  let low = 0
+  let high = end
   while (low < high) {
     const middle = (low + high) >> 1
     const other = heads[middle]
@@ -37,7 +38,9 @@ const slotFor = <A>(
   return low
 }
 
-const firstWithHead = (heads: readonly number[], head: number): number => {
+/** The first slot that has `key`, or -1. Equality, unlike order, is mostly settled by the lengths. */
+const slotWith = <A>(leaf: Leaf<A>, key: string, head: number, weights: Weights): number => {
+  const { heads } = leaf
   let low = 0
   let high = heads.length
   while (low < high) {
@@ -45,26 +48,10 @@ const firstWithHead = (heads: readonly number[], head: number): number => {
     if (heads[middle] < head) low = middle + 1
     else high = middle
   }
-  return low
-}
-
-/**
- * The first slot that has `key`, among those with its head from `from` on; if there is none, the
- * complement of the slot after them. Equality, unlike order, is mostly settled by the lengths.
- */
-const scanTies = <A>(
-  leaf: Leaf<A>,
-  key: string,
-  head: number,
-  from: number,
-  weights: Weights,
-): number => {
-  const { heads } = leaf
-  let index = from
-  for (; index < heads.length && heads[index] === head; index++) {
-    if (equalWeighted(leaf.keys[index], key, weights)) return index
+  for (; low < heads.length && heads[low] === head; low++) {
+    if (equalWeighted(leaf.keys[low], key, weights)) return low
   }
-  return ~index
+  return -1
 }
 
 export const searchByComparing = <A>(
@@ -77,33 +64,30 @@ export const searchByComparing = <A>(
 }
 
 /** Gives up when the key lacks a prefix that the way down took for granted. */
-export const searchByHeads = <A>(
-  root: Node<A>,
-  key: string,
-  weights: Weights,
-): Match<A> | undefined => {
+const searchByHeads = <A>(root: Node<A>, key: string, weights: Weights): Match<A> | undefined => {
   const path = new Array<number>(root.height + 1)
   let node = root
   let assumed = root.skip
   let head = headOf(key, root.skip, weights)
   while (!isLeaf(node)) {
     const { skip } = node
-    const child = slotFor(node, key, head, 0, node.heads.length - 1, weights)
+    const child = slotFor(node, key, head, node.heads.length - 1, weights)
     path[node.height] = child
     node = node.slots[child]
     if (node.skip !== skip) head = headOf(key, node.skip, weights)
     assumed = Math.max(assumed, node.skip)
   }
-  const firstTie = firstWithHead(node.heads, head)
-  const hit = scanTies(node, key, head, firstTie, weights)
-  if (hit >= 0) return { path, leaf: node, index: hit, found: true }
-  const index = slotFor(node, key, head, firstTie, ~hit, weights)
+  const { keys, heads, size } = node
+  const index = slotFor(node, key, head, size, weights)
+  const tied = index < size && heads[index] === head
+  const found = tied && equalWeighted(keys[index], key, weights)
   // Between two ties, the place was found by comparing whole keys.
   const sure =
+    found ||
     assumed === 0 ||
-    (index > firstTie && index < ~hit) ||
-    commonPrefix(key, node.keys[Math.min(index, node.size - 1)], 0, assumed, weights) === assumed
-  return sure ? { path, leaf: node, index, found: false } : undefined
+    (tied && index > 0 && heads[index - 1] === head) ||
+    commonPrefix(key, keys[Math.min(index, size - 1)], 0, assumed, weights) === assumed
+  return sure ? { path, leaf: node, index, found } : undefined
 }
 
 export const search = <A>(root: Node<A>, key: string, collation: Collation): Match<A> =>
@@ -112,28 +96,34 @@ export const search = <A>(root: Node<A>, key: string, collation: Collation): Mat
     : searchByHeads(root, key, weightsFor(key, collation.weights))) ??
   searchByComparing(root, key, collation)
 
-/** Reads the first item with this key. A wrong guess can only mean that there is none. */
+/**
+ * Reads the first item with this key, and notes the way to it in `path` if there is one. It is
+ * quicker than `search`, since a wrong guess can only mean that there is no such item.
+ */
 export const find = <A, B>(
   root: Node<A>,
   key: string,
   collation: Collation,
-  read: (leaf: Leaf<A>, index: number) => B,
+  read: (leaf: Leaf<A>, index: number, path: readonly number[]) => B,
   absent: B,
+  path?: number[],
 ): B => {
   if (collation.weights === Weights.None) {
-    const { found, leaf, index } = searchByComparing(root, key, collation)
-    return found ? read(leaf, index) : absent
+    const match = searchByComparing(root, key, collation)
+    return match.found ? read(match.leaf, match.index, match.path) : absent
   }
   const weights = weightsFor(key, collation.weights)
   let node = root
   let head = headOf(key, root.skip, weights)
   while (!isLeaf(node)) {
     const { skip } = node
-    node = node.slots[slotFor(node, key, head, 0, node.heads.length - 1, weights)]
+    const child = slotFor(node, key, head, node.heads.length - 1, weights)
+    if (path !== undefined) path[node.height] = child
+    node = node.slots[child]
     if (node.skip !== skip) head = headOf(key, node.skip, weights)
   }
-  const hit = scanTies(node, key, head, firstWithHead(node.heads, head), weights)
-  return hit >= 0 ? read(node, hit) : absent
+  const index = slotWith(node, key, head, weights)
+  return index < 0 ? absent : read(node, index, path ?? NO_PATH)
 }
 
 /** How many items come before `key`. */

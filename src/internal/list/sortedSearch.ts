@@ -17,7 +17,6 @@ type Sorted<A> = List<'Sorted', A>
 
 export const locate = <A>(list: Sorted<A>, key: string): Location<A> => {
   const { tail, collation } = list
-  if (typeof key !== 'string') return undefined
   if (tail !== undefined && compare(collation, tail.key, key) < 0) return undefined
   const match = search(list.tree, key, collation)
   return match.index < match.leaf.size ? match : undefined
@@ -26,9 +25,22 @@ export const locate = <A>(list: Sorted<A>, key: string): Location<A> => {
 const read = <A, B>(
   list: Sorted<A>,
   key: string,
-  found: (leaf: Leaf<A>, index: number) => B,
+  found: (leaf: Leaf<A>, index: number, path: readonly number[]) => B,
   absent: B,
-): B => (typeof key === 'string' ? find(list.tree, key, list.collation, found, absent) : absent)
+  path?: number[],
+): B =>
+  typeof key === 'string' ? find(list.tree, key, list.collation, found, absent, path) : absent
+
+const toMatch = <A>(leaf: Leaf<A>, index: number, path: readonly number[]): Location<A> => ({
+  path,
+  leaf,
+  index,
+  found: true,
+})
+
+/** `locate` for an edit that adds nothing, and so need not know where an absent key belongs. */
+export const locateStored = <A>(list: Sorted<A>, key: string): Location<A> =>
+  read<A, Location<A>>(list, key, toMatch, undefined, new Array<number>(list.tree.height + 1))
 
 const isThere = (): boolean => true
 
@@ -46,8 +58,8 @@ export const lookupWithKey = <A>(list: Sorted<A>, key: string): Option<Item<A>> 
   read(list, key, someItem, none)
 
 export const indexOf = <A>(list: Sorted<A>, key: string): Option<number> => {
-  const at = locate(list, key)
-  return at?.found ? some(positionOf(list.tree, at)) : none
+  const at = locateStored(list, key)
+  return at === undefined ? none : some(positionOf(list.tree, at))
 }
 
 const spanOf = <A>(list: Sorted<A>, key: string): readonly [number, number] =>

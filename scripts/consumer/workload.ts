@@ -13,7 +13,7 @@ const same = (what: string, actual: unknown, expected: unknown): void => {
   if (JSON.stringify(actual) !== JSON.stringify(expected)) throw new Error(`wrong result: ${what}`)
 }
 
-const orThrow = <A>(result: E.Either<unknown, A>): A => {
+function orThrow<A>(result: E.Either<unknown, A>): A {
   if (E.isLeft(result)) throw new Error(JSON.stringify(result.left))
   return result.right
 }

@@ -274,7 +274,7 @@ export const insert: Add<'Unsorted'> =
 /**
  * Adds an item at the end. With `last` and `pop` it makes a stack, and with `shift` a queue.
  *
- * @complexity O(log n), and O(1) for all but one append in 24
+ * @complexity O(log n), and O(1) for all but one append in 34
  * @example
  * const list = Unsorted.fromKeys(['a', 'b', 'c'])
  * assert.deepStrictEqual(pipe(list, Unsorted.append('a'), Unsorted.keys), ['a', 'b', 'c', 'a'])

@@ -110,10 +110,10 @@ const SORTED: Record<string, Trial<SortedList>> = {
 }
 
 const appendLeaf = (list: UnsortedList, key: string): UnsortedList =>
-  Array.from({ length: 30 }).reduce<UnsortedList>((longer) => Unsorted.append(key, 0)(longer), list)
+  Array.from({ length: 40 }).reduce<UnsortedList>((longer) => Unsorted.append(key, 0)(longer), list)
 
 const UNSORTED: Record<string, Trial<UnsortedList>> = {
-  append: [(list, { key }) => Unsorted.size(appendLeaf(list, key)), size(30)],
+  append: [(list, { key }) => Unsorted.size(appendLeaf(list, key)), size(40)],
   prepend: [(list, { key }) => Unsorted.size(Unsorted.prepend(key, 0)(list)), size(1)],
   pop: [(list) => or(Unsorted.pop(list), ([, rest]) => Unsorted.size(rest)), size(-1)],
   insertNth: [

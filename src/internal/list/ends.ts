@@ -2,9 +2,10 @@ import { none, some } from 'fp-ts/Option'
 import type { Option } from 'fp-ts/Option'
 import type { Item } from '../tree/item'
 import { withoutLastLeaf } from '../tree/join'
+import type { Node } from '../tree/node'
 import { placeAt } from '../tree/place'
 import { Tail, tailFrom } from '../tree/tail'
-import { LOAD_WIDTH } from '../tree/width'
+import { LOAD_WIDTH, MAX_WIDTH } from '../tree/width'
 import { List } from './list'
 import type { KeyIndex } from './list'
 import { itemAt, nth, without } from './positions'
@@ -16,48 +17,60 @@ export const push = <K extends ListKind, A>(
   key: string,
   value: A,
 ): List<K, A> => {
-  const { kind, collation, tail, index } = list
-  return tail !== undefined && tail.length >= LOAD_WIDTH
-    ? new List(kind, collation, list.tree, new Tail(key, value, undefined), index)
-    : new List(kind, collation, list.root, new Tail(key, value, tail), index)
+  const { tail } = list
+  // An unsorted list is seldom edited in the middle, so its leaves need no slack.
+  const most = list.kind === 'Sorted' ? LOAD_WIDTH : MAX_WIDTH
+  const isFull = tail !== undefined && tail.length >= most
+  const root = isFull ? list.tree : list.root
+  return new List(
+    list.kind,
+    list.collation,
+    root,
+    new Tail(key, value, isFull ? undefined : tail),
+    list.index,
+  )
 }
 
-/** The index after a pop. A list that has shrunk to a fraction of it lets it go, with its memory. */
-const shortened = (list: List<ListKind, unknown>): KeyIndex | undefined => {
-  const { index } = list
-  if (index === undefined || index.covered < list.size) return index
-  const size = list.size - 1
-  const { hints, scanned } = index
+/** A list that has shrunk to a fraction of its index lets the index go, with its memory. */
+const shortened = (index: KeyIndex, size: number): KeyIndex | undefined => {
+  const { hints, covered, scanned } = index
+  if (covered <= size) return index
   return hints !== undefined && hints.count > size * 4
     ? undefined
     : { hints, covered: size, scanned }
 }
 
+type Popped<K extends ListKind, A> = Option<readonly [Item<A>, List<K, A>]>
+
+const popTail = <K extends ListKind, A>(
+  list: List<K, A>,
+  root: Node<A>,
+  tail: Tail<A>,
+): Popped<K, A> => {
+  const index = list.index && shortened(list.index, list.size - 1)
+  return some([
+    [tail.key, tail.value],
+    new List(list.kind, list.collation, root, tail.previous, index),
+  ])
+}
+
 /** An unsorted list takes its whole last leaf for a tail, so that the next pops copy nothing. */
-const withoutLastOfRoot = <K extends ListKind, A>(list: List<K, A>): List<K, A> => {
-  const { kind, collation, root } = list
-  if (kind === 'Sorted') return without(list, root.size - 1)
-  const { leaf } = placeAt(root, root.size - 1)
-  const rest = withoutLastLeaf(root, collation.weights)
-  return new List(kind, collation, rest, tailFrom(leaf, leaf.size - 1), shortened(list))
+const popRoot = <K extends ListKind, A>(list: List<K, A>): Popped<K, A> => {
+  const { root } = list
+  if (root.size === 0) return none
+  const last = root.size - 1
+  if (list.kind === 'Sorted') return some([itemAt(list, last), without(list, last)])
+  return popTail(
+    list,
+    withoutLastLeaf(root, list.collation.weights),
+    tailFrom(placeAt(root, last).leaf),
+  )
 }
 
 export const last = <A>(list: List<ListKind, A>): Option<Item<A>> => nth(list, list.size - 1)
 
-export const pop = <K extends ListKind, A>(
-  list: List<K, A>,
-): Option<readonly [Item<A>, List<K, A>]> => {
-  const { root, tail } = list
-  if (tail !== undefined) {
-    return some([
-      [tail.key, tail.value],
-      new List(list.kind, list.collation, root, tail.previous, shortened(list)),
-    ])
-  }
-  return root.size === 0 ? none : some([itemAt(list, root.size - 1), withoutLastOfRoot(list)])
-}
+export const pop = <K extends ListKind, A>(list: List<K, A>): Popped<K, A> =>
+  list.tail === undefined ? popRoot(list) : popTail(list, list.root, list.tail)
 
-export const shift = <K extends ListKind, A>(
-  list: List<K, A>,
-): Option<readonly [Item<A>, List<K, A>]> =>
+export const shift = <K extends ListKind, A>(list: List<K, A>): Popped<K, A> =>
   list.size === 0 ? none : some([itemAt(list, 0), without(list, 0)])

@@ -35,10 +35,10 @@ export const flush = <A>(root: Node<A>, tail: Tail<A> | undefined, weights: Weig
   return join(root, nodeOf(0, keys, values, weights), weights)
 }
 
-/** The first `count` items of a leaf. */
-export const tailFrom = <A>(leaf: Leaf<A>, count: number): Tail<A> | undefined => {
-  let tail: Tail<A> | undefined
-  for (let i = 0; i < count; i++) tail = new Tail(leaf.keys[i], leaf.slots[i], tail)
+/** The items of a leaf, which must not be empty. */
+export const tailFrom = <A>({ keys, slots }: Leaf<A>): Tail<A> => {
+  let tail = new Tail(keys[0], slots[0], undefined)
+  for (let i = 1; i < keys.length; i++) tail = new Tail(keys[i], slots[i], tail)
   return tail
 }
 

@@ -56,8 +56,9 @@ export const sizes =
   async () => {
     const retained = await pool.retain()
     if (E.isLeft(retained)) return retained
-    await using lease = retained.right
+    const { list, release } = retained.right
     const sizeOf = (handle: FileHandle): TE.TaskEither<Error, number> =>
       TE.tryCatch(async () => (await handle.stat()).size, E.toError)
-    return await pipe(lease.list, Unsorted.traverse(TE.ApplicativeSeq)(sizeOf))()
+    const result = await pipe(list, Unsorted.traverse(TE.ApplicativeSeq)(sizeOf))()
+    return pipe(result, E.apFirstW(await release()))
   }

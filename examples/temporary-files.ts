@@ -16,12 +16,17 @@ const unlinking = Policy.ownKeys((path) =>
   }, E.toError),
 )
 
+const write = (path: string, text: string, flag: string): IOE.IOEither<Error, void> =>
+  IOE.tryCatch(() => {
+    writeFileSync(path, text, { flag })
+  }, E.toError)
+
+/** The file is adopted as soon as it exists, so that a write that fails halfway leaves nothing. */
 const writeDraft = (drafts: Drafts, path: string, text: string): IOE.IOEither<Problem, void> =>
   pipe(
-    IOE.tryCatch(() => {
-      writeFileSync(path, text, { flag: 'wx' })
-    }, E.toError),
+    write(path, '', 'wx'),
     IOE.chainW(() => drafts.adopt(path, text.length, Sorted.insert)),
+    IOE.chainW(() => write(path, text, 'w')),
   )
 
 /**
@@ -41,8 +46,10 @@ export const keepAccepted = (
       ),
       // The empty drafts are unlinked here.
       IOE.chainW(() => drafts.modify(Sorted.filter((_, length) => length > 0))),
-      // The accepted ones become the caller's, and the rest go when the scope closes.
-      IOE.chainW(() => drafts.disown(Sorted.filter((path) => !accept(path)))),
+      // And here those that are not accepted.
+      IOE.chainW(() => drafts.modify(Sorted.filter(accept))),
+      // The rest become the caller's.
+      IOE.chainW(() => drafts.disown(Sorted.clear)),
       IOE.map((items) => items.map(([path]) => path)),
     ),
   )

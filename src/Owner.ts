@@ -47,8 +47,8 @@ const runner: Runner<Either<Failures<unknown>, unknown>> = {
 }
 
 /**
- * Makes an owner that takes over the list's items. Give an empty list its value type, as in
- * `Sorted.empty<number>()`.
+ * Makes an owner that takes over the list's items, anew each time the effect runs. Give an empty
+ * list its value type, as in `Sorted.empty<number>()`.
  *
  * @complexity O(n); after that, each call costs O(changes × log n)
  * @example

@@ -106,8 +106,9 @@ export const asyncDisposable: Policy<
   AsyncDisposable | Disposable,
   TaskEither<never, void>
 > = /*#__PURE__*/ ownValues((value: AsyncDisposable | Disposable) => async () => {
-  if (Symbol.asyncDispose in value) await value[Symbol.asyncDispose]()
-  else value[Symbol.dispose]()
+  const dispose = (value as Partial<AsyncDisposable>)[Symbol.asyncDispose]
+  if (dispose) await dispose.call(value)
+  else (value as Disposable)[Symbol.dispose]()
   return right(undefined)
 })
 

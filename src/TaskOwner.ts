@@ -50,8 +50,8 @@ const runner = (
 })
 
 /**
- * Makes an owner that takes over the list's items. Give an empty list its value type, as in
- * `Sorted.empty<FileHandle>()`.
+ * Makes an owner that takes over the list's items, anew each time the effect runs. Give an empty
+ * list its value type, as in `Sorted.empty<FileHandle>()`.
  *
  * @complexity O(n); after that, each call costs O(changes × log n)
  * @example

@@ -120,9 +120,25 @@ test('a submodule commit outside refs/heads arrives by the retry, once', () => {
   git('upstream', 'update-ref', 'refs/changes/1', hidden)
   git('upstream', 'checkout', '-')
   for (const id of [hidden, onBranch, hidden]) want('one lib', id)
-  want('two', onBranch)
+  want('not checked out', hidden)
+  mkdirSync(join(folder.path, 'super/not checked out'))
+  // The only change to `two` is made in a merge.
+  git('super', 'update-index', '--add', '--cacheinfo', `160000,${onBranch},two`)
+  const merge = git(
+    'super',
+    'commit-tree',
+    git('super', 'write-tree'),
+    '-p',
+    'HEAD',
+    '-p',
+    base,
+    '-m',
+    'Merge',
+  )
+  git('super', 'update-ref', 'HEAD', merge)
 
-  const fetchAll = () => fetchSubmodules(join(folder.path, 'super'), `${base}..HEAD`, names)
+  const fetchAll = () =>
+    fetchSubmodules(join(folder.path, 'super'), `${base}..HEAD`, [...names, 'not checked out'])
   expect(fetchAll()).toEqual([['one lib', hidden]])
   expect(git('super/one lib', 'cat-file', '-t', hidden)).toBe('commit')
   expect(git('super/two', 'cat-file', '-t', onBranch)).toBe('commit')

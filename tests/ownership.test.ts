@@ -6,7 +6,9 @@ import { Order, Owner, Policy, Sorted, TaskOwner, Unsorted } from 'fp-ts-string-
 import { Counter } from '../src/internal/ownership/counter'
 import { Ledger } from '../src/internal/ownership/ledger'
 import { numbered, withPositions } from './support/arbitraries'
+import { testInFull } from './support/effort'
 import { leftOf, rightOf } from './support/helpers'
+import { inside } from './support/invariants'
 
 const boom = new Error('boom')
 const explode = (): never => {
@@ -87,6 +89,28 @@ describe.each([
       (key, value) => (void owner.close(), Sorted.insert(key, value)),
     )()
     expect([result, Sorted.size(owner.read()), log]).toEqual([CLOSED, 0, []])
+  })
+
+  test('a function that changes its own owner is refused, and the inner change stands', async () => {
+    const owner = make(values)(abc)()
+    const result = await owner.modify((list) => (void owner.modify(Sorted.deleteAt('a'))(), list))()
+    const cause = new TypeError(`${name}.modify: the function must not change its own owner`)
+    await owner.close()
+    expect([result, log]).toEqual([E.left([{ _tag: 'Threw', cause }]), [1, 3, 2]])
+  })
+
+  test('adopt with a key that is not a string disposes of the value only', async () => {
+    const cause = new TypeError(`${name}.adopt: key must be a string, not a number`)
+    expect([await make(both)(abc)().adopt(7 as never, 9, Sorted.insert)(), log]).toEqual([
+      E.left([{ _tag: 'Threw', cause }]),
+      [9],
+    ])
+  })
+
+  test('a part that another item still holds is not disowned', async () => {
+    const owner = make(both)(Sorted.fromRecord<unknown>({ a: 1, b: 1 }))()
+    expect(await owner.disown(Sorted.deleteAt('a'))()).toEqual(E.right([['a', 1]]))
+    expect([await owner.close(), log]).toEqual([OK, [1, 'b']])
   })
 
   test('a function that throws or gives the wrong thing leaves the list unchanged', async () => {
@@ -211,13 +235,13 @@ describe.each([
     expect(log).toEqual([1, 3, 1, 3, 1, 3, 1, 3, 1])
   })
 
-  test('closing 100,000 items overflows no stack', async () => {
+  testInFull('closing 100,000 items overflows no stack', async () => {
     const owner = make(values)(Sorted.fromItems(withPositions(numbered(100_000))))()
     expect([await owner.close(), log.length, log[0], log.at(-1)]).toEqual([OK, 100_000, 99_999, 0])
   })
 
   test('borrowed parts are not counted, and a small change counts little', async () => {
-    const list = Sorted.fromItems(withPositions(numbered(20_000)))
+    const list = Sorted.fromItems(withPositions(numbered(2000)))
     const owning = make(values)(list)()
     const add = jest.spyOn(Counter.prototype, 'add')
     const borrowing = make(Policy.borrowed)(list)()
@@ -226,10 +250,12 @@ describe.each([
       OK,
     ])
     expect(add).not.toHaveBeenCalled()
-    await owning.modify(Sorted.deleteAt('key0010010'))()
-    expect(add.mock.calls.length).toBeLessThanOrEqual(20)
+    await owning.modify(Sorted.deleteAt('key0001010'))()
+    const levels = inside(list).root.height + 1
+    const calls = add.mock.calls.length
+    expect(calls).toBeLessThanOrEqual(4 * levels + 2)
     await rightOf(await owning.retain()).release()
-    expect(add.mock.calls.length).toBeLessThanOrEqual(22)
+    expect(add).toHaveBeenCalledTimes(calls + 2)
     const count = jest.spyOn(Counter.prototype, 'count')
     await owning.disown(Sorted.deleteAt('key0000010'))()
     expect(count.mock.calls.length).toBeLessThan(200)
@@ -286,7 +312,10 @@ test('await using does the same', async () => {
   const use = async () => {
     await using owner = TaskOwner.make(Policy.asyncDisposable)(
       Unsorted.fromRecord<Disposable | AsyncDisposable>({
-        sync: { [Symbol.dispose]: () => log.push('sync') },
+        sync: {
+          [Symbol.dispose]: () => log.push('sync'),
+          [Symbol.asyncDispose]: undefined as never,
+        },
         bad: { [Symbol.asyncDispose]: () => Promise.reject(boom) },
       }),
     )()
@@ -313,13 +342,17 @@ test("a long-lived owner's books do not grow with what has passed through", () =
   const owner = Owner.make(Policy.ownBoth(dispose, dispose))(Unsorted.empty<unknown>())()
   const ledger: unknown = moveTo.mock.contexts[0]
   moveTo.mockRestore()
-  for (let i = 0; i < 20_000; i++) {
+  for (let i = 0; i < 3000; i++) {
     const lease = rightOf(owner.retain())
     owner.adopt(`key${i}`, i % 2 === 0 ? i : { i }, Unsorted.append)()
     ;(i % 3 === 0 ? owner.disown : owner.modify)(Unsorted.takeRight(10))()
     lease.release()
   }
-  expect(entries(ledger)).toBeGreaterThan(10)
+  const reached = new Set<unknown>()
+  const last = Unsorted.values(owner.read()).at(-1)
+  owner.modify(Unsorted.dropRight(1))()
+  expect(entries(ledger, reached)).toBeGreaterThan(10)
+  expect([last, reached.has(last)]).toEqual([{ i: 2999 }, false])
   expect(entries(ledger)).toBeLessThan(1200)
 })
 

@@ -1,7 +1,12 @@
+export const isObject = (value: unknown): value is object =>
+  typeof value === 'function' || (typeof value === 'object' && value !== null)
+
 /**
- * Counts things by identity (SameValueZero). A count of 0 stays until a sweep, which comes once a
- * quarter of the entries are 0. The alternatives are slow at size in V8: a WeakMap at taking in new
- * objects, and a Map at deleting and adding one key over and over.
+ * Counts things by identity (SameValueZero).
+ *
+ * In V8, deleting and adding one key over and over slows a large Map down. Keys and numbers do come
+ * back, so their count of 0 stays until a quarter of the entries are such. An object seldom does,
+ * and may be large, so it goes at once. A WeakMap would be twice as slow at taking in new nodes.
  */
 export class Counter {
   private readonly counts = new Map<unknown, number>()
@@ -15,9 +20,11 @@ export class Counter {
   add(thing: unknown, step: 1 | -1): number {
     const before = this.counts.get(thing)
     const count = (before ?? 0) + step
-    this.counts.set(thing, count)
+    if (count === 0 && isObject(thing)) this.counts.delete(thing)
+    else this.counts.set(thing, count)
     if (before === 0) this.zeros--
-    if (count === 0 && ++this.zeros * 4 > this.counts.size) this.sweep()
+    if (count === 0 && !isObject(thing)) this.zeros++
+    if (this.zeros * 4 > this.counts.size) this.sweep()
     return count
   }
 

@@ -67,7 +67,8 @@ export class Keeper<A> {
     const { result, due } = this.ledger.isDisposed(resource)
       ? alreadyDisposed([resource])
       : this.commit(next)
-    return { result, due: letGo().concat(due) }
+    const declined = letGo().filter(({ part }) => part === 'value' || typeof key === 'string')
+    return { result, due: declined.concat(due) }
   }
 
   disown(f: Edit<A>): Outcome<A, Item<A>[]> {
@@ -102,7 +103,12 @@ export class Keeper<A> {
     const { list } = this
     if (this.isClosed) return right(list)
     try {
-      return right(open(list.kind, f(list), `${this.name}.${method}`, "the function's result"))
+      const caller = `${this.name}.${method}`
+      const next = open(list.kind, f(list), caller, "the function's result")
+      // Going on would undo the inner change, and bring back what it disposed of.
+      if (this.list !== list)
+        throw new TypeError(`${caller}: the function must not change its own owner`)
+      return right(next)
     } catch (cause) {
       return left([{ _tag: 'Threw', cause }])
     }

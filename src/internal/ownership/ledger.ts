@@ -3,11 +3,9 @@ import type { Either } from 'fp-ts/Either'
 import type { Item } from '../tree/item'
 import { EMPTY, isLeaf } from '../tree/node'
 import type { Node } from '../tree/node'
+import { isObject } from './counter'
 import { identityOf, Movement, Tally } from './tally'
 import type { Part, Resource } from './tally'
-
-const isObject = (value: unknown): value is object =>
-  typeof value === 'function' || (typeof value === 'object' && value !== null)
 
 /** A move that would bring back disposed objects gives them on the left, and changes nothing. */
 export type Move<A, B> = Either<readonly Resource<A>[], B>

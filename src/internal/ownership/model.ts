@@ -87,7 +87,7 @@ export interface Owning<F extends URIS2, E, L, Lease> {
   ) => Kind2<F, Failures<E>, void>
   /**
    * Like `modify`, but hands back the items whose owned part left the list, and never disposes of
-   * those parts.
+   * those parts. A part that another item of the list still holds stays the owner's.
    */
   readonly disown: (f: (list: L) => L) => Kind2<F, Failures<E>, ReadonlyArray<Item<ValueOf<L>>>>
   /** Keeps the present version alive until the lease is released, even past `close`. */

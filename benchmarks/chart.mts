@@ -3,8 +3,8 @@ import { groupBy, rowName } from './model.mjs'
 import type { Measurement } from './model.mjs'
 import { labelOf, leadOf, rounded } from './table.mjs'
 
-const COLOURS = { ours: '#0b6bcb', peer: '#8a94a0', limit: '#d5d9de' }
-const [PANEL_WIDTH, LABEL_WIDTH, BAR_WIDTH, LINE, MARGIN, COLUMNS] = [460, 145, 215, 18, 20, 2]
+const COLOURS = { ours: '#0b6bcb', peer: '#8a94a0', unordered: '#d5d9de', limit: '#d5d9de' }
+const [PANEL_WIDTH, LABEL_WIDTH, BAR_WIDTH, LINE, MARGIN, COLUMNS] = [480, 165, 215, 18, 20, 2]
 
 const text = (x: number, y: number, content: string, attributes = ''): string =>
   `<text x="${x}" y="${y}" ${attributes}>${content.replace(/[&<>]/g, (c) => `&#${c.charCodeAt(0)};`)}</text>`

@@ -74,6 +74,7 @@ const main = async (options: Options): Promise<void> => {
   const measurements = await measureAll(planOf(options, input.length), seed, input)
   if (measurements.length === 0) throw new Error('these flags leave nothing to measure')
   const targets = check || full ? judge(measurements) : []
+  const narrowed = within(TARGET_CELLS, options).length < TARGET_CELLS.length
 
   const machine = { cpu: cpus().at(0)?.model.trim() ?? 'unknown CPU', node: process.version, seed }
   const heading = `${machine.cpu}, Node ${machine.node}, seed ${seed}`
@@ -81,11 +82,11 @@ const main = async (options: Options): Promise<void> => {
     "Median ± median deviation. The lead is the best peer's figure over ours: under 1, we lose."
   console.log(
     options.json
-      ? JSON.stringify({ ...machine, measurements, targets }, null, 2)
+      ? JSON.stringify({ ...machine, measurements, targets, narrowed }, null, 2)
       : [
           `${heading}\n${legend}`,
           tables(measurements),
-          ...(targets.length > 0 ? [verdictTable(targets)] : []),
+          ...(targets.length > 0 ? [verdictTable(targets, narrowed)] : []),
         ].join('\n\n'),
   )
   if (options.chart !== undefined)

@@ -8,7 +8,7 @@ export type Round = () => number | Promise<number>
 /** A sample repeats a short job until it takes this long, which makes the clock's own cost vanish. */
 const SAMPLE_MS = 1
 const WARM_UP_MS = 80
-const ROUND_MS = 25
+const ROUND_MS = 10
 
 /** Rounds give nanoseconds: the median of the samples that fit in the time, and of one at least. */
 export const timer = ({ units, input, run, verify }: Job): Round => {
@@ -35,7 +35,7 @@ export const timer = ({ units, input, run, verify }: Job): Round => {
 
   return () => {
     // The other libraries' turns have emptied the caches. A long job fills them again by itself.
-    const warmup = took < ROUND_MS
+    const warmup = took < ROUND_MS * 3
     const [task] = new Bench({
       time: ROUND_MS,
       iterations: 1,

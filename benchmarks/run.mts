@@ -38,9 +38,11 @@ const figureOf = (operation: string, rounds: readonly number[]): Figure => {
   return { unit: isMemory(operation) ? 'bytes' : 'ns', median, spread, rounds }
 }
 
-/** Memory hardly varies, and a million keys take long. */
-const roundsFor = ({ operation, size }: Cell): number =>
-  isMemory(operation) || size > 500_000 ? 3 : 5
+/** Many short rounds even out a noisy machine best. Memory hardly varies, and a million keys take long. */
+const roundsFor = ({ operation, size }: Cell): number => {
+  if (isMemory(operation) || size > 500_000) return 3
+  return isOwn(operation) || size < 10_000 ? 11 : 5
+}
 
 /** The cells that take turns: a row's libraries, or, where only ours is measured, its sizes. */
 const turnsOf = (cells: readonly Cell[]): Cell[][] => {

@@ -6,8 +6,9 @@ import type { Verdict } from './targets.mjs'
 export const rounded = (number: number): string =>
   number.toLocaleString('en', { maximumSignificantDigits: 3 })
 
-export const labelOf = (library: string): string =>
-  LIBRARIES[library].role === 'limit' ? `${library} (mutable limit)` : library
+const NOTES = { ours: '', peer: '', unordered: ' (no order)', limit: ' (mutable limit)' }
+
+export const labelOf = (library: string): string => library + NOTES[LIBRARIES[library].role]
 
 /** The best peer's figure over ours: above 1, we are ahead. */
 export const leadOf = (row: readonly Measurement[]): number | undefined => {
@@ -49,7 +50,7 @@ export const tables = (measurements: readonly Measurement[]): string => {
     .join('\n\n')
 }
 
-export const verdictTable = (verdicts: readonly Verdict[]): string =>
+export const verdictTable = (verdicts: readonly Verdict[], narrowed: boolean): string =>
   [
     aligned([
       ['Target', 'goal', 'rows', 'mean', 'least', 'most', ''],
@@ -64,4 +65,5 @@ export const verdictTable = (verdicts: readonly Verdict[]): string =>
     ...verdicts.flatMap(({ name, misses }) =>
       misses.map(({ row, score }) => `Missed (${name}): ${row}: ${rounded(score)}`),
     ),
+    ...(narrowed ? ['The flags left rows or peers out, so this is not the whole check.'] : []),
   ].join('\n')

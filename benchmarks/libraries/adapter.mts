@@ -4,6 +4,8 @@ import type { Pair } from '../keys.mjs'
 export interface Keyed<M> {
   /** Whether edits change the map that they are given. */
   readonly mutable?: true
+  /** Whether `entries` come in no particular order. */
+  readonly unordered?: true
   empty(): M
   build?(pairs: readonly Pair[]): M
   insert(map: M, key: string, value: number): M
@@ -15,8 +17,7 @@ export interface Keyed<M> {
   union?(first: M, second: M): M
   intersection?(first: M, second: M): M
   subtract?(first: M, second: M): M
-  /** Collects the changes, and gives their number. */
-  diff?(before: M, after: M): number
+  diff?(before: M, after: M): readonly { readonly key: string }[]
 }
 
 /** A stack of strings. `pop` hands the top to `take`, and gives the rest. */

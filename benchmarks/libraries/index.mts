@@ -3,8 +3,8 @@ import type { Row } from '../model.mjs'
 import type { Adapter } from './adapter.mjs'
 
 interface Library {
-  /** Only a `peer` counts in "the best peer". The `limit` is mutable. */
-  readonly role: 'ours' | 'peer' | 'limit'
+  /** Only a `peer` counts in "the best peer". The rest show what giving up order or persistence buys. */
+  readonly role: 'ours' | 'peer' | 'unordered' | 'limit'
   readonly load: () => Promise<Adapter>
   /** False where it would take quadratic time on many keys. */
   readonly finishes?: (row: Row) => boolean
@@ -28,5 +28,6 @@ export const LIBRARIES: Readonly<Record<string, Library>> = {
     load: () => import('./fp-ts.mjs'),
     finishes: ({ size }) => size <= 10_000,
   },
+  'immutable-map': { role: 'unordered', load: () => import('./immutable-map.mjs') },
   native: { role: 'limit', load: () => import('./native.mjs') },
 }

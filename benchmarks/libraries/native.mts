@@ -3,6 +3,7 @@ import type { Keyed, Stack, Unique } from './adapter.mjs'
 /** Neither sorted nor persistent: it shows what giving up both would buy. */
 export const keyed: Keyed<Map<string, number>> = {
   mutable: true,
+  unordered: true,
   empty: () => new Map(),
   build: (pairs) => new Map(pairs),
   insert: (map, key, value) => map.set(key, value),

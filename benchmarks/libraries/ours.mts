@@ -18,7 +18,7 @@ export const keyedBy = (order: Ord<string>): Keyed<Sorted.Sorted<number>> => ({
   union: (first, second) => Sorted.union(second)(first),
   intersection: (first, second) => Sorted.intersection(second)(first),
   subtract: (first, second) => Sorted.subtract(second)(first),
-  diff: (before, after) => Sorted.diff(N.Eq)(after)(before).length,
+  diff: (before, after) => Sorted.diff(N.Eq)(after)(before),
 })
 
 export const keyed = keyedBy(Order.codeUnits)

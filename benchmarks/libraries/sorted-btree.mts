@@ -34,11 +34,11 @@ export const keyed: Keyed<BTreeEx<string, number>> = {
   intersection: (first, second) => first.intersect(second, firstValue),
   subtract: (first, second) => first.subtract(second),
   diff: (before, after) => {
-    const changes: unknown[] = []
+    const changes: { key: string; value: number; other?: number }[] = []
     const note = (key: string, value: number, other?: number): void => {
       changes.push({ key, value, other })
     }
     before.diffAgainst(after, note, note, note)
-    return changes.length
+    return changes
   },
 }

@@ -56,7 +56,18 @@ const diff =
     const changed = [...new Set([...before.keys(), ...after.keys()])].filter(
       (key) => before.get(key) !== after.get(key),
     )
-    return { units: 1, run: () => keyed.diff?.(first, second.map), verify: is(changed.length) }
+    return {
+      units: 1,
+      run: () => keyed.diff?.(first, second.map),
+      verify: (changes) => {
+        is(changed.sort().join('\n'))(
+          (changes as { key: string }[])
+            .map(({ key }) => key)
+            .sort()
+            .join('\n'),
+        )
+      },
+    }
   }
 
 export const VERSIONS: Record<string, Workload> = {

@@ -87,10 +87,14 @@ const SORTED: Record<string, Trial<SortedList>> = {
   longestPrefixOf: [(list, { absent }) => valueOf(Sorted.longestPrefixOf(absent)(list)), at],
   insert: [(list, { absent }) => Sorted.size(Sorted.insert(absent, 0)(list)), size(1)],
   insertDuplicate: [(list, { key }) => Sorted.size(Sorted.insertDuplicate(key, 0)(list)), size(1)],
-  upsertAt: [(list, { key }) => Sorted.size(Sorted.upsertAt(key, -1)(list)), size(0)],
+  upsertAt: [
+    (list, { key }) => or(Sorted.lookup(key)(Sorted.upsertAt(key, -2)(list)), Number),
+    () => -2,
+  ],
   modifyAt: [
-    (list, { key }) => or(Sorted.modifyAt<number>(key, () => -1)(list), Sorted.size),
-    size(0),
+    (list, { key }) =>
+      or(O.chain(Sorted.lookup(key)<number>)(Sorted.modifyAt<number>(key, () => -2)(list)), Number),
+    () => -2,
   ],
   alterAt: [
     (list, { key }) => Sorted.size(Sorted.alterAt<number>(key, () => O.none)(list)),
@@ -128,17 +132,21 @@ const UNSORTED: Record<string, Trial<UnsortedList>> = {
   lookup: [(list, { key }) => or(Unsorted.lookup(key)(list), Number), at],
 }
 
-const policy = Policy.ownValues((_: number) => IOE.of(undefined))
+let disposals = 0
+const policy = Policy.ownValues((_: number) => IOE.fromIO(() => disposals++))
 const ownerOf = (items: readonly Item<number>[]): Owner.Owner<never, SortedList> =>
   Owner.make(policy)(Sorted.fromItems(items))()
 
 const OWNER: Record<string, Trial<ReturnType<typeof ownerOf>>> = {
+  // An insert and then a delete, each a `modify`.
   modify: [
-    (owner, { absent }) =>
-      [Sorted.insert(absent, -1), Sorted.deleteAt(absent)].filter((edit) =>
-        E.isRight(owner.modify(edit)()),
-      ).length,
-    () => 2,
+    (owner, { absent }) => {
+      disposals = 0
+      owner.modify(Sorted.insert(absent, -1))()
+      owner.modify(Sorted.deleteAt(absent))()
+      return disposals
+    },
+    () => 1,
   ],
   retain: [
     (owner) =>

@@ -31,13 +31,13 @@ export const is =
     assert.strictEqual(result, expected)
   }
 
-/** Checks that a map has exactly these pairs, in key order unless it is the unordered `Map`. */
+/** Checks that a map has exactly these pairs, in key order if it has an order. */
 export const holds =
   (keyed: Keyed<unknown>, pairs: readonly Pair[]) =>
   (map: unknown): void => {
     const byKey = (a: Readonly<Pair>, b: Readonly<Pair>): number => compare(a[0], b[0])
     const actual = Array.from(keyed.entries(map), ([key, value]) => [key, value] as const)
-    if (keyed.mutable) actual.sort(byKey)
+    if (keyed.unordered) actual.sort(byKey)
     const expected = [...pairs].sort(byKey)
     assert.strictEqual(actual.length, expected.length)
     assert(

@@ -1,10 +1,11 @@
 // Tests the package as a user gets it: packed, and installed outside the checkout.
 import assert from 'node:assert'
-import { copyFileSync, readFileSync } from 'node:fs'
+import { copyFileSync, readFileSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { pathToFileURL } from 'node:url'
 import { gzipSync } from 'node:zlib'
 import { buildSync } from 'esbuild'
+import * as library from 'fp-ts-string-list'
 import { consumer, pack, passed, ROOT, run, scratchFolder, tool } from './shell.mjs'
 
 const MAX_BUNDLE_BYTES = 6000
@@ -37,11 +38,21 @@ const project = consumer(
 )
 const node = (cwd: string, ...args: string[]): string => run(cwd, process.execPath, ...args).trim()
 
+// A user who exports what we export must get declarations that need no internal path.
+const modules = Object.entries(library).filter(([name]) => /^[A-Z]/.test(name)) as [
+  string,
+  object,
+][]
+const reexports = modules.flatMap(([module, exports]) => [
+  `import { ${module} } from '${manifest.name}'`,
+  ...Object.keys(exports).map((name) => `export const ${module}_${name} = ${module}.${name}`),
+])
+writeFileSync(join(project, 'reexports.ts'), reexports.join('\n'))
 copyFileSync(join(project, 'workload.ts'), join(project, 'workload.mts'))
 for (const flags of [
   '--module commonjs --moduleResolution node10 --noEmit workload.ts',
   '--module es2022 --moduleResolution bundler --noEmit workload.ts',
-  '--module node16 --moduleResolution node16 workload.ts workload.mts',
+  '--module node16 --moduleResolution node16 workload.ts workload.mts reexports.ts',
 ]) {
   node(
     project,

@@ -23,17 +23,21 @@ const sortedCodec = <A, O>(
   caller: string,
 ): t.Type<Sorted<A>, O> => {
   const collation = checkOrder(order, caller)
-  return listCodec<'Sorted', A, O, Sorted<A>>(name, 'Sorted', layout, (columns) =>
-    sortedList(columns, collation),
+  return listCodec<'Sorted', A, O, Sorted<A>>(
+    name,
+    'Sorted',
+    layout,
+    (columns) => sortedList(columns, collation),
+    (keys) => keys.every((key, i) => i === 0 || order.compare(keys[i - 1], key) <= 0),
   )
 }
 
 const unsortedCodec = <A, O>(name: string, layout: Layout<A, O>): t.Type<Unsorted<A>, O> =>
-  listCodec<'Unsorted', A, O, Unsorted<A>>(name, 'Unsorted', layout, unsortedList)
+  listCodec<'Unsorted', A, O, Unsorted<A>>(name, 'Unsorted', layout, unsortedList, () => true)
 
 /**
  * A sorted list in the wire format, which is also what `JSON.stringify` writes. Decoding sorts the
- * items, stably: the format does not hold the order.
+ * items, stably: the format does not hold the order. `is` wants them in the codec's order.
  *
  * @complexity O(n log n) to decode, O(n) if the items are in order; O(n) to encode
  * @example

@@ -58,6 +58,19 @@ import type { Item } from './internal/tree/item'
 import { EMPTY } from './internal/tree/node'
 
 export type { Bounds, Change, Conflict, Item, Sorted }
+// The types of the overloaded functions, which a user's declaration files must be able to name.
+export type {
+  Add,
+  Every,
+  Filter,
+  FindFirst,
+  Partition,
+  Store,
+  Traverse,
+  TraverseWithIndex,
+  Wilt,
+  Wither,
+}
 
 /**
  * A list with no items, in the given order.

@@ -4,7 +4,6 @@
  * @module
  */
 import { isList } from './internal/list/guard'
-import { equals } from './internal/list/whole'
 
 /** What Jest and Vitest give a tester as `this`. */
 export interface TesterContext {
@@ -29,7 +28,12 @@ export function equalityTester(
   testers?: ReadonlyArray<unknown>,
 ): boolean | undefined {
   if (!isList(first) || !isList(second)) return undefined
+  if (first.kind !== second.kind || first.size !== second.size) return false
+  // Iteration, unlike the tree's own equality, works on the copies that a runner makes to print a diff.
+  const others = Array.from(second)
   // The testers only go back to the runner that they came from, which knows their type.
-  const values = { equals: (a: unknown, b: unknown) => this.equals(a, b, testers as never[]) }
-  return first.kind === second.kind && equals(first, second, values)
+  return Array.from(first).every(
+    ([key, value], i) =>
+      key === others[i][0] && this.equals(value, others[i][1], testers as never[]),
+  )
 }

@@ -10,7 +10,7 @@ import { isNone } from 'fp-ts/Option'
 import type { Option } from 'fp-ts/Option'
 import type { Show } from 'fp-ts/Show'
 import { keysOnly, unsortedList } from './internal/list/convert'
-import { checkString, misuse, openAny } from './internal/list/guard'
+import { checkString, isRecord, misuse, openAny } from './internal/list/guard'
 import type { AnyList, Unsorted } from './internal/list/types'
 import { decode } from './internal/text/decode'
 import type { DecodeError } from './internal/text/decode'
@@ -37,10 +37,11 @@ export const split = (
   separators: string | ReadonlyArray<string>,
   options: SplitOptions = {},
 ): ((text: string) => Unsorted) => {
+  if (!isRecord(options)) throw misuse('Text.split', 'options', 'an object', options)
   const all = [separators].flat()
   for (const separator of all) {
     if (typeof separator !== 'string' || separator === '') {
-      throw misuse('Text.split', 'separators', 'one or more non-empty strings', separator)
+      throw misuse('Text.split', 'separators', 'non-empty strings', separator)
     }
   }
   return (text) =>
@@ -62,7 +63,7 @@ export const lines = (text: string): Unsorted =>
 /**
  * The lines of a file's bytes: UTF-8, or UTF-16 by its byte order mark, or any encoding that
  * `TextDecoder` knows by name. It never guesses and never substitutes U+FFFD. Bad bytes, a mark that
- * contradicts the name, and UTF-16 with neither mark nor name are all a `Left`.
+ * contradicts the name, and what looks like UTF-16 but has neither mark nor name are all a `Left`.
  *
  * @complexity O(length)
  * @example

@@ -68,6 +68,20 @@ import type { Item } from './internal/tree/item'
 import { EMPTY } from './internal/tree/node'
 
 export type { Item, Unsorted }
+// The types of the overloaded functions, which a user's declaration files must be able to name.
+export type {
+  Add,
+  AddAt,
+  Every,
+  Filter,
+  FindFirst,
+  Partition,
+  Store,
+  Traverse,
+  TraverseWithIndex,
+  Wilt,
+  Wither,
+}
 
 /**
  * A list with no items.
@@ -309,7 +323,7 @@ export const prepend: Add<'Unsorted'> =
     )
 
 /**
- * Adds an item at a position, which may equal the size; `none` for any other position.
+ * Adds an item at a position from 0 up to and including the size; otherwise `none`.
  *
  * @complexity O(log n)
  * @example

@@ -138,7 +138,7 @@ test('input, value codecs and orders that throw give a Left', () => {
   }
   for (const codec of CODECS) expect(E.isLeft(codec.decode(revoked.proxy))).toBe(true)
   expect(PathReporter.report(Codec.sortedKeys(ordOf(() => explode())).decode(['a', 'b']))).toEqual([
-    'Decoding SortedKeys threw Error: boom',
+    'Decoding : SortedKeys threw Error: boom',
   ])
   const getter = {
     get a() {
@@ -146,7 +146,12 @@ test('input, value codecs and orders that throw give a Left', () => {
     },
   }
   expect(PathReporter.report(Codec.sortedFromRecord(t.number).decode(getter))).toEqual([
-    'Decoding SortedFromRecord<number> threw an error',
+    'Decoding : SortedFromRecord<number> threw an error',
+  ])
+  const fragile = new t.Type('Fragile', t.number.is, () => explode(), Number)
+  expect(PathReporter.report(Codec.unsorted(fragile).decode([['a', 1], 'b']))).toEqual([
+    'Decoding : Unsorted<Fragile>/0: [string, Fragile]/1: Fragile threw Error: boom',
+    'Invalid value "b" supplied to : Unsorted<Fragile>/1: [string, Fragile]',
   ])
   expect(leftOf(Codec.unsortedKeys.decode(new Array(2 ** 32 - 1)))).toHaveLength(1)
 })
@@ -192,4 +197,17 @@ test('is checks the type and the values, and for a record the duplicates', () =>
       Sorted.fromRecord({ a: 1, A: 2 }, Order.caseInsensitive),
     ),
   ).toBe(true)
+})
+
+test('is refuses a list that decoding would reorder', () => {
+  const { is } = Codec.sortedKeys(Order.natural)
+  expect([is(Sorted.fromKeys(['v10', 'v9'])), is(Sorted.fromKeys(['v8', 'v9']))]).toEqual([
+    false,
+    true,
+  ])
+})
+
+test('a value codec that fails without saying why still fails the list', () => {
+  const silent = new t.Type<number>('Silent', t.number.is, () => t.failures([]), Number)
+  expect(Codec.unsorted(silent).decode([['a', 1]])).toEqual(E.left([]))
 })

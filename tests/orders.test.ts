@@ -1,6 +1,7 @@
 import fc from 'fast-check'
 import { Order, Sorted } from 'fp-ts-string-list'
 import { key, ORDERS } from './support/arbitraries'
+import { runs } from './support/effort'
 
 const wellFormed = key.filter((text) => Buffer.from(text).toString() === text)
 const byUtf8 = (a: string, b: string) => Buffer.compare(Buffer.from(a), Buffer.from(b))
@@ -35,7 +36,7 @@ test('bytes is the order of UTF-8, and caseInsensitive is that with A-Z lowered'
       expect(Order.bytes.compare(a, b)).toBe(byUtf8(a, b))
       expect(Order.caseInsensitive.compare(a, b)).toBe(byUtf8(lowered(a), lowered(b)))
     }),
-    { numRuns: 1000 },
+    runs(1000),
   )
 })
 

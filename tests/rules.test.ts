@@ -238,6 +238,14 @@ test('equalityTester compares by type and items, and values by the runner', () =
   expect(grown).not.toEqual(Sorted.fromItems(items))
   typedExpect.addEqualityTesters([Testing.equalityTester])
   expect(O.some(grown)).toEqual(O.some(Sorted.fromItems(items)))
+  expect(Sorted.fromRecord({ a: 0 })).not.toEqual(Sorted.fromRecord({ a: -0 }))
+  expect(Sorted.fromRecord({ a: 0 })).not.toEqual(Sorted.fromRecord({ b: 0 }))
+  expect(() => {
+    expect({ x: { grown }, n: 1 }).toEqual({
+      x: expect.objectContaining({ grown }) as unknown,
+      n: 2,
+    })
+  }).toThrow(/Expected/)
   expect(grown).toEqual(Sorted.map(() => expect.anything() as unknown)(grown))
   for (const other of [
     Unsorted.fromItems(items),

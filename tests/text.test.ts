@@ -66,9 +66,10 @@ describe('split', () => {
 
   test('refuses an empty separator, and anything but strings', () => {
     expect(() => Text.split('')).toThrow(
-      new TypeError(
-        'Text.split: separators must be one or more non-empty strings, not an empty string',
-      ),
+      new TypeError('Text.split: separators must be non-empty strings, not an empty string'),
+    )
+    expect(() => Text.split(',', 2 as never)).toThrow(
+      'Text.split: options must be an object, not a number',
     )
     expect(() => Text.split([',', ''])).toThrow(TypeError)
     expect(() => Text.split(/,/ as never)).toThrow(TypeError)
@@ -186,17 +187,23 @@ describe('decodeLines', () => {
     })
   })
 
-  test.each(['word', 'a\nb\n', 'слово\r\nмир', '日本語\n東京\n', 'é'])(
-    'refuses %j in UTF-16 without a BOM, by name',
-    (text) => {
-      for (const bytes of [le(text), be(text)]) {
-        for (const encoding of [undefined, 'utf-16'])
-          expect(leftOf(decode(bytes, encoding)).message).toContain(
-            'UTF-16 without a byte order mark',
-          )
-      }
-    },
-  )
+  test.each([
+    'word',
+    'a\nb\n',
+    'слово\r\nмир',
+    '日本語\n東京\n',
+    'é',
+    'привет',
+    'മലയാളം\nഭാഷ\n',
+    'ਪੰਜਾਬੀ\r\nਬੋਲੀ',
+  ])('refuses %j in UTF-16 without a BOM, by name', (text) => {
+    for (const bytes of [le(text), be(text)]) {
+      for (const encoding of [undefined, 'utf-16'])
+        expect(leftOf(decode(bytes, encoding)).message).toContain(
+          'UTF-16 without a byte order mark',
+        )
+    }
+  })
 
   test('reads other encodings by name, and NUL as a character', () => {
     expect(rightOf(decode(Uint8Array.of(0x80, 0xe9), 'windows-1252'))).toEqual(['€é'])

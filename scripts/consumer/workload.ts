@@ -18,6 +18,11 @@ function orThrow<A>(result: E.Either<unknown, A>): A {
   return result.right
 }
 
+// Their inferred types must be ones that a declaration file can name.
+export const commas = Text.join(',')
+export const short = Sorted.filter((key) => key.length < 3)
+export const borrowing = Owner.make(Policy.borrowed)
+
 /** `bytes` are distinct ASCII words, one a line. Gives their number. */
 export const workload = async (bytes: Uint8Array): Promise<number> => {
   const lines = orThrow(Text.decodeLines(bytes))

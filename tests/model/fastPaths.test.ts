@@ -12,6 +12,7 @@ import { sortByComparing } from '../../src/internal/keyed/sort'
 import { Weights } from '../../src/internal/tree/heads'
 import { positionOf } from '../../src/internal/tree/place'
 import { key, keys, numbered, ORDERS, randomFrom } from '../support/arbitraries'
+import { runs } from '../support/effort'
 import { someOf } from '../support/helpers'
 import { inside } from '../support/invariants'
 
@@ -33,7 +34,7 @@ test("the engine's comparison agrees with comparing by weight", () => {
         compareByWeight(prefix + a, prefix + b, weights)
       )
     }),
-    { numRuns: 2000 },
+    runs(2000),
   )
 })
 
@@ -72,7 +73,7 @@ test('a search by heads agrees with a search by comparison', () => {
         assert.strictEqual(Sorted.has(wanted)(list), general.found)
       }
     }),
-    { numRuns: 100 },
+    runs(100),
   )
 })
 
@@ -113,7 +114,7 @@ describe('the index of an unsorted list', () => {
           versions[random(3)] = { list, model }
         }
       }),
-      { numRuns: 30 },
+      runs(30),
     )
   })
 
@@ -158,6 +159,16 @@ describe('the index of an unsorted list', () => {
     while (Unsorted.size(list) > 250) list = someOf(Unsorted.pop(list))[1]
     expect(inside(list).index?.hints).toBe(hints)
     expect(inside(someOf(Unsorted.pop(list))[1]).index).toBeUndefined()
+  })
+
+  test('sheds the hints that one key leaves at ever new positions', () => {
+    let list = Unsorted.fromKeys(['end'])
+    for (const one of numbered(2000)) {
+      list = Unsorted.insert('end')(Unsorted.insert(one)(someOf(Unsorted.pop(list))[1]))
+      Unsorted.has(one)(list)
+    }
+    expect(Unsorted.indexOf('end')(list)).toEqual(O.some(2000))
+    expect(inside(list).index?.hints?.count).toBeLessThan(2000 + 200)
   })
 
   test('is copied once, not once for each branch that finds it full', () => {

@@ -5,6 +5,7 @@ import * as E from 'fp-ts/Either'
 import { Owner, Policy, Sorted, TaskOwner } from 'fp-ts-string-list'
 import { MAX_WIDTH } from '../../src/internal/tree/width'
 import { randomFrom } from '../support/arbitraries'
+import { runs } from '../support/effort'
 import { MODULES } from '../support/helpers'
 
 interface Handle {
@@ -178,7 +179,7 @@ describe.each([
             expect(await simulate(seed, size, isAsync, L, owned)).toBe(0)
           },
         ),
-        { numRuns: 40 },
+        runs(40),
       )
     },
   )

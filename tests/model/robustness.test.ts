@@ -5,6 +5,7 @@ import * as O from 'fp-ts/Option'
 import * as S from 'fp-ts/string'
 import { Sorted, Unsorted } from 'fp-ts-string-list'
 import { keys, numbered, ordOf, randomFrom, withPositions } from '../support/arbitraries'
+import { runs } from '../support/effort'
 import { MODULES } from '../support/helpers'
 import { checkInvariants } from '../support/invariants'
 
@@ -45,7 +46,7 @@ test('a comparator that contradicts itself or returns NaN loses no item and neve
         }
       },
     ),
-    { numRuns: 100 },
+    runs(100),
   )
 })
 
@@ -86,6 +87,6 @@ test.each(MODULES)('%s stays usable after a callback or a comparator throws', (n
         expect(JSON.stringify(L.deleteAt('z')(list))).toBe(JSON.stringify(items))
       }
     }),
-    { numRuns: 20 },
+    runs(20),
   )
 })

@@ -2,6 +2,7 @@
 import fc from 'fast-check'
 import { pipe } from 'fp-ts/function'
 import * as N from 'fp-ts/number'
+import * as O from 'fp-ts/Option'
 import * as S from 'fp-ts/string'
 import { Sorted, Unsorted } from 'fp-ts-string-list'
 import { MAX_WIDTH } from '../../src/internal/tree/width'
@@ -33,16 +34,21 @@ const listOf = (all: readonly string[]) => Sorted.fromItems(withPositions(all), 
 
 const edited = (list: List, seed: number, count: number) => {
   const random = randomFrom(seed)
-  const all = Sorted.keys(list)
   return Array.from({ length: count }, (_, i) => {
-    const key = all.at(random(all.length)) ?? ''
+    const key = O.toUndefined(Sorted.nth(random(Sorted.size(list)))(list))?.[0] ?? ''
     return [Sorted.deleteAt(key), Sorted.insertDuplicate(`${key}+`, -1), Sorted.upsertAt(key, -1)][
       i % 3
     ]
   }).reduce((version, edit) => edit(version), list)
 }
 
-const [small, large] = [1000, 100_000].map((size) => listOf(numbered(size)))
+const made = new Map<number, List>()
+const sized = (size: number) => {
+  const list = made.get(size) ?? listOf(numbered(size))
+  made.set(size, list)
+  return list
+}
+const [SMALL, LARGE] = [1000, 100_000]
 
 describe.each([
   ['diff', Sorted.diff(countingEq)],
@@ -51,7 +57,7 @@ describe.each([
   ['subtract', Sorted.subtract],
 ] as [string, (second: List) => (first: List) => unknown][])('%s', (_, operation) => {
   test('between versions 10 edits apart, 100 times the items take at most 3 times the calls', () => {
-    const [few, many] = [small, large].map((list) => {
+    const [few, many] = [SMALL, LARGE].map(sized).map((list) => {
       const other = edited(list, 1, 10)
       return callsOf(() => operation(other)(list))
     })
@@ -61,14 +67,15 @@ describe.each([
 
   test('of unrelated lists is linear', () => {
     const other = listOf(numbered(1000).map((key, i) => (i % 2 === 0 ? key : `${key}+`)))
-    expect(callsOf(() => operation(other)(small))).toBeLessThan(3 * 2000)
+    expect(callsOf(() => operation(other)(sized(SMALL)))).toBeLessThan(3 * 2000)
   })
 })
 
 test.each(['merge', 'union', 'intersection', 'subtract'] as const)(
   '%s of a small list and a large one follows the small one',
   (name) => {
-    const few = listOf(numbered(100_000).filter((_, i) => i % 10_000 === 5000))
+    const large = sized(LARGE)
+    const few = listOf(Sorted.keys(large).filter((_, i) => i % 10_000 === 5000))
     const operation: (second: List) => (first: List) => List = Sorted[name]
     for (const [first, second] of [
       [few, large],
@@ -83,6 +90,7 @@ test.each(['merge', 'union', 'intersection', 'subtract'] as const)(
 )
 
 test('patch, and a run of duplicates over many leaves, take a logarithmic number of calls', () => {
+  const large = sized(LARGE)
   const changes = Sorted.diff(N.Eq)(edited(large, 1, 10))(large)
   expect(callsOf(() => Sorted.patch(countingEq)(changes)(large))).toBeLessThan(10 * 100)
   const run = listOf(Array<string>(20_000).fill('a').concat('b'))
@@ -114,8 +122,8 @@ test('slices, prefixes, joins and sparse changes share the nodes of the original
 
 test('equality passes over shared nodes', () => {
   const read = jest.fn(N.Eq.equals)
-  const boxed = Sorted.map((n: number) => ({ n }))(large)
-  const other = Sorted.upsertAt('key0050000', { n: 50_000 })(boxed)
+  const boxed = Sorted.map((n: number) => ({ n }))(sized(SMALL))
+  const other = Sorted.upsertAt('key0000500', { n: 500 })(boxed)
   expect(
     Sorted.getEq<{ n: number }>({ equals: (a, b) => read(a.n, b.n) }).equals(boxed, other),
   ).toBe(true)
@@ -138,6 +146,7 @@ describe('diff and patch', () => {
       fc.property(versions, ([, a, b]) => {
         expect(JSON.stringify(rightOf(patch(diff(b)(a))(a)))).toBe(JSON.stringify(b))
         expect(rightOf(patch(diff(b)(a))(b))).toBe(b)
+        expect(rightOf(patch([...diff(b)(a), ...diff(a)(b)])(a))).toBe(a)
       }),
     )
   })

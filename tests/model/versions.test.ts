@@ -3,6 +3,7 @@ import fc from 'fast-check'
 import { Sorted, Unsorted } from 'fp-ts-string-list'
 import { MAX_WIDTH } from '../../src/internal/tree/width'
 import { key, manyKeys, orderName, ORDERS, withPositions } from '../support/arbitraries'
+import { runs, testInFull } from '../support/effort'
 import { checkInvariants, inside } from '../support/invariants'
 import {
   Made,
@@ -128,7 +129,10 @@ test('every operation agrees with a plain array, and leaves older versions as th
       }
     },
   )
-  fc.assert(property, { numRuns: TINY ? 250 : 60 })
+  fc.assert(property, runs(TINY ? 250 : 60))
+})
+
+testInFull('those runs tried every operation, and reached deep trees', () => {
   expect([...known].filter((name) => !tried.has(name))).toEqual([])
   expect(deepest).toBeGreaterThanOrEqual(TINY ? 5 : 3)
 })

@@ -9,6 +9,7 @@ import type { Item } from '../tree/item'
 import type { Columns } from '../tree/load'
 import type { Node } from '../tree/node'
 import { mapValues } from '../tree/transform'
+import { attempt } from './attempt'
 
 /** One way to write items down, whichever type of list holds them. */
 export interface Layout<A, O> {
@@ -22,16 +23,17 @@ export interface Layout<A, O> {
 const gather = <A>(results: Iterable<t.Validation<Item<A>>>): t.Validation<Columns<A>> => {
   const keys: string[] = []
   const values: A[] = []
-  const errors: t.Errors = []
+  let errors: t.Errors | undefined
   for (const result of results) {
     if (isLeft(result)) {
+      errors ??= []
       for (const error of result.left) errors.push(error)
     } else {
       keys.push(result.right[0])
       values.push(result.right[1])
     }
   }
-  return errors.length > 0 ? left(errors) : right({ keys, values })
+  return errors ? left(errors) : right({ keys, values })
 }
 
 const field = <A>(
@@ -39,7 +41,10 @@ const field = <A>(
   key: string,
   input: unknown,
   context: t.Context,
-): t.Validation<A> => codec.validate(input, t.appendContext(context, key, codec, input))
+): t.Validation<A> => {
+  const inner = t.appendContext(context, key, codec, input)
+  return attempt(input, inner, () => codec.validate(input, inner))
+}
 
 /** A hole ends the reading: no JSON has one, and a sparse array may claim billions of them. */
 function* elements<A>(

@@ -6,38 +6,32 @@ import { exists } from '../list/select'
 import type { AnyList, ListKind } from '../list/types'
 import { keysOf } from '../tree/fold'
 import type { Columns } from '../tree/load'
+import { attempt } from './attempt'
 import type { Layout } from './layouts'
 
-/** Even reading what was thrown may throw. */
-const reasonOf = (cause: unknown): string => {
-  try {
-    return String(cause)
-  } catch {
-    return 'an error'
-  }
-}
-
+/** `keeps` says whether `build` would leave these keys in their order. */
 export const listCodec = <K extends ListKind, A, O, L extends AnyList<A>>(
   name: string,
   kind: K,
   layout: Layout<A, O>,
   build: (columns: Columns<A>) => List<K, A> & L,
+  keeps: (keys: readonly string[]) => boolean,
 ): t.Type<L, O> =>
   new t.Type<L, O>(
     name,
-    (input): input is L =>
-      isList(input) &&
-      input.kind === kind &&
-      !exists(input, (_, value) => !layout.isValue(value)) &&
-      (layout.holdsDuplicates || new Set(keysOf(input.tree)).size === input.size),
-    (input, context) => {
-      // A getter of the input, the value codec or the order may throw.
-      try {
-        const columns = layout.read(input, context)
-        return isLeft(columns) ? columns : t.success(build(columns.right))
-      } catch (cause) {
-        return t.failure(input, context, `Decoding ${name} threw ${reasonOf(cause)}`)
-      }
+    (input): input is L => {
+      if (!isList(input) || input.kind !== kind) return false
+      const keys = keysOf(input.tree)
+      return (
+        keeps(keys) &&
+        (layout.holdsDuplicates || new Set(keys).size === keys.length) &&
+        !exists(input, (_, value) => !layout.isValue(value))
+      )
     },
+    (input, context) =>
+      attempt(input, context, () => {
+        const columns = layout.read(input, context)
+        return isLeft(columns) ? columns : t.success<L>(build(columns.right))
+      }),
     (list) => layout.write(open(kind, list, `${name}.encode`).tree),
   )

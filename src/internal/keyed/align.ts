@@ -9,7 +9,7 @@ import { countBelow } from './search'
  * What `align` reports, in key order, as stretches of positions. Together they cover both trees
  * once. A stretch may be empty.
  */
-export interface Alignment {
+interface Alignment {
   readonly onlyFirst: (from: number, to: number) => void
   readonly onlySecond: (from: number, to: number) => void
   /** All the items of one key that both trees have. */

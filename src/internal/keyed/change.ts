@@ -24,6 +24,6 @@ export interface Change<A> {
 export interface Conflict<A> {
   /** The change as it was given. */
   readonly change: Change<A>
-  /** What the list holds for the change's key. */
+  /** What the list holds for the change's key, after any earlier change to the same key. */
   readonly found: ReadonlyArray<Item<A>>
 }

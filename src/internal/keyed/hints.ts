@@ -16,6 +16,8 @@ export class Hints {
   count = 0
   /** Whether a version has already moved on to a larger copy. */
   outgrown = false
+  /** How many hints have been checked and found to be another version's. */
+  misled = 0
 
   /** The seed is random, so that keys cannot be chosen to collide. */
   constructor(
@@ -54,8 +56,9 @@ export class Hints {
     let least = end
     for (let at = (hash << 1) & mask; entries[at + 1] !== 0; at = (at + 2) & mask) {
       const position = entries[at + 1] - 1
-      if (entries[at] === hash && position < least && keyAt(list, position) === key)
-        least = position
+      if (entries[at] !== hash) continue
+      if (position < least && keyAt(list, position) === key) least = position
+      else this.misled++
     }
     return least < end ? least : -1
   }
@@ -77,6 +80,7 @@ export class Hints {
     for (let at = 0; at < entries.length; at += 2) {
       if (entries[at + 1] !== 0) larger.add(entries[at], entries[at + 1] - 1)
     }
+    larger.misled = this.misled
     this.outgrown = true
     return larger
   }

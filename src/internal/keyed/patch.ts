@@ -1,6 +1,6 @@
 import { Cursor } from '../tree/cursor'
 import { insertAt } from '../tree/edit'
-import { sameItem } from '../tree/equal'
+import { identicalLength, sameItem } from '../tree/equal'
 import type { Equals } from '../tree/equal'
 import type { Item } from '../tree/item'
 import { cut } from '../tree/join'
@@ -47,5 +47,9 @@ export const patch = <A>(
       conflicts.push({ change, found })
     }
   }
-  return { root, conflicts }
+  const { size } = original
+  const cancelled =
+    root.size === size &&
+    identicalLength(new Cursor(root), 0, new Cursor(original), 0, size) === size
+  return { root: cancelled ? original : root, conflicts }
 }

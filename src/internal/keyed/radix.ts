@@ -71,6 +71,31 @@ const headSorter = (rows: Rows): ((from: number, to: number) => void) => {
   }
 }
 
+/** Covers most paths in one pass. */
+const FIRST_WINDOW = 64
+
+/**
+ * The length of a group's common prefix, which is `known` or more. It looks through a window that
+ * doubles, or long keys would be read to their ends before a short one cut the prefix back.
+ */
+const prefixOf = (
+  keys: readonly string[],
+  positions: readonly number[],
+  from: number,
+  to: number,
+  known: number,
+  weights: Weights,
+): number => {
+  const sample = keys[positions[from]]
+  for (let start = known, window = FIRST_WINDOW; ; start += window, window *= 2) {
+    let end = start + window
+    for (let i = to - 1; i > from && end > start; i--) {
+      end = commonPrefix(sample, keys[positions[i]], start, end, weights)
+    }
+    if (end < start + window) return end
+  }
+}
+
 /**
  * The positions of the keys in stable sorted order. Each group of keys is sorted by the heads that
  * follow its common prefix, and those that tie form new groups. A head holds its first unit whole,
@@ -88,11 +113,7 @@ export const sortByRadix = (keys: readonly string[], weights: Weights): number[]
     const known = groups[--top]
     const to = groups[--top]
     const from = groups[--top]
-    const sample = keys[positions[from]]
-    let skip = sample.length
-    for (let i = to - 1; i > from && skip > known; i--) {
-      skip = commonPrefix(sample, keys[positions[i]], known, skip, weights)
-    }
+    const skip = prefixOf(keys, positions, from, to, known, weights)
     for (let i = from; i < to; i++) heads[i] = headOf(keys[positions[i]], skip, weights)
     sortByHead(from, to)
     for (let start = from, end = from + 1; start < to; start = end++) {

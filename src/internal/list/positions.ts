@@ -13,7 +13,7 @@ import type { ListKind } from './types'
 const isBelow = (position: number, end: number): boolean =>
   Number.isInteger(position) && position >= 0 && position < end
 
-export const clampCount = (count: number, size: number): number =>
+const clampCount = (count: number, size: number): number =>
   count > 0 ? Math.min(Math.trunc(count), size) : 0
 
 /** The item must exist. */

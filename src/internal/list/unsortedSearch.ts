@@ -11,13 +11,16 @@ import type { KeyIndex, List } from './list'
 import { itemAt, nth } from './positions'
 
 // A lookup scans. Once scans have cost as much as hashing the keys would, the list gets an index,
-// which appends, pops and value updates pass on. So one lookup, or lookups between edits in the
-// middle, cost a scan, while "append it unless it is there" hashes each key as it comes.
+// which appends, pops and value updates pass on. So one lookup, or lookups between any other
+// edits, cost a scan, while "append it unless it is there" hashes each key as it comes.
 
 type Unsorted<A> = List<'Unsorted', A>
 
 /** Hashing and entering one key takes about as long as scanning this many. */
 const HASH_COST = 16
+
+/** And about as long as checking this many hints. */
+const CHECKS_A_HASH = 3
 
 /** A shorter list is scanned in the time it takes to hash the key and check one hint. */
 const MIN_INDEXED_SIZE = 32
@@ -50,6 +53,12 @@ const cover = <A>(list: Unsorted<A>, hints: Hints, from: number): KeyIndex => {
 const updated = <A>(list: Unsorted<A>, index: KeyIndex): KeyIndex => {
   const { hints, covered, scanned } = index
   const { size } = list
+  // A key that was popped and added again at many positions leaves a hint at each. Once checking
+  // those has cost as much as a new table, this version gets one.
+  if (hints !== undefined && hints.misled > size * CHECKS_A_HASH) {
+    hints.misled = 0
+    return cover(list, new Hints(size), 0)
+  }
   const uncovered = size - covered
   if (uncovered === 0) return index
   if (hints !== undefined && uncovered * HASH_COST <= size + scanned) {

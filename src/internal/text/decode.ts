@@ -96,7 +96,7 @@ const decodeAs = (bytes: Uint8Array, encoding: string): Either<DecodeError, stri
 /** The standard name for a label, or `undefined`. */
 const encodingNamed = (label: string): string | undefined => {
   const name = label.trim().toLowerCase()
-  if (name === 'ascii' || name === 'us-ascii') return 'ascii'
+  if (['ascii', 'us-ascii', 'ansi_x3.4-1968'].includes(name)) return 'ascii'
   if (name === 'utf-16' || name === 'utf16') return 'utf-16'
   try {
     return decoderFor(name.replace(/^utf16/, 'utf-16')).encoding

@@ -18,26 +18,28 @@ const SAMPLE_BYTES = 4096
 
 const isLineEnd = (byte: number): boolean => byte === 0x0a || byte === 0x0d
 
+/** The high byte of UTF-16 up to U+1FFF, unless it is one that UTF-8 text has all over. */
+const isControl = (byte: number): boolean => byte < 0x20 && byte !== 0x09 && !isLineEnd(byte)
+
 /**
- * Unmarked UTF-16 is often valid UTF-8, and would silently give keys full of NULs. It shows in the
- * zero bytes beside its ASCII characters: most of its units, or at least its line ends. Text that
- * is known not to be UTF-8 needs only one such line end.
+ * Unmarked UTF-16 is often valid UTF-8, and would silently give keys full of control characters. It
+ * shows in those, as every other byte, or in the zero beside each line end. Text that is known not to
+ * be UTF-8 needs only one such line end.
  */
 export const looksLikeUtf16 = (bytes: Uint8Array, notUtf8: boolean): boolean => {
-  const sample = bytes.subarray(0, SAMPLE_BYTES)
-  const units = sample.length >> 1
-  const lineEnds = sample.filter(isLineEnd).length
-  return [0, 1].some((low) => {
-    let narrow = 0
-    let narrowLineEnds = 0
+  const units = Math.min(bytes.length, SAMPLE_BYTES) >> 1
+  return [0, 1].some((offset) => {
+    let controls = 0
+    let lineEnds = 0
+    let wideLineEnds = 0
     for (let unit = 0; unit < units; unit++) {
-      const byte = sample[unit * 2 + low]
-      if (byte === 0 || sample[unit * 2 + 1 - low] !== 0) continue
-      narrow++
-      if (isLineEnd(byte)) narrowLineEnds++
+      const low = bytes[unit * 2 + offset]
+      const high = bytes[unit * 2 + 1 - offset]
+      if (low !== 0 && isControl(high)) controls++
+      if (isLineEnd(low)) lineEnds++
+      if (isLineEnd(low) && high === 0) wideLineEnds++
     }
-    if (notUtf8 && narrowLineEnds > 0) return true
-    if (bytes.length % 2 !== 0) return false
-    return narrow * 2 > units || narrowLineEnds * 2 > lineEnds
+    if (notUtf8 && wideLineEnds > 0) return true
+    return bytes.length % 2 === 0 && (controls * 2 > units || wideLineEnds * 2 > lineEnds)
   })
 }

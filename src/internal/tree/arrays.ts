@@ -37,6 +37,10 @@ export const replaced = <T>(array: readonly T[], index: number, element: T): T[]
   return copy
 }
 
+/** At the front, where a queue removes, `slice` is the quicker copy. */
+export const removed = <T>(array: readonly T[], index: number): T[] =>
+  index === 0 ? array.slice(1) : array.toSpliced(index, 1)
+
 const NO_VALUES: (readonly unknown[] | undefined)[] = []
 
 /** Leaves whose values are all `undefined` share one array a width, a third of their memory. */

@@ -1,4 +1,4 @@
-import { replaced } from './arrays'
+import { removed, replaced } from './arrays'
 import { asRoot, withChild } from './balance'
 import { commonPrefix, headOf, Weights } from './heads'
 import { headsAt, isLeaf, makeNode, NO_HEADS, nodeOf, withSlots } from './node'
@@ -47,9 +47,9 @@ export const removeAt = <A>(
   { path, leaf, index }: Place<A>,
   weights: Weights,
 ): Node<A> => {
-  const keys = leaf.keys.toSpliced(index, 1)
-  const heads = weights === Weights.None ? NO_HEADS : leaf.heads.toSpliced(index, 1)
-  const shrunk = makeNode<A>(0, keys.length, keys, leaf.slots.toSpliced(index, 1), leaf.skip, heads)
+  const keys = removed(leaf.keys, index)
+  const heads = weights === Weights.None ? NO_HEADS : removed(leaf.heads, index)
+  const shrunk = makeNode<A>(0, keys.length, keys, removed(leaf.slots, index), leaf.skip, heads)
   return asRoot(copyPath(root, path, shrunk, weights), weights)
 }
 

@@ -1,26 +1,19 @@
 // Mutation testing: `npm run test:mutation`. It takes too long for CI.
 import process from 'node:process'
-import jest from './jest.config.js'
 
-// Each mutant gets the tests on tiny nodes, with a share of their usual runs.
+// Each mutant gets this share of the property tests' usual runs.
 process.env.SHARE_OF_RUNS ??= '0.2'
-const [, tinyNodes] = jest.projects
 
 export default {
   mutate: ['src/internal/{tree,keyed,ownership}/*.ts', '!src/internal/tree/width.ts'],
-  testRunner: 'jest',
-  jest: {
-    enableFindRelatedTests: false,
-    config: {
-      ...tinyNodes,
-      projects: undefined,
-      testMatch: ['<rootDir>/tests/mutation/suite.ts'],
-    },
-  },
-  coverageAnalysis: 'perTest',
+  buildCommand: 'tsx scripts/bundle-mutants.mts',
+  testRunner: 'command',
+  commandRunner: { command: 'node --max-old-space-size=512 .tmp/mutants.js' },
+  // Generous, or a slow moment would count a surviving mutant as caught.
+  timeoutFactor: 2,
+  timeoutMS: 2000,
   ignorePatterns: ['dist', 'docs', 'benchmarks', '.tmp'],
   reporters: ['clear-text', 'progress-append-only', 'json', 'html'],
   clearTextReporter: { reportTests: false, reportMutants: false },
-  incremental: true,
   concurrency: 2,
 }

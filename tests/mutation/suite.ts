@@ -1,10 +1,12 @@
-// What Stryker runs for each mutant: the suites of the mutated code, as one file so that they load
-// once, and the likeliest to fail first.
-import './stopAtFirstFailure'
+// What Stryker runs for each mutant: the suites of the mutated code, the quickest to fail first.
+import { runAll } from './runner'
+import '../support/setup'
 import '../orders.test'
 import '../ownership.test'
 import '../model/versions.test'
 import '../model/fastPaths.test'
-import '../model/owners.test'
 import '../model/robustness.test'
 import '../model/sharing.test'
+import '../model/owners.test'
+
+void runAll()

@@ -33,7 +33,7 @@ export const headOf = (key: string, skip: number, weights: Weights): number => {
   let head = 0
   for (let i = skip, shift = 21; i < end; i++, shift -= 7) {
     const weight = weigh(key.charCodeAt(i), weights)
-    if (weight >= 126) return head | (127 << shift) | ((weight << 5) >> (21 - shift))
+    if (weight >= 126) return head | (127 << shift) | ((weight * 32) >> (21 - shift))
     head |= (weight + 1) << shift
   }
   return head

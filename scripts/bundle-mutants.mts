@@ -1,0 +1,39 @@
+// Stryker's build step: bundles the mutated source, on tiny nodes, with tests/mutation/suite.ts.
+import { readFileSync } from 'node:fs'
+import { resolve } from 'node:path'
+import { build } from 'esbuild'
+
+/** Stryker's switches count coverage, which makes the code twenty times slower. These only switch. */
+const withPlainSwitches = (source: string): string =>
+  source
+    .replace(/stryMutAct_\w+\("(\d+)"\)/g, '(MUTANT === $1)')
+    .replace(/stryCov_\w+\("[^)]*\)/g, '0')
+
+await build({
+  entryPoints: ['tests/mutation/suite.ts'],
+  outfile: '.tmp/mutants.js',
+  tsconfig: 'tests/tsconfig.json',
+  bundle: true,
+  platform: 'node',
+  target: 'node20',
+  logLevel: 'error',
+  // The package says that it has no side effects, which would drop the imported tests.
+  ignoreAnnotations: true,
+  banner: {
+    js: "'use strict'; const MUTANT = Number(process.env.__STRYKER_ACTIVE_MUTANT__ ?? -1);",
+  },
+  plugins: [
+    {
+      name: 'mutants',
+      setup: (bundler) => {
+        bundler.onResolve({ filter: /\/width$/ }, () => ({
+          path: resolve('tests/support/tinyWidth.ts'),
+        }))
+        bundler.onLoad({ filter: /internal.*\.ts$/ }, ({ path }) => ({
+          contents: withPlainSwitches(readFileSync(path, 'utf8')),
+          loader: 'ts',
+        }))
+      },
+    },
+  ],
+})

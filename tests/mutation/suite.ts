@@ -1,9 +1,9 @@
 // What Stryker runs for each mutant: the suites of the mutated code, the quickest to fail first.
 import { runAll } from './runner'
 import '../support/setup'
-import '../orders.test'
-import '../ownership.test'
 import '../model/versions.test'
+import '../ownership.test'
+import '../orders.test'
 import '../model/fastPaths.test'
 import '../model/robustness.test'
 import '../model/sharing.test'

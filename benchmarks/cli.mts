@@ -73,6 +73,11 @@ const main = async (options: Options): Promise<void> => {
   const input = await readInput(options)
   const measurements = await measureAll(planOf(options, input.length), seed, input)
   if (measurements.length === 0) throw new Error('these flags leave nothing to measure')
+  for (const name of options.libraries ?? []) {
+    const ran = measurements.some(({ library }) => library === name)
+    if (!ran)
+      console.error(`note: ${name} lacks these operations, or takes too long at these sizes`)
+  }
   const targets = check || full ? judge(measurements) : []
   const narrowed = within(TARGET_CELLS, options).length < TARGET_CELLS.length
 

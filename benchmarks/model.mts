@@ -33,7 +33,7 @@ export const OURS = 'fp-ts-string-list'
 export const OURS_BY_BYTES = 'Order.bytes'
 
 export const sampleName = ({ keys, strings, arrival, size }: Sample): string =>
-  `${size.toLocaleString('en')} ${keys}, ${strings}, ${arrival}`
+  `${size.toLocaleString('en')} ${keys === 'input' ? 'distinct lines' : keys}, ${strings}, ${arrival}`
 
 export const rowName = (row: Row): string => `${row.operation}: ${sampleName(row)}`
 

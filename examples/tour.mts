@@ -25,6 +25,9 @@ const show = (step: string, list: Iterable<Item<unknown>>): void => {
 }
 
 const tour = (lines: Unsorted.Unsorted): void => {
+  console.log(
+    'Keeps lines of 3 or more characters, each with its length, and sorts them ignoring case.\n',
+  )
   show('lines', lines)
 
   const long = pipe(

@@ -23,7 +23,10 @@ test("measures the user's distinct keys, and writes JSON and a chart", () => {
     '--chart',
     chart,
   )
-  expect([status, stderr]).toEqual([0, ''])
+  expect([status, stderr]).toEqual([
+    0,
+    'note: list lacks these operations, or takes too long at these sizes\n',
+  ])
   expect(JSON.parse(stdout)).toMatchObject({
     node: process.version,
     measurements: ['fp-ts-string-list', 'sorted-btree'].map((library) => ({

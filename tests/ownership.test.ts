@@ -56,6 +56,19 @@ describe.each([
     expect(taken()).toEqual(['b', NaN, 'a'])
   })
 
+  test('copies of one item are counted one by one', async () => {
+    const owner = make(both)(Unsorted.fromRecord<unknown>({ a: 1 }))()
+    for (const edit of [
+      Unsorted.append<unknown>('a', 1),
+      Unsorted.prepend<unknown>('a', 1),
+      Unsorted.dropLeft(1),
+      Unsorted.dropRight(1),
+    ]) {
+      expect([await owner.modify(edit)(), log]).toEqual([OK, []])
+    }
+    expect([await owner.close(), log]).toEqual([OK, [1, 'a']])
+  })
+
   test('adopt disposes of an item that is declined or whose add throws', async () => {
     const owner = make(both)(abc)()
     expect([await owner.adopt('a', 9, Sorted.insert)(), taken()]).toEqual([OK, [9]])
@@ -146,7 +159,9 @@ describe.each([
       {
         _tag: 'Threw',
         key: 'a',
-        cause: { message: expect.stringContaining('must be an IOEither') as string },
+        cause: {
+          message: expect.stringContaining("A disposer's result must be an IOEither") as string,
+        },
       },
     ])
   })
@@ -210,6 +225,15 @@ describe.each([
     expect(taken()).toEqual([3, 1])
   })
 
+  test('a use that gives no Either is reported, and a wrong list names its method', async () => {
+    expect(leftOf(await scoped(values)(abc)(() => () => 1 as never)())).toMatchObject([
+      { cause: { message: expect.stringContaining('The result of use') as string } },
+    ])
+    expect(leftOf(await make(values)(abc)().disown(() => 1 as never)())).toMatchObject([
+      { cause: { message: expect.stringContaining(`${name}.disown`) as string } },
+    ])
+  })
+
   test('a primitive that comes back before its turn is disposed of once, later', async () => {
     const policy = Policy.ownValues((n: unknown): TE.TaskEither<unknown, unknown> =>
       log.push(n) === 1 ? owner.adopt('a', 1, Sorted.insert) : Effect.of(0),
@@ -266,6 +290,9 @@ describe.each([
     expect(() => make(note as never)(abc)).toThrow(
       `${name}.make: policy must be a Policy, not a function`,
     )
+    for (const policy of [null, { key: keys.key }, { value: keys.value }]) {
+      expect(() => make(policy as never)(abc)).toThrow('policy must be a Policy')
+    }
     expect(() => scoped(values)([] as never)(explode)).toThrow(
       `${name}.scoped: list must be a Sorted or an Unsorted list`,
     )
@@ -302,10 +329,13 @@ test('using closes an owner and releases a lease, and throws the failures', () =
   }).toThrow(
     expect.objectContaining({
       name: 'AggregateError',
+      message: '1 disposal failed',
       errors: [{ _tag: 'Threw', cause: boom, key: 'bad' }],
     }) as Error,
   )
   expect(log).toEqual([2, 'a'])
+  const failing = Owner.make(Policy.ownKeys(IOE.left))(Sorted.fromKeys(['a', 'b']))()
+  expect(failing[Symbol.dispose]).toThrow('2 disposals failed')
 })
 
 test('await using does the same', async () => {
@@ -347,6 +377,8 @@ test("a long-lived owner's books do not grow with what has passed through", () =
     owner.adopt(`key${i}`, i % 2 === 0 ? i : { i }, Unsorted.append)()
     ;(i % 3 === 0 ? owner.disown : owner.modify)(Unsorted.takeRight(10))()
     lease.release()
+    owner.adopt(`brief${i}`, -1 - i, Unsorted.append)()
+    owner.disown(Unsorted.dropRight(1))()
   }
   const reached = new Set<unknown>()
   const last = Unsorted.values(owner.read()).at(-1)
@@ -367,4 +399,18 @@ test('dropped finds the items whose value is nowhere in the later list', () => {
   expect(
     Policy.dropped(Sorted.fromRecord({ x: NaN, y: {}, z: -0 }))(before).map(([key]) => key),
   ).toEqual(['b', 'd', 'e'])
+})
+
+test('a counter sweeps only once a quarter of its entries are 0', () => {
+  const counter = new Counter()
+  const size = () => (Object.values(counter)[0] as Map<unknown, number>).size
+  for (let i = 0; i < 8; i++) counter.add(i, 1)
+  const object = {}
+  for (let i = 0; i < 5; i++)
+    for (const thing of [0, object]) for (const step of [1, -1] as const) counter.add(thing, step)
+  for (const step of [-1, 1, -1, 1, -1] as const) counter.add(0, step)
+  counter.add(1, -1)
+  expect(size()).toBe(8)
+  counter.add(2, -1)
+  expect(size()).toBe(5)
 })

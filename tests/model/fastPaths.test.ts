@@ -4,12 +4,14 @@ import fc from 'fast-check'
 import * as O from 'fp-ts/Option'
 import { Order, Sorted, Unsorted } from 'fp-ts-string-list'
 import { collationOf } from '../../src/internal/keyed/collation'
-import { compareByWeight, compareWeighted } from '../../src/internal/keyed/compare'
+import { compareByWeight, compareWeighted, weightsFor } from '../../src/internal/keyed/compare'
 import { Hints } from '../../src/internal/keyed/hints'
 import { sortByRadix } from '../../src/internal/keyed/radix'
 import { search, searchByComparing } from '../../src/internal/keyed/search'
 import { sortByComparing } from '../../src/internal/keyed/sort'
 import { Weights } from '../../src/internal/tree/heads'
+import { isLeaf } from '../../src/internal/tree/node'
+import type { Node } from '../../src/internal/tree/node'
 import { positionOf } from '../../src/internal/tree/place'
 import { key, keys, numbered, ORDERS, randomFrom } from '../support/arbitraries'
 import { runs } from '../support/effort'
@@ -75,6 +77,75 @@ test('a search by heads agrees with a search by comparison', () => {
     }),
     runs(100),
   )
+})
+
+describe('heads spare the reading of keys', () => {
+  const letters = Array.from('abcdefghijklmnop')
+  const all = letters.flatMap((a) => letters.flatMap((b) => letters.map((c) => `dir/${a}${b}${c}`)))
+  let reads = 0
+  const watch = (node: Node<unknown>) => {
+    const get = (array: readonly string[], name: string | symbol) => {
+      if (/^\d/.test(String(name))) reads++
+      return Reflect.get(array, name) as unknown
+    }
+    Object.assign(node, { keys: new Proxy(node.keys, { get }) })
+    if (!isLeaf(node)) node.slots.forEach(watch)
+  }
+
+  test.each([
+    ['a hit', Sorted.has('dir/ghi'), 3],
+    ['a miss', Sorted.has('dir/ghz'), 0],
+    ['the rank of a stored key', Sorted.rank('dir/ghi'), 3],
+    ['the rank of an absent key', Sorted.rank('dir/ghz'), 1],
+    ['a prefix query', Sorted.longestPrefixOf('dir/ghi/file'), 20],
+    ['a prefix range', Sorted.withPrefix('dir/z'), 40],
+  ] as [string, (list: Sorted.Sorted) => unknown, number][])('in %s', (_, query, most) => {
+    const list = Sorted.fromKeys(all)
+    watch(inside(list).root)
+    reads = 0
+    query(list)
+    expect(reads).toBeLessThanOrEqual(most)
+  })
+})
+
+test('the built-in orders are never called as comparators', () => {
+  const compare = jest.spyOn(Order.bytes, 'compare')
+  const list = Sorted.fromKeys(['b', 'a', 'a'], Order.bytes)
+  expect(
+    Sorted.keys(Sorted.union(Sorted.fromKeys(['c'], Order.bytes))(Sorted.dedup(list))),
+  ).toEqual(['a', 'b', 'c'])
+  expect(compare).not.toHaveBeenCalled()
+  compare.mockRestore()
+})
+
+test('only a key with a unit from U+D800 up keeps byte order from the quick comparison', () => {
+  expect(['é\ud7ff', '\ud800', '\uffff'].map((one) => weightsFor(one, Weights.Bytes))).toEqual([
+    Weights.CodeUnits,
+    Weights.Bytes,
+    Weights.Bytes,
+  ])
+})
+
+test('leaves without values share one array, and an unsorted list has no heads', () => {
+  const [one, other] = [
+    ['a', 'b'],
+    ['c', 'd'],
+  ].map((some) => inside(Unsorted.fromKeys(some)).root)
+  expect(one.slots).toBe(other.slots)
+  const headsIn = (node: Node<unknown>): number =>
+    node.heads.length +
+    (isLeaf(node) ? 0 : node.slots.reduce((sum, child) => sum + headsIn(child), 0))
+  let list = numbered(200).reduce(
+    (so, added) => Unsorted.prepend(added)(so),
+    Unsorted.empty<undefined>(),
+  )
+  for (let i = 0; i < 100; i++) {
+    list = Unsorted.filter((kept) => !kept.endsWith(String(i + 100)))(
+      someOf(Unsorted.deleteNth(7)(list)),
+    )
+    list = Unsorted.append('z')(list)
+    expect(headsIn(inside(list).tree)).toBe(0)
+  }
 })
 
 describe('the index of an unsorted list', () => {

@@ -20,7 +20,7 @@ import type {
 } from './internal/ownership/model'
 import { runSync, scope, throwFailures } from './internal/ownership/run'
 
-export type { Failure, Failures }
+export type { ErrorOf, Failure, Failures }
 
 /**
  * The owner of a list `L`, whose disposers fail with `E`. `using` closes it, and throws an

@@ -64,6 +64,7 @@ export type {
   Every,
   Filter,
   FindFirst,
+  ItemPredicate,
   Partition,
   Store,
   Traverse,

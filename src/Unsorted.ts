@@ -75,6 +75,7 @@ export type {
   Every,
   Filter,
   FindFirst,
+  ItemPredicate,
   Partition,
   Store,
   Traverse,

@@ -20,7 +20,8 @@ export const LIBRARIES: Readonly<Record<string, Library>> = {
   list: {
     role: 'peer',
     load: () => import('./list.mjs'),
-    finishes: ({ operation, size }) => operation !== 'append-if-absent' || size <= 10_000,
+    finishes: ({ operation, size }) =>
+      !['append-if-absent', 'memory-indexed'].includes(operation) || size <= 10_000,
   },
   immutable: { role: 'peer', load: () => import('./immutable.mjs') },
   'fp-ts': {

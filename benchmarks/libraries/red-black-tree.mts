@@ -4,17 +4,13 @@ import type { Keyed } from './adapter.mjs'
 
 type Tree = ReturnType<typeof createTree<string, number>>
 
-/** The package's types say `void` for `undefined`. */
-type Readable = { get(key: string): number | undefined }
-
 const empty = (): Tree => createTree<string, number>(compare)
 
 export const keyed: Keyed<Tree> = {
   empty,
   build: (pairs) => pairs.reduce((tree, pair) => tree.insert(pair[0], pair[1]), empty()),
   insert: (tree, key, value) => tree.insert(key, value),
-
-  lookup: (tree, key) => (tree as Readable).get(key),
+  lookup: (tree, key) => tree.get(key) as number | undefined,
   remove: (tree, key) => tree.remove(key),
   sum: (tree) => {
     let total = 0
@@ -25,6 +21,10 @@ export const keyed: Keyed<Tree> = {
   },
   // The library has no iterator of the language's kind.
   *entries(tree) {
-    for (const at = tree.begin; at.valid; at.next()) yield [at.key, at.value] as [string, number]
+    const at = tree.begin
+    while (at.valid) {
+      yield [at.key, at.value] as [string, number]
+      at.next()
+    }
   },
 }

@@ -1,7 +1,12 @@
 // Cases that random keys seldom hit.
+import * as N from 'fp-ts/number'
 import * as O from 'fp-ts/Option'
-import { Order, Sorted } from 'fp-ts-string-list'
+import { Order, Sorted, Unsorted } from 'fp-ts-string-list'
 import { Hints } from '../../src/internal/keyed/hints'
+import { commonPrefix, Weights } from '../../src/internal/tree/heads'
+import { isLeaf } from '../../src/internal/tree/node'
+import type { Node } from '../../src/internal/tree/node'
+import { LOAD_WIDTH, MAX_WIDTH, MIN_WIDTH } from '../../src/internal/tree/width'
 import { numbered, ORDERS } from '../support/arbitraries'
 import { checkInvariants, inside } from '../support/invariants'
 
@@ -71,4 +76,68 @@ test('a table of hints takes 70% of its capacity, and an enlarged one keeps them
     keys.map((key) => larger.find(key, larger.hash(key), 300, keys, (all, i) => all[i])),
   ).toEqual(keys.map((_, i) => i))
   expect(new Set(Array.from({ length: 5 }, () => new Hints(1).hash('a'))).size).toBeGreaterThan(1)
+})
+
+test('NaN is the same value as NaN only', () => {
+  const [nan, one] = [NaN, 1].map((a) => Sorted.fromRecord({ a }))
+  expect(
+    [Sorted.diff(N.Eq)(nan)(one), Sorted.diff(N.Eq)(one)(nan)].map(({ length }) => length),
+  ).toEqual([1, 1])
+})
+
+test('a long common prefix is found by its start, not by its ends', () => {
+  const run = 'a'.repeat(20)
+  expect(commonPrefix(`${run}x`, `b${run}`, 0, 20, Weights.CodeUnits)).toBe(0)
+  expect(commonPrefix(`ab${run}b`, `ab${run}c`, 2, 99, Weights.CodeUnits)).toBe(22)
+  expect(commonPrefix(`xb${run}`, `xa${run}`, 1, 99, Weights.CodeUnits)).toBe(1)
+})
+
+test('an iterator stays done, and detach makes new leaves', () => {
+  const list = Unsorted.fromKeys(['a', 'b'])
+  const iterator = list[Symbol.iterator]()
+  expect(Array.from({ length: 5 }, () => iterator.next().done)).toEqual([
+    false,
+    false,
+    true,
+    true,
+    true,
+  ])
+  expect(inside(Unsorted.detach(list)).root.keys).not.toBe(inside(list).root.keys)
+})
+
+test('diff reads the values of few leaves outside the changed one', () => {
+  const list = Sorted.mapWithIndex((key) => key.length)(Sorted.fromKeys(numbered(MAX_WIDTH * 300)))
+  const edited = Sorted.insert('key0000600+', 0)(list)
+  const visited = new Set<unknown>()
+  const watch = (node: Node<unknown>) => {
+    const { slots } = node
+    if (!isLeaf(node)) node.slots.forEach(watch)
+    Object.defineProperty(node, 'slots', { get: () => (visited.add(node), slots) })
+  }
+  watch(inside(list).root)
+  expect(Sorted.diff(N.Eq)(edited)(list)).toHaveLength(1)
+  expect(visited.size).toBeLessThanOrEqual(4 * (inside(list).root.height + 1))
+})
+
+test('concat shares both trees whole when their roots are wide enough', () => {
+  const of = (leaves: number) => Unsorted.fromKeys(numbered(leaves * LOAD_WIDTH))
+  const [leaf, branch] = [of(1), of(MIN_WIDTH)]
+  const children = (first: Unsorted.Unsorted, second: Unsorted.Unsorted) =>
+    inside(Unsorted.concat(second)(first)).root.slots
+  expect(children(branch, branch)[1]).toBe(inside(branch).root)
+  expect(children(branch, leaf).at(-1)).toBe(inside(leaf).root)
+  expect(children(leaf, branch)[0]).toBe(inside(leaf).root)
+})
+
+test('a leaf splits only once it is over its width, and an insert shares the keys of its branches', () => {
+  const full = Sorted.insert('a')(Sorted.fromKeys(numbered(MAX_WIDTH - 1)))
+  expect(
+    [full, Sorted.fromKeys(numbered(MAX_WIDTH)), Sorted.insert('b')(full)].map(
+      (list) => inside(list).root.height,
+    ),
+  ).toEqual([0, 0, 1])
+  const list = Sorted.fromKeys(numbered(LOAD_WIDTH * 3))
+  for (const key of ['key0000000+', `${numbered(LOAD_WIDTH + 1)[LOAD_WIDTH]}+`]) {
+    expect(inside(Sorted.insert(key)(list)).root.keys).toBe(inside(list).root.keys)
+  }
 })

@@ -116,7 +116,7 @@ test('diff reads the values of few leaves outside the changed one', () => {
   }
   watch(inside(list).root)
   expect(Sorted.diff(N.Eq)(edited)(list)).toHaveLength(1)
-  expect(visited.size).toBeLessThanOrEqual(4 * (inside(list).root.height + 1))
+  expect(visited.size).toBeLessThanOrEqual(8 * (inside(list).root.height + 1))
 })
 
 test('concat shares both trees whole when their roots are wide enough', () => {

@@ -3,9 +3,11 @@ import assert from 'node:assert'
 import fc from 'fast-check'
 import * as O from 'fp-ts/Option'
 import { Order, Sorted, Unsorted } from 'fp-ts-string-list'
-import { MAX_WIDTH } from '../../src/internal/tree/width'
+import { headOf, unrolledHeadOf, Weights } from '../../src/internal/tree/heads'
+import { MAX_WIDTH, MIN_FETCHED_SIZE } from '../../src/internal/tree/width'
 import {
   keys,
+  manyKeys,
   numbered,
   orderName,
   ORDERS,
@@ -84,6 +86,36 @@ describe.each(MODULES)('%s', (_, L) => {
     expect(L.size(L.deleteMany(many.slice(1))(L.fromKeys(many)))).toBe(1)
   })
 })
+
+test.each(['', '/a/prefix/that/makes/keys/long/'])(
+  'a batch that fetches ahead gives what its edits give one by one, with %p before each key',
+  (prefix) => {
+    const all = ['', ...manyKeys(1, MIN_FETCHED_SIZE * 1.25 + 200).map((key) => prefix + key)]
+    const list = Sorted.fromItems(withPositions(all.slice(0, MIN_FETCHED_SIZE + 100)))
+    const edits = all
+      .filter((_, i) => i % 3 === 0)
+      .map((key, i) => [key, ALTERATIONS[i % 4]] as const)
+    const batched = Sorted.alterMany(edits)(list)
+    checkInvariants(batched)
+    expect(JSON.stringify(batched)).toBe(
+      JSON.stringify(edits.reduce((so, [key, f]) => Sorted.alterAt(key, f)(so), list)),
+    )
+  },
+)
+
+test.each([Weights.CodeUnits, Weights.Bytes, Weights.FoldedBytes])(
+  'a batch works out the heads that the tree has, under weights %p',
+  (weights) => {
+    // Around the capitals, the last unit that fits a digit, and the surrogates.
+    const unit = fc.constantFrom(...Array.from('\0@AZa|}~\x7f\xe9\ud800\uffff'))
+    fc.assert(
+      fc.property(fc.string({ unit, maxLength: 7, size: 'max' }), fc.nat(2), (key, skip) => {
+        assert.strictEqual(unrolledHeadOf(key, skip, weights), headOf(key, skip, weights))
+      }),
+      runs(2000),
+    )
+  },
+)
 
 test('a small batch hands on the index of an unsorted list', () => {
   const list = indexed(Unsorted.fromKeys(numbered(200)))

@@ -1,6 +1,7 @@
 export const MAX_WIDTH = 4
 export const MIN_WIDTH = 2
 export const LOAD_WIDTH = 3
+export const MIN_FETCHED_SIZE = 12
 
 // Short lists get an index at once, with a deep trie, many collisions and little room between labels.
 export const BUCKET_WIDTH = 2

@@ -2,6 +2,7 @@ import { blanks } from '../tree/arrays'
 import { asRoot } from '../tree/balance'
 import { leafWithHead, leafWithout } from '../tree/edit'
 import { fromColumns } from '../tree/load'
+import type { Columns } from '../tree/load'
 import { EMPTY, keyAt, makeNode, withSlots } from '../tree/node'
 import type { Leaf, Node } from '../tree/node'
 import { DROP } from '../tree/verbs'
@@ -122,7 +123,10 @@ export class Rewrite<A, X> {
         this.spliced(values === leaf.slots ? leaf : withSlots(leaf, values), items),
         collation.weights,
       )
-    return this.merged(items)
+    const size = leaf.size - this.drops + items.length
+    return this.byHeads && size <= MAX_WIDTH * 2
+      ? asRoot(this.merged(items, size), collation.weights)
+      : fromColumns(this.columns(items), collation.weights)
   }
 
   /** From the right, so that the slots hold. The casts do because these functions give a leaf for a leaf. */
@@ -143,30 +147,39 @@ export class Rewrite<A, X> {
     return leaf
   }
 
-  /** One pass. It carries the heads over if they all hold and the items fit two leaves. */
-  private merged(items: readonly Newcomer<A>[]): Node<A> {
+  /** One pass that carries the heads over. They must all hold, and the items fit two leaves. */
+  private merged(items: readonly Newcomer<A>[], size: number): Node<A> {
     const { leaf, values, dropped } = this
-    const { weights } = this.collation
-    const size = leaf.size - this.drops + items.length
-    const withHeads = this.byHeads && size <= MAX_WIDTH * 2
-    const stride = withHeads ? 2 : 1
-    // Not `new Array(size)`: V8 would make every array that these stores meet holey too.
-    const marks = withHeads ? blanks<string | number>(size * 2) : []
-    const slots = withHeads ? blanks<A>(size) : []
-    for (let to = 0, from = 0, i = 0; to < size;) {
-      if (i < items.length && items[i].slot <= from) {
-        const { key, head, payload } = items[i++]
-        marks[to * stride] = key
-        if (withHeads) marks[to * 2 + 1] = head
-        slots[to++] = payload
-      } else if (dropped[from++] === 0) {
-        marks[to * stride] = keyAt(leaf, from - 1)
-        if (withHeads) marks[to * 2 + 1] = leaf.marks[from * 2 - 1]
-        slots[to++] = values[from - 1]
+    const old = leaf.marks
+    const marks = blanks<string | number>(size * 2)
+    const slots = blanks<A>(size)
+    for (let to = 0, from = 0, i = 0; ; i++) {
+      for (const end = i < items.length ? items[i].slot : leaf.size; from < end; from++) {
+        if (dropped[from] === 1) continue
+        marks[to * 2] = old[from * 2]
+        // `| 0` tells the engine that this store needs no write barrier.
+        marks[to * 2 + 1] = (old[from * 2 + 1] as number) | 0
+        slots[to++] = values[from]
       }
+      if (i === items.length) return makeNode(0, size, marks, slots, leaf.skip)
+      marks[to * 2] = items[i].key
+      marks[to * 2 + 1] = items[i].head
+      slots[to++] = items[i].payload
     }
-    return withHeads
-      ? asRoot(makeNode(0, size, marks, slots, leaf.skip), weights)
-      : fromColumns({ keys: marks as string[], values: slots }, weights)
+  }
+
+  private columns(items: readonly Newcomer<A>[]): Columns<A> {
+    const keys: string[] = []
+    const values: A[] = []
+    for (let slot = 0, i = 0; slot <= this.leaf.size; slot++) {
+      for (; i < items.length && items[i].slot <= slot; i++) {
+        keys.push(items[i].key)
+        values.push(items[i].payload)
+      }
+      if (slot === this.leaf.size || this.isDropped(slot)) continue
+      keys.push(keyAt(this.leaf, slot))
+      values.push(this.values[slot])
+    }
+    return { keys, values }
   }
 }

@@ -25,16 +25,20 @@ const firstHead = (marks: Marks, head: number, end: number): number => {
   return at
 }
 
-/** The first of `width` slots whose key does not come before `key`, or `width`. */
+/**
+ * The first of `width` slots whose key does not come before `key`, or `width`. `first` is what
+ * `firstHead` gives, here and below.
+ */
 export const slotFor = (
   marks: Marks,
   key: string,
   head: number,
   width: number,
   weights: Weights,
+  first = firstHead(marks, head, width * 2),
 ): number => {
   const end = width * 2
-  let at = firstHead(marks, head, end)
+  let at = first
   let low = at >> 1
   while (at < end && (marks[at] as number) === head) at += 2
   for (let high = at >> 1; low < high;) {
@@ -46,9 +50,14 @@ export const slotFor = (
 }
 
 /** The first slot that has `key`, or -1. Equality, unlike order, is mostly settled by the lengths. */
-export const slotWith = (marks: Marks, key: string, head: number, weights: Weights): number => {
-  const end = marks.length
-  for (let at = firstHead(marks, head, end); at < end && (marks[at] as number) === head; at += 2) {
+export const slotWith = (
+  marks: Marks,
+  key: string,
+  head: number,
+  weights: Weights,
+  first = firstHead(marks, head, marks.length),
+): number => {
+  for (let at = first; at < marks.length && (marks[at] as number) === head; at += 2) {
     if (equalWeighted(marks[at - 1] as string, key, weights)) return at >> 1
   }
   return -1
@@ -81,10 +90,9 @@ export const isSure = (
   const { marks, size } = leaf
   const assumed = Math.max(above, leaf.skip)
   if (assumed === 0) return true
+  // Any key shows the prefix, and the last is the likeliest to be in the cache.
   if (assumed < LONG_PREFIX || index === 0 || index === size)
-    return (
-      commonPrefix(key, keyAt(leaf, Math.min(index, size - 1)), 0, assumed, weights) === assumed
-    )
+    return commonPrefix(key, keyAt(leaf, size - 1), 0, assumed, weights) === assumed
   // A neighbour whose head ties has been compared already.
   return (
     (marks[index * 2 - 1] === head || precedes(keyAt(leaf, index - 1), key, weights)) &&
@@ -99,10 +107,11 @@ export const guessSlot = (
   head: number,
   above: number,
   weights: Weights,
+  first = firstHead(leaf.marks, head, leaf.size * 2),
 ): number | undefined => {
-  const found = slotWith(leaf.marks, key, head, weights)
+  const found = slotWith(leaf.marks, key, head, weights, first)
   if (found >= 0) return found
-  const index = slotFor(leaf.marks, key, head, leaf.size, weights)
+  const index = slotFor(leaf.marks, key, head, leaf.size, weights, first)
   return isSure(leaf, index, key, head, above, weights) ? -1 - index : undefined
 }
 

@@ -43,6 +43,18 @@ export const headOf = (key: string, skip: number, weights: Weights): number => {
   return head
 }
 
+/** What `headOf` gives, with no loop for four units that are their own weights and fit a digit. */
+export const unrolledHeadOf = (key: string, skip: number, weights: Weights): number => {
+  if (skip + 4 > key.length || weights === Weights.FoldedBytes) return headOf(key, skip, weights)
+  const a = key.charCodeAt(skip) + 1
+  const b = key.charCodeAt(skip + 1) + 1
+  const c = key.charCodeAt(skip + 2) + 1
+  const d = key.charCodeAt(skip + 3) + 1
+  return ((a + 1) | (b + 1) | (c + 1) | (d + 1)) < 128
+    ? (a << 21) | (b << 14) | (c << 7) | d
+    : headOf(key, skip, weights)
+}
+
 /** How many bits of a head are left for what follows these units, of which there are at most four. */
 export const bitsAfter = (units: string, weights: Weights): number => {
   for (let i = 0; i < units.length; i++) if (weigh(units.charCodeAt(i), weights) >= 126) return 0

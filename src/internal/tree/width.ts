@@ -15,3 +15,6 @@ export const MIN_WIDTH: number = 12
  * without splitting it, which keeps a version under 2 kB. Even chunks need `2 * MIN_WIDTH - 1` or more.
  */
 export const LOAD_WIDTH: number = 26
+
+/** A smaller tree is mostly in the cache, and fetching ahead would slow its batches by a fifth. */
+export const MIN_FETCHED_SIZE: number = 25_000

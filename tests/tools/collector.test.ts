@@ -4,13 +4,17 @@ import { bundled } from '../support/bundle'
 // In a process of its own, since V8's choice of where to allocate lasts as long as the process.
 const program = (kept: string) => `
   import { getHeapSpaceStatistics } from 'node:v8'
+  import * as E from 'fp-ts/Either'
+  import { eqStrict } from 'fp-ts/Eq'
   import * as O from 'fp-ts/Option'
-  import { Sorted, Unsorted } from './src'
+  import { Owner, Policy, Sorted, Unsorted } from './src'
 
   const items = Array.from({ length: 20 }, (_, i) => ['key' + i, -1])
   const sorted = Sorted.fromItems(items)
   const unsorted = Unsorted.fromItems(items)
   const appended = Unsorted.append('last', 0)(unsorted)
+  const owner = Owner.make(Policy.borrowed)(sorted)()
+  const changes = Sorted.diff(eqStrict)(Sorted.upsertAt('key7', 0)(sorted))(sorted)
   globalThis.kept = []
   ${kept}
 
@@ -22,6 +26,8 @@ const program = (kept: string) => `
     swapDeleteNth: () => Unsorted.swapDeleteNth(7)(unsorted),
     shift: () => Unsorted.shift(unsorted),
     pop: () => Unsorted.pop(appended),
+    patch: () => Sorted.patch(eqStrict)(changes)(sorted),
+    modify: (i) => owner.modify(Sorted.upsertAt('key7', i))(),
   }
   const oldBytes = () =>
     getHeapSpaceStatistics().find((space) => space.space_name === 'old_space').space_used_size
@@ -40,6 +46,7 @@ const program = (kept: string) => `
 test.each([
   ['versions', `for (let i = 0; i < 1e5; i++) kept.push(Sorted.upsertAt('key7', i)(sorted))`],
   ['options', `for (let i = 0; i < 1e6; i++) kept.push(O.some(i), Sorted.lookup('key7')(sorted))`],
+  ['Rights', `for (let i = 0; i < 1e6; i++) kept.push(E.right(i))`],
 ])('in a program that keeps many %s, the versions that it drops still die young', (_, kept) => {
   const text = bundled(program(kept), 'node')
   // V8 pretenures only once the young generation is at its largest, and only in optimised code.

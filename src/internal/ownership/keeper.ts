@@ -1,6 +1,7 @@
 import { isLeft, left, right } from 'fp-ts/Either'
 import { isNone, isSome, none, some } from 'fp-ts/Option'
 import type { Option } from 'fp-ts/Option'
+import { rightVersion } from '../list/either'
 import { checkString, misuse, open } from '../list/guard'
 import type { List } from '../list/list'
 import * as sorted from '../sorted/search'
@@ -35,6 +36,8 @@ export const failed = (...failures: readonly Failure<unknown>[]): Outcome<never>
 })
 
 export const closed = (): Outcome<never> => failed({ _tag: 'Closed' })
+
+const DONE = /*#__PURE__*/ right(undefined)
 
 const gives = <B>(value: B, due: readonly Debt[] = []): Outcome<B> => ({
   result: right(value),
@@ -156,7 +159,7 @@ export class Keeper<A> {
       // Going on would undo the inner change, and bring back what it disposed of.
       if (this.list !== list)
         throw new TypeError(`${caller}: the function must not change its own owner`)
-      return right(next)
+      return rightVersion(next)
     } catch (cause) {
       return left([{ _tag: 'Threw', cause }])
     }
@@ -167,6 +170,6 @@ export class Keeper<A> {
     const due = this.ledger.moveTo(next.right.tree)
     if (isLeft(due)) return { result: due, due: [] }
     this.list = next.right
-    return gives(undefined, due.right)
+    return { result: DONE, due: due.right }
   }
 }

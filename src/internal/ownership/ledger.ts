@@ -1,5 +1,6 @@
 import { isLeft, left, right } from 'fp-ts/Either'
 import type { Either } from 'fp-ts/Either'
+import { rightVersion } from '../list/either'
 import type { Item } from '../tree/item'
 import { EMPTY, isLeaf, keyAt } from '../tree/node'
 import type { Node } from '../tree/node'
@@ -47,7 +48,7 @@ export class Ledger<A> {
   /** Makes `next` the present version, and gives what is due. */
   moveTo(next: Node<A>): Result<Debt[]> {
     const moved = this.swap(next)
-    return isLeft(moved) ? moved : right(this.fallDue(moved.right.kept))
+    return isLeft(moved) ? moved : rightVersion(this.fallDue(moved.right.kept))
   }
 
   /** Makes `next` the present version, and gives the items whose owned parts left, in list order. */
@@ -114,7 +115,7 @@ export class Ledger<A> {
     this.present.swap(this.tree, next, present)
     for (const resource of present.entered) this.takeOver(resource)
     this.tree = next
-    return right({ present, kept })
+    return rightVersion({ present, kept })
   }
 
   private takeOver(resource: Resource): void {

@@ -1,4 +1,4 @@
-import { left, right } from 'fp-ts/Either'
+import { left } from 'fp-ts/Either'
 import type { Either } from 'fp-ts/Either'
 import type { Eq } from 'fp-ts/Eq'
 import type { ReadonlyNonEmptyArray } from 'fp-ts/ReadonlyNonEmptyArray'
@@ -11,6 +11,7 @@ import type { Keep } from '../keyed/sets'
 import { sortedTree } from '../keyed/sort'
 import { columnsOf } from '../tree/fold'
 import type { Node } from '../tree/node'
+import { rightVersion } from '../list/either'
 import { checkString, isNonEmpty } from '../list/guard'
 import type { List } from '../list/list'
 
@@ -55,5 +56,5 @@ export const patch = <A>(
   const { root, conflicts } = patchTree(list.tree, changes, list.collation, (a, b) =>
     eq.equals(a, b),
   )
-  return isNonEmpty(conflicts) ? left(conflicts) : right(list.withTree(root))
+  return isNonEmpty(conflicts) ? left(conflicts) : rightVersion(list.withTree(root))
 }

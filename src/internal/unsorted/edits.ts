@@ -8,7 +8,6 @@ import type { List } from '../list/list'
 import { someVersion } from '../list/option'
 import { replaceAt } from '../tree/edit'
 import { withoutLastLeaf } from '../tree/join'
-import type { Node } from '../tree/node'
 import { placeAt } from '../tree/place'
 import { Tail, tailFrom } from '../tree/tail'
 import { DROP } from '../tree/verbs'
@@ -72,21 +71,17 @@ export const deleteAll = <A>(given: Unsorted<A>, key: string): Unsorted<A> => {
   return positions.reduceRight((rest, position) => without(rest, position), list)
 }
 
-const popTail = <A>(list: Unsorted<A>, root: Node<A>, tail: Tail<A>): Popped<'Unsorted', A> =>
-  someVersion([[tail.key, tail.value], withoutLast(list, root, tail)])
-
-/** The whole last leaf becomes a tail, so that the next pops copy nothing. */
-const popRoot = <A>(list: Unsorted<A>): Popped<'Unsorted', A> => {
-  const { root } = list
-  if (root.size === 0) return none
-  return popTail(
-    list,
-    withoutLastLeaf(root, list.weights),
-    tailFrom(placeAt(root, root.size - 1).leaf),
-  )
-}
-
+/**
+ * With no tail, the whole last leaf becomes one, so that the next pops copy nothing. The result is made
+ * in one place, which lets the engine leave it out where the caller takes it apart.
+ */
 export const pop = <A>(given: Unsorted<A>): Popped<'Unsorted', A> => {
   const list = given.current
-  return list.tail === undefined ? popRoot(list) : popTail(list, list.root, list.tail)
+  let { root, tail } = list
+  if (tail === undefined) {
+    if (root.size === 0) return none
+    tail = tailFrom(placeAt(root, root.size - 1).leaf)
+    root = withoutLastLeaf(root, list.weights)
+  }
+  return someVersion([[tail.key, tail.value], withoutLast(list, root, tail)])
 }

@@ -5,7 +5,11 @@ import process from 'node:process'
 process.env.SHARE_OF_RUNS ??= '0.2'
 
 export default {
-  mutate: ['src/internal/{tree,keyed,index,unsorted,ownership}/*.ts', '!src/internal/*/width.ts'],
+  // Fetching ahead changes no result, so only the benchmark can tell its mutants apart.
+  mutate: [
+    'src/internal/{tree,keyed,index,unsorted,ownership}/*.ts',
+    '!src/internal/*/{width,prefetch}.ts',
+  ],
   buildCommand: 'tsx scripts/bundle-mutants.mts',
   testRunner: 'command',
   commandRunner: { command: 'node --max-old-space-size=512 .tmp/mutants.js' },

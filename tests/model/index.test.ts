@@ -7,6 +7,8 @@ import { Sorted, Unsorted } from 'fp-ts-string-list'
 import type { Item } from 'fp-ts-string-list'
 import { KeyIndex } from '../../src/internal/index/keyIndex'
 import { labelsFrom, withLabel, withoutLabel } from '../../src/internal/index/labelSet'
+import { startFor } from '../../src/internal/index/labels'
+import { makeNode } from '../../src/internal/tree/node'
 import { labelsOf, trieOf, withSet } from '../../src/internal/index/trie'
 import type { Trie } from '../../src/internal/index/trie'
 import {
@@ -285,6 +287,26 @@ test('many inserts at one place relabel few items each', () => {
   expect(relabelled).toBeGreaterThan(0)
   // Labels of few bits are soon all used up.
   expect(relabelled).toBeLessThan(1000 * (LABEL_BITS > 40 ? 15 : 200))
+})
+
+test('the search for a label starts at its slot where labels rise evenly, and never past it', () => {
+  const leafOf = (labels: number[]) =>
+    makeNode(
+      0,
+      labels.length,
+      labels.flatMap((label) => ['', label]),
+      labels,
+      0,
+    )
+  const startsIn = (labels: number[], low: number) =>
+    labels.map((label) => startFor(leafOf(labels), label, low, Math.max(...labels)))
+  expect(startsIn([100, 101, 102, 103, 104], 99)).toEqual([0, 1, 2, 3, 4])
+  expect(startsIn([-7.5, -5, -2.5, 0], -10)).toEqual([0, 1, 2, 3])
+  expect(startsIn([1, 2, 3, 80, 100], 0)).toEqual([0, 0, 0, 3, 4])
+  expect(startsIn([60, 97, 98, 99, 100], 0)).toEqual([0, 0, 0, 3, 4])
+  expect(startFor(leafOf([1, 2, 3]), 50, 0, 3)).toBe(2)
+  // The leftmost nodes have no label before them, so `low` may be anything.
+  expect(startsIn([-3, -2, -1], -1)).toEqual([0, 0, 0])
 })
 
 test('the trie bursts as it grows and is one bucket again once it has shrunk', () => {

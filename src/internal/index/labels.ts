@@ -21,23 +21,37 @@ export const labelled = <A>(node: Node<A>, start = 0): Node<A> => {
   return makeNode(node.height, node.size, marks, children ?? node.slots, 0)
 }
 
-/** The first of `width` slots whose label is not below `label`, or `width`. */
-const slotOf = ({ marks }: Node<unknown>, label: number, width: number): number => {
-  let index = 0
+/** The first slot from `from` up to `width` whose label is not below `label`, or `width`. */
+const slotOf = ({ marks }: Node<unknown>, label: number, from: number, width: number): number => {
+  let index = from
   while (index < width && (marks[index * 2 + 1] as number) < label) index++
   return index
+}
+
+/**
+ * A slot that is not past the label's, in a node whose labels lie above `low` and end with `high`. They
+ * mostly rise evenly, and then it is the very slot, found without reading the cache lines before it.
+ */
+export const startFor = (node: Node<unknown>, label: number, low: number, high: number): number => {
+  const width = node.slots.length
+  const guess = Math.min(width - 1, (((label - low) * width) / (high - low) - 1) | 0)
+  return guess > 0 && headAt(node, guess - 1) < label ? guess : 0
 }
 
 /** The first item whose label is not below `label`, or the place past the last. */
 export const placeOfLabel = <A>(root: Node<A>, label: number): Place<A> => {
   const path = new Array<number>(root.height + 1)
   let node = root
-  while (!isLeaf(node)) {
-    const index = slotOf(node, label, node.slots.length - 1)
+  let start = 0
+  for (let low = -1; !isLeaf(node);) {
+    const index = slotOf(node, label, start, node.slots.length - 1)
+    if (index > 0) low = headAt(node, index - 1)
+    const high = headAt(node, index)
     path[node.height] = index
     node = node.slots[index]
+    start = startFor(node, label, low, high)
   }
-  return { path, leaf: node, index: slotOf(node, label, node.size) }
+  return { path, leaf: node, index: slotOf(node, label, start, node.size) }
 }
 
 /** The label at a place; past the last item, `Infinity`. */

@@ -112,7 +112,7 @@ test.each([Weights.CodeUnits, Weights.Bytes, Weights.FoldedBytes])(
       fc.property(fc.string({ unit, maxLength: 7, size: 'max' }), fc.nat(2), (key, skip) => {
         assert.strictEqual(unrolledHeadOf(key, skip, weights), headOf(key, skip, weights))
       }),
-      runs(2000),
+      { ...runs(2000), examples: [['~~~~', 0]] },
     )
   },
 )

@@ -42,15 +42,6 @@ export const fetchEdits = (
   SINK[0] = sum
 }
 
-/** The keys of a branch, which its copy needs even where no search does. */
-export const fetchKeys = (branch: Node<unknown>): void => {
-  const width = branch.slots.length
-  let sum = 0
-  for (let i = 0; i < width; i++) sum |= keyAt(branch, i).length
-  if (sum >= LONG_STRING) for (let i = 0; i < width; i++) sum ^= endsOf(keyAt(branch, i))
-  SINK[0] = sum
-}
-
 /** The arrays of each child that was dealt any edits. `ends` is what `dealOut` gave. */
 export const fetchChildren = (
   { slots }: Branch<unknown>,
@@ -65,31 +56,37 @@ export const fetchChildren = (
   SINK[0] = sum
 }
 
-/** The slots that `fetchTies` has picked. */
-const TIES = /*#__PURE__*/ new Uint8Array(MAX_WIDTH * 2)
+/** The slots whose keys `fetchPicked` reads. */
+const PICKED = /*#__PURE__*/ new Uint8Array(MAX_WIDTH * 2)
+
+const fetchPicked = (node: Node<unknown>, count: number): void => {
+  let sum = 0
+  for (let i = 0; i < count; i++) sum |= keyAt(node, PICKED[i]).length
+  if (sum >= LONG_STRING) for (let i = 0; i < count; i++) sum ^= endsOf(keyAt(node, PICKED[i]))
+  SINK[0] = sum
+}
+
+/** The keys of a branch, which its copy needs even where no search does. */
+export const fetchKeys = (branch: Node<unknown>): void => {
+  const width = branch.slots.length
+  for (let i = 0; i < width; i++) PICKED[i] = i
+  fetchPicked(branch, width)
+}
 
 /**
  * The keys of a leaf whose heads tie with those of its hand, once that is ranked: two for each edit at
  * most. They are picked without a branch, since a wrong guess of one would hold up the reads.
  */
-export const fetchTies = (
-  { marks, size }: Leaf<unknown>,
-  hands: Hands,
-  from: number,
-  to: number,
-): void => {
+export const fetchTies = (leaf: Leaf<unknown>, hands: Hands, from: number, to: number): void => {
+  const { marks, size } = leaf
   const hand = hands.at(0)
   let count = 0
-  for (let i = from; i < to && count + 2 < TIES.length; i++) {
+  for (let i = from; i < to && count + 2 < PICKED.length; i++) {
     for (let next = 0; next < 2; next++) {
       const slot = Math.min(hands.slots[i] + next, size - 1)
-      TIES[count] = slot
+      PICKED[count] = slot
       count += Number((marks[slot * 2 + 1] as number) === hand[i * 2 + 1])
     }
   }
-  let sum = 0
-  for (let i = 0; i < count; i++) sum |= (marks[TIES[i] * 2] as string).length
-  if (sum >= LONG_STRING)
-    for (let i = 0; i < count; i++) sum ^= endsOf(marks[TIES[i] * 2] as string)
-  SINK[0] = sum
+  fetchPicked(leaf, count)
 }

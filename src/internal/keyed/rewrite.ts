@@ -168,6 +168,7 @@ export class Rewrite<A, X> {
     }
   }
 
+  /** The same items without heads. One loop for both would slow `merged`, which most leaves take. */
   private columns(items: readonly Newcomer<A>[]): Columns<A> {
     const keys: string[] = []
     const values: A[] = []

@@ -1,5 +1,5 @@
 import { commonPrefix, headOf, Weights } from '../tree/heads'
-import { isLeaf, keyAt } from '../tree/node'
+import { isLeaf, keyAt, lastKey } from '../tree/node'
 import type { Leaf, Marks, Node } from '../tree/node'
 import { countWhile, placeAfter, positionOf } from '../tree/place'
 import type { Place } from '../tree/place'
@@ -92,7 +92,7 @@ export const isSure = (
   if (assumed === 0) return true
   // Any key shows the prefix, and the last is the likeliest to be in the cache.
   if (assumed < LONG_PREFIX || index === 0 || index === size)
-    return commonPrefix(key, keyAt(leaf, size - 1), 0, assumed, weights) === assumed
+    return commonPrefix(key, lastKey(leaf), 0, assumed, weights) === assumed
   // A neighbour whose head ties has been compared already.
   return (
     (marks[index * 2 - 1] === head || precedes(keyAt(leaf, index - 1), key, weights)) &&

@@ -37,6 +37,7 @@ export const failed = (...failures: readonly Failure<unknown>[]): Outcome<never>
 
 export const closed = (): Outcome<never> => failed({ _tag: 'Closed' })
 
+/** Made once, since fp-ts's `right` may be pretenured: see "Dying young" in docs/design.md. */
 const DONE = /*#__PURE__*/ right(undefined)
 
 const gives = <B>(value: B, due: readonly Debt[] = []): Outcome<B> => ({

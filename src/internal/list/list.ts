@@ -142,12 +142,11 @@ export class List<K extends ListKind, A> {
   [INSPECT](_depth: number, options?: { readonly maxArrayLength?: number | null }): unknown {
     return consoleView(this.kind, this, this.size, options?.maxArrayLength)
   }
-
-  static {
-    // The tag keeps Vue from wrapping a list. lodash would refuse to compare or copy one by it.
-    defineTag(this.prototype, ({ kind }: List<ListKind, unknown>) => kind, 'Object')
-  }
 }
+
+// The tag keeps Vue from wrapping a list. lodash would refuse to compare or copy one by it.
+// React Native's Babel preset cannot parse a `static` block, so this stands outside the class.
+defineTag(List.prototype, ({ kind }: List<ListKind, unknown>) => kind, 'Object')
 
 const REBUILT = /*#__PURE__*/ new WeakMap<object, unknown>()
 

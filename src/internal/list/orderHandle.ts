@@ -21,8 +21,6 @@ export class OrderHandle {
   get collation(): Collation {
     return this.#collation
   }
-
-  static {
-    defineTag(this.prototype, () => 'OrderHandle', 'Error')
-  }
 }
+
+defineTag(OrderHandle.prototype, () => 'OrderHandle', 'Error')

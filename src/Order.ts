@@ -8,7 +8,7 @@ import type { Ord } from 'fp-ts/Ord'
 import * as weighted from './internal/keyed/collation'
 import { compareNatural } from './internal/keyed/natural'
 import { collatorFor } from './internal/text/collator'
-import { checkString, misuse } from './internal/list/guard'
+import { checkFunction, checkString } from './internal/list/guard'
 
 /**
  * By UTF-16 code unit, like JavaScript's `<`. It is the default, and fp-ts's `string.Ord` is taken
@@ -81,12 +81,15 @@ export const locale = (
  * `withPrefix` and `longestPrefixOf` compare forms too. `f` must be pure. Each call makes a new
  * order, so make it once.
  *
+ * For those two functions, the form of a prefix must start the form of the key. So fold case with
+ * `toUpperCase`: `toLowerCase` gives another letter for a Greek sigma at the end of a text.
+ *
  * @complexity two calls of `f` a comparison
  * @example
- * const plain = Order.by((key) => key.normalize('NFD').replace(/\p{M}/gu, '').toLowerCase())
+ * const plain = Order.by((key) => key.normalize('NFD').replace(/\p{M}/gu, '').toUpperCase())
  * assert.deepStrictEqual(pipe(Sorted.fromKeys(['Étang', 'lac'], plain), Sorted.withPrefix('e'), Sorted.keys), ['Étang'])
  */
 export const by = (f: (key: string) => string): Ord<string> => {
-  if (typeof f !== 'function') throw misuse('Order.by', 'f', 'a function', f)
+  checkFunction(f, 'Order.by')
   return weighted.orderBy((key) => checkString(f(key), 'Order.by', 'the result of f'))
 }

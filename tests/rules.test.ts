@@ -23,14 +23,10 @@ describe.each(MODULES)('%s', (name, L) => {
     expect(functions.length).toBeGreaterThan(60)
     for (const [fn, value] of functions) {
       const applyAll = () => {
-        const first = { sort: Order.bytes, alterMany: [] }[fn] ?? foreign
-        for (
-          let f: unknown = value, given: unknown = first;
-          typeof f === 'function';
-          given = foreign
-        ) {
-          f = (f as (argument: unknown) => unknown)(given)
-        }
+        const leading: unknown[] =
+          { sort: [Order.bytes], alterMany: [[]], patch: [N.Eq, []] }[fn] ?? []
+        for (let f: unknown = value; typeof f === 'function';)
+          f = (f as (given: unknown) => unknown)(leading.shift() ?? foreign)
       }
       expect(applyAll).toThrow(TypeError)
       expect(applyAll).toThrow(
@@ -105,6 +101,12 @@ describe.each(MODULES)('%s', (name, L) => {
     ],
   ])('misuse %# is a TypeError that names the function and the argument', (call, message) => {
     expect(call).toThrow(new TypeError(`${name}.${message}`))
+  })
+
+  test('deleteAll refuses a collection of keys', () => {
+    expect(() => L.deleteAll(wrong(['a']))(list)).toThrow(
+      `${name}.deleteAll: key must be one key (for several, use deleteMany), not an array`,
+    )
   })
 
   test('a key that is not a string is absent', () => {

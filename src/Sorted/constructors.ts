@@ -10,7 +10,7 @@ import {
 } from '../internal/common/convert'
 import * as select from '../internal/common/select'
 import { codeUnits } from '../internal/keyed/collation'
-import { checkOrder } from '../internal/list/guard'
+import { checkFunction, checkOrder } from '../internal/list/guard'
 import { listOf } from '../internal/list/list'
 import type { Sorted } from '../internal/list/types'
 import type { Item } from '../internal/tree/item'
@@ -107,5 +107,8 @@ export const groupBy =
   <A>(f: (value: A) => string, order: Ord<string> = codeUnits) =>
   (values: Iterable<A>): Sorted<ReadonlyNonEmptyArray<A>> =>
     select.group(
-      sortedList(readBy(values, f, 'Sorted.groupBy'), checkOrder(order, 'Sorted.groupBy')),
+      sortedList(
+        readBy(values, checkFunction(f, 'Sorted.groupBy'), 'Sorted.groupBy'),
+        checkOrder(order, 'Sorted.groupBy'),
+      ),
     )

@@ -5,7 +5,7 @@ import * as mapping from '../internal/common/mapping'
 import * as rebuild from '../internal/common/rebuild'
 import type { SortBy } from '../internal/common/signatures'
 import { UNORDERED } from '../internal/keyed/collation'
-import { open } from '../internal/list/guard'
+import { checkFunction, open } from '../internal/list/guard'
 import { listOf } from '../internal/list/list'
 import type { Sorted, Unsorted } from '../internal/list/types'
 import { collect as collectTree, keysOf, valuesOf } from '../internal/tree/fold'
@@ -110,7 +110,7 @@ export const detach = <A>(list: Sorted<A>): Sorted<A> =>
 export const collect =
   <A, B>(f: (key: string, value: A) => B) =>
   (list: Sorted<A>): ReadonlyArray<B> =>
-    collectTree(open('Sorted', list, 'Sorted.collect').tree, f)
+    collectTree(open('Sorted', list, 'Sorted.collect').tree, checkFunction(f, 'Sorted.collect'))
 
 /**
  * An unsorted list of the items in any order of items. The sort is stable.

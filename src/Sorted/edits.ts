@@ -4,7 +4,7 @@ import { modify } from '../internal/common/keyedEdits'
 import * as positions from '../internal/common/positions'
 import * as select from '../internal/common/select'
 import type { Add, AlterAt, ModifyAt, Store } from '../internal/common/signatures'
-import { checkString, open } from '../internal/list/guard'
+import { checkFunction, checkOneKey, checkString, open } from '../internal/list/guard'
 import type { Sorted } from '../internal/list/types'
 import * as edits from '../internal/sorted/edits'
 import * as ranges from '../internal/sorted/ranges'
@@ -81,7 +81,12 @@ export const upsertAt: Store<'Sorted'> =
 export const modifyAt: ModifyAt<'Sorted'> =
   <A>(key: string, f: (value: A) => A) =>
   (list: Sorted<A>): Option<Sorted<A>> =>
-    modify(edits.edit<A, undefined>, open('Sorted', list, 'Sorted.modifyAt'), key, f)
+    modify(
+      edits.edit<A, undefined>,
+      open('Sorted', list, 'Sorted.modifyAt'),
+      key,
+      checkFunction(f, 'Sorted.modifyAt'),
+    )
 
 /**
  * Inserts, replaces or deletes in one pass: `f` gets the key's first value, if any, and returns the
@@ -101,7 +106,7 @@ export const alterAt: AlterAt<'Sorted'> =
       open('Sorted', list, 'Sorted.alterAt'),
       checkString(key, 'Sorted.alterAt'),
       alteration,
-      f,
+      checkFunction(f, 'Sorted.alterAt'),
     )
 
 /**
@@ -130,7 +135,7 @@ export const deleteAt =
 export const deleteAll =
   (key: string) =>
   <A>(list: Sorted<A>): Sorted<A> =>
-    edits.deleteAll(open('Sorted', list, 'Sorted.deleteAll'), key)
+    edits.deleteAll(open('Sorted', list, 'Sorted.deleteAll'), checkOneKey(key, 'Sorted.deleteAll'))
 
 /**
  * Removes the items whose key is `''`.

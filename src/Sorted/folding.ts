@@ -1,6 +1,7 @@
 import type { Monoid } from 'fp-ts/Monoid'
+import { checkMonoid, ofValue, ofValueAndTotal } from '../internal/common/callbacks'
 import * as folding from '../internal/common/folding'
-import { open } from '../internal/list/guard'
+import { checkFunction, open } from '../internal/list/guard'
 import type { Sorted } from '../internal/list/types'
 import { fold, foldRight, foldValues } from '../internal/tree/fold'
 
@@ -16,7 +17,11 @@ import { fold, foldRight, foldValues } from '../internal/tree/fold'
 export const reduce =
   <A, B>(initial: B, f: (total: B, value: A) => B) =>
   (list: Sorted<A>): B =>
-    foldValues(open('Sorted', list, 'Sorted.reduce').tree, initial, f)
+    foldValues(
+      open('Sorted', list, 'Sorted.reduce').tree,
+      initial,
+      checkFunction(f, 'Sorted.reduce'),
+    )
 
 /**
  * Like `reduce`, but `f` gets the key first.
@@ -30,7 +35,11 @@ export const reduce =
 export const reduceWithIndex =
   <A, B>(initial: B, f: (key: string, total: B, value: A) => B) =>
   (list: Sorted<A>): B =>
-    fold(open('Sorted', list, 'Sorted.reduceWithIndex').tree, initial, f)
+    fold(
+      open('Sorted', list, 'Sorted.reduceWithIndex').tree,
+      initial,
+      checkFunction(f, 'Sorted.reduceWithIndex'),
+    )
 
 /**
  * Folds the values from the last to the first.
@@ -44,8 +53,10 @@ export const reduceWithIndex =
 export const reduceRight =
   <A, B>(initial: B, f: (value: A, total: B) => B) =>
   (list: Sorted<A>): B =>
-    foldRight(open('Sorted', list, 'Sorted.reduceRight').tree, initial, (_, value, total) =>
-      f(value, total),
+    foldRight(
+      open('Sorted', list, 'Sorted.reduceRight').tree,
+      initial,
+      ofValueAndTotal(f, 'Sorted.reduceRight'),
     )
 
 /**
@@ -60,7 +71,11 @@ export const reduceRight =
 export const reduceRightWithIndex =
   <A, B>(initial: B, f: (key: string, value: A, total: B) => B) =>
   (list: Sorted<A>): B =>
-    foldRight(open('Sorted', list, 'Sorted.reduceRightWithIndex').tree, initial, f)
+    foldRight(
+      open('Sorted', list, 'Sorted.reduceRightWithIndex').tree,
+      initial,
+      checkFunction(f, 'Sorted.reduceRightWithIndex'),
+    )
 
 /**
  * Maps each value into a monoid and combines the results in list order.
@@ -75,7 +90,11 @@ export const foldMap =
   <M>(M: Monoid<M>) =>
   <A>(f: (value: A) => M) =>
   (list: Sorted<A>): M =>
-    folding.foldMap(open('Sorted', list, 'Sorted.foldMap'), M, (_, value) => f(value))
+    folding.foldMap(
+      open('Sorted', list, 'Sorted.foldMap'),
+      checkMonoid(M, 'Sorted.foldMap'),
+      ofValue(f, 'Sorted.foldMap'),
+    )
 
 /**
  * Like `foldMap`, but `f` gets the key first.
@@ -90,4 +109,8 @@ export const foldMapWithIndex =
   <M>(M: Monoid<M>) =>
   <A>(f: (key: string, value: A) => M) =>
   (list: Sorted<A>): M =>
-    folding.foldMap(open('Sorted', list, 'Sorted.foldMapWithIndex'), M, f)
+    folding.foldMap(
+      open('Sorted', list, 'Sorted.foldMapWithIndex'),
+      checkMonoid(M, 'Sorted.foldMapWithIndex'),
+      checkFunction(f, 'Sorted.foldMapWithIndex'),
+    )

@@ -13,10 +13,11 @@ import type { Show } from 'fp-ts/Show'
 import type { Traversable1 } from 'fp-ts/Traversable'
 import type { TraversableWithIndex1 } from 'fp-ts/TraversableWithIndex'
 import type { Witherable1 } from 'fp-ts/Witherable'
+import { concatOf, equalsOf } from '../internal/common/callbacks'
 import * as folding from '../internal/common/folding'
 import { instancesOf } from '../internal/common/instances'
 import { codeUnits } from '../internal/keyed/collation'
-import { checkOrder, open } from '../internal/list/guard'
+import { checkMethod, checkOrder, open } from '../internal/list/guard'
 import { listOf } from '../internal/list/list'
 import type { Sorted } from '../internal/list/types'
 import { EMPTY } from '../internal/tree/node'
@@ -170,7 +171,7 @@ export const getEq = <A>(E: Eq<A>): Eq<Sorted<A>> => ({
     folding.equals(
       open('Sorted', first, 'Sorted.getEq', 'first'),
       open('Sorted', second, 'Sorted.getEq', 'second'),
-      E,
+      equalsOf(E, 'Sorted.getEq'),
     ),
 })
 
@@ -184,7 +185,11 @@ export const getEq = <A>(E: Eq<A>): Eq<Sorted<A>> => ({
  * @category instances
  */
 export const getShow = <A>(S: Show<A>): Show<Sorted<A>> => ({
-  show: (list) => folding.show(open('Sorted', list, 'Sorted.getShow'), S),
+  show: (list) =>
+    folding.show(
+      open('Sorted', list, 'Sorted.getShow'),
+      checkMethod(S, 'show', 'Sorted.getShow', 'S', 'a Show'),
+    ),
 })
 
 /**
@@ -215,5 +220,6 @@ export const getUnionMonoid = <A>(
   order: Ord<string> = codeUnits,
 ): Monoid<Sorted<A>> => ({
   empty: listOf('Sorted', checkOrder(order, 'Sorted.getUnionMonoid'), EMPTY),
-  concat: (first, second) => unionWith(S)(second)(first),
+  concat: (first, second) =>
+    unionWith({ concat: concatOf(S, 'Sorted.getUnionMonoid', 'S') })(second)(first),
 })

@@ -1,11 +1,12 @@
 import type { Either } from 'fp-ts/Either'
 import type { Option } from 'fp-ts/Option'
 import type { Separated } from 'fp-ts/Separated'
+import { ofValue } from '../internal/common/callbacks'
 import * as mapping from '../internal/common/mapping'
 import * as rebuild from '../internal/common/rebuild'
 import * as select from '../internal/common/select'
 import type { Keeping } from '../internal/common/signatures'
-import { open } from '../internal/list/guard'
+import { checkFunction, open } from '../internal/list/guard'
 import type { Sorted } from '../internal/list/types'
 import type { Item } from '../internal/tree/item'
 
@@ -21,7 +22,7 @@ import type { Item } from '../internal/tree/item'
 export const map =
   <A, B>(f: (value: A) => B) =>
   (list: Sorted<A>): Sorted<B> =>
-    mapping.map(open('Sorted', list, 'Sorted.map'), (_, value) => f(value))
+    mapping.map(open('Sorted', list, 'Sorted.map'), ofValue(f, 'Sorted.map'))
 
 /**
  * Like `map`, but `f` gets the key first.
@@ -35,7 +36,10 @@ export const map =
 export const mapWithIndex =
   <A, B>(f: (key: string, value: A) => B) =>
   (list: Sorted<A>): Sorted<B> =>
-    mapping.map(open('Sorted', list, 'Sorted.mapWithIndex'), f)
+    mapping.map(
+      open('Sorted', list, 'Sorted.mapWithIndex'),
+      checkFunction(f, 'Sorted.mapWithIndex'),
+    )
 
 /**
  * Applies a function to each value, and drops the items for which it returns `none`.
@@ -49,7 +53,7 @@ export const mapWithIndex =
 export const filterMap =
   <A, B>(f: (value: A) => Option<B>) =>
   (list: Sorted<A>): Sorted<B> =>
-    select.filterMap(open('Sorted', list, 'Sorted.filterMap'), (_, value) => f(value))
+    select.filterMap(open('Sorted', list, 'Sorted.filterMap'), ofValue(f, 'Sorted.filterMap'))
 
 /**
  * Like `filterMap`, but `f` gets the key first.
@@ -64,7 +68,10 @@ export const filterMap =
 export const filterMapWithIndex =
   <A, B>(f: (key: string, value: A) => Option<B>) =>
   (list: Sorted<A>): Sorted<B> =>
-    select.filterMap(open('Sorted', list, 'Sorted.filterMapWithIndex'), f)
+    select.filterMap(
+      open('Sorted', list, 'Sorted.filterMapWithIndex'),
+      checkFunction(f, 'Sorted.filterMapWithIndex'),
+    )
 
 /**
  * Applies a function to each value, and sends the item to the side that it returns.
@@ -79,7 +86,10 @@ export const filterMapWithIndex =
 export const partitionMap =
   <A, B, C>(f: (value: A) => Either<B, C>) =>
   (list: Sorted<A>): Separated<Sorted<B>, Sorted<C>> =>
-    select.partitionMap(open('Sorted', list, 'Sorted.partitionMap'), (_, value) => f(value))
+    select.partitionMap(
+      open('Sorted', list, 'Sorted.partitionMap'),
+      ofValue(f, 'Sorted.partitionMap'),
+    )
 
 /**
  * Like `partitionMap`, but `f` gets the key first.
@@ -95,7 +105,10 @@ export const partitionMap =
 export const partitionMapWithIndex =
   <A, B, C>(f: (key: string, value: A) => Either<B, C>) =>
   (list: Sorted<A>): Separated<Sorted<B>, Sorted<C>> =>
-    select.partitionMap(open('Sorted', list, 'Sorted.partitionMapWithIndex'), f)
+    select.partitionMap(
+      open('Sorted', list, 'Sorted.partitionMapWithIndex'),
+      checkFunction(f, 'Sorted.partitionMapWithIndex'),
+    )
 
 /**
  * Drops the items whose value is `none`, and unwraps the others.
@@ -134,7 +147,11 @@ export const separate = <A, B>(list: Sorted<Either<A, B>>): Separated<Sorted<A>,
 export const mapKeys: Keeping<'Sorted', string> =
   <A>(f: (key: string, value: A) => string) =>
   <B extends A>(list: Sorted<B>): Sorted<B> =>
-    rebuild.mapKeys(open('Sorted', list, 'Sorted.mapKeys'), f, 'Sorted.mapKeys')
+    rebuild.mapKeys(
+      open('Sorted', list, 'Sorted.mapKeys'),
+      checkFunction(f, 'Sorted.mapKeys'),
+      'Sorted.mapKeys',
+    )
 
 /**
  * Replaces each item with those that `f(key, value)` returns, in an array, a list or any iterable.
@@ -150,4 +167,8 @@ export const mapKeys: Keeping<'Sorted', string> =
 export const flatMap =
   <A, B>(f: (key: string, value: A) => Iterable<Item<B>>) =>
   (list: Sorted<A>): Sorted<B> =>
-    rebuild.flatMap(open('Sorted', list, 'Sorted.flatMap'), f, 'Sorted.flatMap')
+    rebuild.flatMap(
+      open('Sorted', list, 'Sorted.flatMap'),
+      checkFunction(f, 'Sorted.flatMap'),
+      'Sorted.flatMap',
+    )

@@ -265,13 +265,15 @@ export const withPrefix =
 
 /**
  * The first item with the longest key that starts the text. Under `caseInsensitive` the case is
- * ignored, and under `Order.by` the forms are compared.
+ * ignored, and under `Order.by` the forms are compared. To match whole path segments, end each key
+ * and the text with the separator, as the example does.
  *
  * @complexity O(log n) for each near miss, of which the text has at most one a character, under
  * `codeUnits`, `bytes`, `caseInsensitive` and `by`; O(n) under any other order
  * @example
- * const list = Sorted.fromRecord({ '/': 1, '/api': 2 })
- * assert.deepStrictEqual(pipe(list, Sorted.longestPrefixOf('/api/users')), O.some(['/api', 2]))
+ * const routes = Sorted.fromRecord({ '/': 'site', '/api/': 'api' })
+ * const route = (path: string) => pipe(routes, Sorted.longestPrefixOf(`${path}/`), O.map(([, name]) => name))
+ * assert.deepStrictEqual(['/api', '/api/users', '/apiary'].map(route), [O.some('api'), O.some('api'), O.some('site')])
  * @category ordered queries
  */
 export const longestPrefixOf =

@@ -2,6 +2,7 @@ import type { Option } from 'fp-ts/Option'
 import type { ReadonlyNonEmptyArray } from 'fp-ts/ReadonlyNonEmptyArray'
 import type { Semigroup } from 'fp-ts/Semigroup'
 import type { Separated } from 'fp-ts/Separated'
+import { concatOf, negated, ofValue } from '../internal/common/callbacks'
 import * as select from '../internal/common/select'
 import type {
   Every,
@@ -12,7 +13,7 @@ import type {
   Partition,
 } from '../internal/common/signatures'
 import * as spans from '../internal/common/spans'
-import { open } from '../internal/list/guard'
+import { checkFunction, open } from '../internal/list/guard'
 import type { Sorted } from '../internal/list/types'
 import type { Item } from '../internal/tree/item'
 
@@ -30,7 +31,10 @@ import type { Item } from '../internal/tree/item'
 export const filter: Filter<'Sorted'> =
   <A>(want: ItemPredicate<A>) =>
   (list: Sorted<A>): Sorted<A> =>
-    select.filter(open('Sorted', list, 'Sorted.filter'), want)
+    select.filter(
+      open('Sorted', list, 'Sorted.filter'),
+      checkFunction(want, 'Sorted.filter', 'want'),
+    )
 
 /**
  * Puts the items that `want(key, value)` holds for on the right, and the others on the left.
@@ -46,7 +50,10 @@ export const filter: Filter<'Sorted'> =
 export const partition: Partition<'Sorted'> =
   <A>(want: ItemPredicate<A>) =>
   (list: Sorted<A>): Separated<Sorted<A>, Sorted<A>> =>
-    select.partition(open('Sorted', list, 'Sorted.partition'), want)
+    select.partition(
+      open('Sorted', list, 'Sorted.partition'),
+      checkFunction(want, 'Sorted.partition', 'want'),
+    )
 
 /**
  * Whether `test(key, value)` holds for an item. It stops at the first that passes.
@@ -60,7 +67,7 @@ export const partition: Partition<'Sorted'> =
 export const some =
   <A>(test: ItemPredicate<A>) =>
   (list: Sorted<A>): boolean =>
-    select.exists(open('Sorted', list, 'Sorted.some'), test)
+    select.exists(open('Sorted', list, 'Sorted.some'), checkFunction(test, 'Sorted.some', 'test'))
 
 /**
  * Whether `test(key, value)` holds for all items. It stops at the first that fails.
@@ -74,7 +81,7 @@ export const some =
 export const every: Every<'Sorted'> =
   <A>(test: ItemPredicate<A>) =>
   (list: Sorted<A>): list is Sorted<A> =>
-    !select.exists(open('Sorted', list, 'Sorted.every'), (key, value) => !test(key, value))
+    !select.exists(open('Sorted', list, 'Sorted.every'), negated(test, 'Sorted.every'))
 
 /**
  * The first item that `want(key, value)` holds for. Later items are not looked at.
@@ -88,7 +95,10 @@ export const every: Every<'Sorted'> =
 export const findFirst: FindFirst<'Sorted'> =
   <A>(want: ItemPredicate<A>) =>
   (list: Sorted<A>): Option<Item<A>> =>
-    select.findFirst(open('Sorted', list, 'Sorted.findFirst'), want)
+    select.findFirst(
+      open('Sorted', list, 'Sorted.findFirst'),
+      checkFunction(want, 'Sorted.findFirst', 'want'),
+    )
 
 /**
  * The first `some` that `f(key, value)` returns. Later items are not looked at.
@@ -102,7 +112,10 @@ export const findFirst: FindFirst<'Sorted'> =
 export const findFirstMap =
   <A, B>(f: (key: string, value: A) => Option<B>) =>
   (list: Sorted<A>): Option<B> =>
-    select.findFirstMap(open('Sorted', list, 'Sorted.findFirstMap'), f)
+    select.findFirstMap(
+      open('Sorted', list, 'Sorted.findFirstMap'),
+      checkFunction(f, 'Sorted.findFirstMap'),
+    )
 
 /**
  * Keeps the first item of each key.
@@ -128,7 +141,7 @@ export const dedup = <A>(list: Sorted<A>): Sorted<A> =>
 export const dedupWith =
   <A>(S: Semigroup<A>) =>
   (list: Sorted<A>): Sorted<A> =>
-    select.dedupWith(open('Sorted', list, 'Sorted.dedupWith'), (a, b) => S.concat(a, b))
+    select.dedupWith(open('Sorted', list, 'Sorted.dedupWith'), concatOf(S, 'Sorted.dedupWith', 'S'))
 
 /**
  * Keeps the items whose value `want` holds for. This is fp-ts's `filter`.
@@ -142,7 +155,10 @@ export const dedupWith =
 export const filterValues: FilterValues<'Sorted'> =
   <A>(want: (value: A) => boolean) =>
   (list: Sorted<A>): Sorted<A> =>
-    select.filter(open('Sorted', list, 'Sorted.filterValues'), (_, value) => want(value))
+    select.filter(
+      open('Sorted', list, 'Sorted.filterValues'),
+      ofValue(want, 'Sorted.filterValues', 'want'),
+    )
 
 /**
  * `filter`, under fp-ts's name for it.
@@ -156,7 +172,10 @@ export const filterValues: FilterValues<'Sorted'> =
 export const filterWithIndex: Filter<'Sorted'> =
   <A>(want: ItemPredicate<A>) =>
   (list: Sorted<A>): Sorted<A> =>
-    select.filter(open('Sorted', list, 'Sorted.filterWithIndex'), want)
+    select.filter(
+      open('Sorted', list, 'Sorted.filterWithIndex'),
+      checkFunction(want, 'Sorted.filterWithIndex', 'want'),
+    )
 
 /**
  * `partition`, under fp-ts's name for it.
@@ -171,7 +190,10 @@ export const filterWithIndex: Filter<'Sorted'> =
 export const partitionWithIndex: Partition<'Sorted'> =
   <A>(want: ItemPredicate<A>) =>
   (list: Sorted<A>): Separated<Sorted<A>, Sorted<A>> =>
-    select.partition(open('Sorted', list, 'Sorted.partitionWithIndex'), want)
+    select.partition(
+      open('Sorted', list, 'Sorted.partitionWithIndex'),
+      checkFunction(want, 'Sorted.partitionWithIndex', 'want'),
+    )
 
 /**
  * The position of the first item that `want(key, value)` holds for. Later items are not looked at.
@@ -185,7 +207,10 @@ export const partitionWithIndex: Partition<'Sorted'> =
 export const findIndex =
   <A>(want: ItemPredicate<A>) =>
   (list: Sorted<A>): Option<number> =>
-    spans.findIndex(open('Sorted', list, 'Sorted.findIndex'), want)
+    spans.findIndex(
+      open('Sorted', list, 'Sorted.findIndex'),
+      checkFunction(want, 'Sorted.findIndex', 'want'),
+    )
 
 /**
  * The last item that `want(key, value)` holds for. Earlier items are not looked at.
@@ -199,7 +224,10 @@ export const findIndex =
 export const findLast: FindFirst<'Sorted'> =
   <A>(want: ItemPredicate<A>) =>
   (list: Sorted<A>): Option<Item<A>> =>
-    spans.findLast(open('Sorted', list, 'Sorted.findLast'), want)
+    spans.findLast(
+      open('Sorted', list, 'Sorted.findLast'),
+      checkFunction(want, 'Sorted.findLast', 'want'),
+    )
 
 /**
  * One item a key, at the place of the first, with all of the key's values in list order.

@@ -1,7 +1,7 @@
 import * as positions from '../internal/common/positions'
 import type { Filter, ItemPredicate, Keeping, SpanLeft } from '../internal/common/signatures'
 import * as spans from '../internal/common/spans'
-import { open } from '../internal/list/guard'
+import { checkFunction, open } from '../internal/list/guard'
 import type { Sorted } from '../internal/list/types'
 
 /**
@@ -86,7 +86,10 @@ export const splitAt =
 export const takeLeftWhile: Filter<'Sorted'> =
   <A>(test: ItemPredicate<A>) =>
   (list: Sorted<A>): Sorted<A> =>
-    spans.takeLeftWhile(open('Sorted', list, 'Sorted.takeLeftWhile'), test)
+    spans.takeLeftWhile(
+      open('Sorted', list, 'Sorted.takeLeftWhile'),
+      checkFunction(test, 'Sorted.takeLeftWhile', 'test'),
+    )
 
 /**
  * All but the leading items that `test(key, value)` holds for.
@@ -100,7 +103,10 @@ export const takeLeftWhile: Filter<'Sorted'> =
 export const dropLeftWhile: Keeping<'Sorted', boolean> =
   <A>(test: ItemPredicate<A>) =>
   <B extends A>(list: Sorted<B>): Sorted<B> =>
-    spans.dropLeftWhile(open('Sorted', list, 'Sorted.dropLeftWhile'), test)
+    spans.dropLeftWhile(
+      open('Sorted', list, 'Sorted.dropLeftWhile'),
+      checkFunction(test, 'Sorted.dropLeftWhile', 'test'),
+    )
 
 /**
  * The leading items that `test(key, value)` holds for as `init`, and the others as `rest`.
@@ -115,7 +121,10 @@ export const dropLeftWhile: Keeping<'Sorted', boolean> =
 export const spanLeft: SpanLeft<'Sorted'> =
   <A>(test: ItemPredicate<A>) =>
   (list: Sorted<A>): { readonly init: Sorted<A>; readonly rest: Sorted<A> } =>
-    spans.spanLeft(open('Sorted', list, 'Sorted.spanLeft'), test)
+    spans.spanLeft(
+      open('Sorted', list, 'Sorted.spanLeft'),
+      checkFunction(test, 'Sorted.spanLeft', 'test'),
+    )
 
 /**
  * Cuts a list into lists of `count` items, of which the last may have fewer. The count is

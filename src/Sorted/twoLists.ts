@@ -2,6 +2,7 @@ import type { Either } from 'fp-ts/Either'
 import type { Eq } from 'fp-ts/Eq'
 import type { Magma } from 'fp-ts/Magma'
 import type { ReadonlyNonEmptyArray } from 'fp-ts/ReadonlyNonEmptyArray'
+import { concatOf, equalsOf } from '../internal/common/callbacks'
 import { invert as invertChanges } from '../internal/keyed/change'
 import type { Change, Conflict } from '../internal/keyed/change'
 import { INTERSECTION, MERGE, SUBTRACT, UNION } from '../internal/keyed/sets'
@@ -109,7 +110,7 @@ export const unionWith =
       open('Sorted', first, 'Sorted.unionWith', 'first'),
       open('Sorted', second, 'Sorted.unionWith', 'second'),
       UNION,
-      (a, b) => M.concat(a, b),
+      concatOf(M, 'Sorted.unionWith', 'M'),
     )
 
 /**
@@ -131,7 +132,7 @@ export const intersectionWith =
       open('Sorted', first, 'Sorted.intersectionWith', 'first'),
       open('Sorted', second, 'Sorted.intersectionWith', 'second'),
       INTERSECTION,
-      (a, b) => M.concat(a, b),
+      concatOf(M, 'Sorted.intersectionWith', 'M'),
     )
 
 /**
@@ -154,13 +155,14 @@ export const diff =
     twoLists.diff(
       open('Sorted', before, 'Sorted.diff', 'before'),
       open('Sorted', after, 'Sorted.diff', 'after'),
-      E,
+      equalsOf(E, 'Sorted.diff'),
     )
 
 /**
  * Applies each change where the list holds its `before`, and passes over it where the list already
- * holds its `after`. Keys must match in spelling too. Anything else is a conflict: then all conflicts are returned and nothing is
- * applied. Patching one version with the diff of another is a three-way merge.
+ * holds its `after`. Keys must match in spelling too. Anything else is a conflict, and so is a change
+ * with an item of another key. Then all conflicts are returned and nothing is applied.
+ * Patching one version with the diff of another is a three-way merge.
  *
  * @complexity O(changes × log n)
  * @example
@@ -173,9 +175,13 @@ export const diff =
  */
 export const patch =
   <A>(E: Eq<A>) =>
-  (changes: ReadonlyArray<Change<A>>) =>
-  (list: Sorted<A>): Either<ReadonlyNonEmptyArray<Conflict<A>>, Sorted<A>> =>
-    twoLists.patch(open('Sorted', list, 'Sorted.patch'), changes, E, 'Sorted.patch')
+  (
+    changes: ReadonlyArray<Change<A>>,
+  ): ((list: Sorted<A>) => Either<ReadonlyNonEmptyArray<Conflict<A>>, Sorted<A>>) => {
+    const checked = twoLists.readChanges(changes, 'Sorted.patch')
+    return (list) =>
+      twoLists.patch(open('Sorted', list, 'Sorted.patch'), checked, equalsOf(E, 'Sorted.patch'))
+  }
 
 /**
  * Whether `second` has every key of the list piped in. Values are not compared.
@@ -205,4 +211,4 @@ export const isSubset =
  * @category two lists
  */
 export const invert = <A>(changes: ReadonlyArray<Change<A>>): ReadonlyArray<Change<A>> =>
-  invertChanges(changes)
+  invertChanges(twoLists.readChanges(changes, 'Sorted.invert'))

@@ -9,6 +9,7 @@ import {
 } from '../internal/common/convert'
 import * as select from '../internal/common/select'
 import { UNORDERED } from '../internal/keyed/collation'
+import { checkFunction } from '../internal/list/guard'
 import { listOf } from '../internal/list/list'
 import type { Unsorted } from '../internal/list/types'
 import type { Item } from '../internal/tree/item'
@@ -95,4 +96,6 @@ export const fromEntries = <A>(items: Iterable<Item<A>>): Unsorted<A> =>
 export const groupBy =
   <A>(f: (value: A) => string) =>
   (values: Iterable<A>): Unsorted<ReadonlyNonEmptyArray<A>> =>
-    select.group(unsortedList(readBy(values, f, 'Unsorted.groupBy')))
+    select.group(
+      unsortedList(readBy(values, checkFunction(f, 'Unsorted.groupBy'), 'Unsorted.groupBy')),
+    )

@@ -5,7 +5,7 @@ import * as mapping from '../internal/common/mapping'
 import * as rebuild from '../internal/common/rebuild'
 import type { SortBy } from '../internal/common/signatures'
 import { codeUnits } from '../internal/keyed/collation'
-import { checkOrder, open } from '../internal/list/guard'
+import { checkFunction, checkOrder, open } from '../internal/list/guard'
 import type { Sorted, Unsorted } from '../internal/list/types'
 import { collect as collectTree, columnsOf, keysOf, valuesOf } from '../internal/tree/fold'
 import { toItem } from '../internal/tree/item'
@@ -127,7 +127,10 @@ export const detach = <A>(list: Unsorted<A>): Unsorted<A> =>
 export const collect =
   <A, B>(f: (key: string, value: A) => B) =>
   (list: Unsorted<A>): ReadonlyArray<B> =>
-    collectTree(open('Unsorted', list, 'Unsorted.collect').tree, f)
+    collectTree(
+      open('Unsorted', list, 'Unsorted.collect').tree,
+      checkFunction(f, 'Unsorted.collect'),
+    )
 
 /**
  * An unsorted list of the items in any order of items. The sort is stable.

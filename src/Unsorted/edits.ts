@@ -4,7 +4,7 @@ import { modify } from '../internal/common/keyedEdits'
 import * as positions from '../internal/common/positions'
 import * as select from '../internal/common/select'
 import type { Add, AddAt, AlterAt, ModifyAt, Store } from '../internal/common/signatures'
-import { checkString, open } from '../internal/list/guard'
+import { checkFunction, checkOneKey, checkString, open } from '../internal/list/guard'
 import type { Unsorted } from '../internal/list/types'
 import type { Item } from '../internal/tree/item'
 import { EMPTY } from '../internal/tree/node'
@@ -118,7 +118,12 @@ export const upsertAt: Store<'Unsorted'> =
 export const modifyAt: ModifyAt<'Unsorted'> =
   <A>(key: string, f: (value: A) => A) =>
   (list: Unsorted<A>): Option<Unsorted<A>> =>
-    modify(edits.edit<A, undefined>, open('Unsorted', list, 'Unsorted.modifyAt'), key, f)
+    modify(
+      edits.edit<A, undefined>,
+      open('Unsorted', list, 'Unsorted.modifyAt'),
+      key,
+      checkFunction(f, 'Unsorted.modifyAt'),
+    )
 
 /**
  * Inserts, replaces or deletes in one pass: `f` gets the key's first value, if any, and returns the
@@ -138,7 +143,7 @@ export const alterAt: AlterAt<'Unsorted'> =
       open('Unsorted', list, 'Unsorted.alterAt'),
       checkString(key, 'Unsorted.alterAt'),
       alteration,
-      f,
+      checkFunction(f, 'Unsorted.alterAt'),
     )
 
 /**
@@ -167,7 +172,10 @@ export const deleteAt =
 export const deleteAll =
   (key: string) =>
   <A>(list: Unsorted<A>): Unsorted<A> =>
-    edits.deleteAll(open('Unsorted', list, 'Unsorted.deleteAll'), key)
+    edits.deleteAll(
+      open('Unsorted', list, 'Unsorted.deleteAll'),
+      checkOneKey(key, 'Unsorted.deleteAll'),
+    )
 
 /**
  * Removes the items whose key is `''`.

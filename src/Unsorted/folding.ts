@@ -1,6 +1,7 @@
 import type { Monoid } from 'fp-ts/Monoid'
+import { checkMonoid, ofValue, ofValueAndTotal } from '../internal/common/callbacks'
 import * as folding from '../internal/common/folding'
-import { open } from '../internal/list/guard'
+import { checkFunction, open } from '../internal/list/guard'
 import type { Unsorted } from '../internal/list/types'
 import { fold, foldRight, foldValues } from '../internal/tree/fold'
 
@@ -16,7 +17,11 @@ import { fold, foldRight, foldValues } from '../internal/tree/fold'
 export const reduce =
   <A, B>(initial: B, f: (total: B, value: A) => B) =>
   (list: Unsorted<A>): B =>
-    foldValues(open('Unsorted', list, 'Unsorted.reduce').tree, initial, f)
+    foldValues(
+      open('Unsorted', list, 'Unsorted.reduce').tree,
+      initial,
+      checkFunction(f, 'Unsorted.reduce'),
+    )
 
 /**
  * Like `reduce`, but `f` gets the key first.
@@ -30,7 +35,11 @@ export const reduce =
 export const reduceWithIndex =
   <A, B>(initial: B, f: (key: string, total: B, value: A) => B) =>
   (list: Unsorted<A>): B =>
-    fold(open('Unsorted', list, 'Unsorted.reduceWithIndex').tree, initial, f)
+    fold(
+      open('Unsorted', list, 'Unsorted.reduceWithIndex').tree,
+      initial,
+      checkFunction(f, 'Unsorted.reduceWithIndex'),
+    )
 
 /**
  * Folds the values from the last to the first.
@@ -44,8 +53,10 @@ export const reduceWithIndex =
 export const reduceRight =
   <A, B>(initial: B, f: (value: A, total: B) => B) =>
   (list: Unsorted<A>): B =>
-    foldRight(open('Unsorted', list, 'Unsorted.reduceRight').tree, initial, (_, value, total) =>
-      f(value, total),
+    foldRight(
+      open('Unsorted', list, 'Unsorted.reduceRight').tree,
+      initial,
+      ofValueAndTotal(f, 'Unsorted.reduceRight'),
     )
 
 /**
@@ -60,7 +71,11 @@ export const reduceRight =
 export const reduceRightWithIndex =
   <A, B>(initial: B, f: (key: string, value: A, total: B) => B) =>
   (list: Unsorted<A>): B =>
-    foldRight(open('Unsorted', list, 'Unsorted.reduceRightWithIndex').tree, initial, f)
+    foldRight(
+      open('Unsorted', list, 'Unsorted.reduceRightWithIndex').tree,
+      initial,
+      checkFunction(f, 'Unsorted.reduceRightWithIndex'),
+    )
 
 /**
  * Maps each value into a monoid and combines the results in list order.
@@ -75,7 +90,11 @@ export const foldMap =
   <M>(M: Monoid<M>) =>
   <A>(f: (value: A) => M) =>
   (list: Unsorted<A>): M =>
-    folding.foldMap(open('Unsorted', list, 'Unsorted.foldMap'), M, (_, value) => f(value))
+    folding.foldMap(
+      open('Unsorted', list, 'Unsorted.foldMap'),
+      checkMonoid(M, 'Unsorted.foldMap'),
+      ofValue(f, 'Unsorted.foldMap'),
+    )
 
 /**
  * Like `foldMap`, but `f` gets the key first.
@@ -90,4 +109,8 @@ export const foldMapWithIndex =
   <M>(M: Monoid<M>) =>
   <A>(f: (key: string, value: A) => M) =>
   (list: Unsorted<A>): M =>
-    folding.foldMap(open('Unsorted', list, 'Unsorted.foldMapWithIndex'), M, f)
+    folding.foldMap(
+      open('Unsorted', list, 'Unsorted.foldMapWithIndex'),
+      checkMonoid(M, 'Unsorted.foldMapWithIndex'),
+      checkFunction(f, 'Unsorted.foldMapWithIndex'),
+    )

@@ -11,9 +11,10 @@ import type { Show } from 'fp-ts/Show'
 import type { Traversable1 } from 'fp-ts/Traversable'
 import type { TraversableWithIndex1 } from 'fp-ts/TraversableWithIndex'
 import type { Witherable1 } from 'fp-ts/Witherable'
+import { equalsOf } from '../internal/common/callbacks'
 import * as folding from '../internal/common/folding'
 import { instancesOf } from '../internal/common/instances'
-import { open } from '../internal/list/guard'
+import { checkMethod, open } from '../internal/list/guard'
 import type { Unsorted } from '../internal/list/types'
 import { empty } from './constructors'
 import { concat } from './twoLists'
@@ -165,7 +166,7 @@ export const getEq = <A>(E: Eq<A>): Eq<Unsorted<A>> => ({
     folding.equals(
       open('Unsorted', first, 'Unsorted.getEq', 'first'),
       open('Unsorted', second, 'Unsorted.getEq', 'second'),
-      E,
+      equalsOf(E, 'Unsorted.getEq'),
     ),
 })
 
@@ -179,7 +180,11 @@ export const getEq = <A>(E: Eq<A>): Eq<Unsorted<A>> => ({
  * @category instances
  */
 export const getShow = <A>(S: Show<A>): Show<Unsorted<A>> => ({
-  show: (list) => folding.show(open('Unsorted', list, 'Unsorted.getShow'), S),
+  show: (list) =>
+    folding.show(
+      open('Unsorted', list, 'Unsorted.getShow'),
+      checkMethod(S, 'show', 'Unsorted.getShow', 'S', 'a Show'),
+    ),
 })
 
 /**

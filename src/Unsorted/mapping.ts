@@ -1,11 +1,12 @@
 import type { Either } from 'fp-ts/Either'
 import type { Option } from 'fp-ts/Option'
 import type { Separated } from 'fp-ts/Separated'
+import { ofValue } from '../internal/common/callbacks'
 import * as mapping from '../internal/common/mapping'
 import * as rebuild from '../internal/common/rebuild'
 import * as select from '../internal/common/select'
 import type { Keeping } from '../internal/common/signatures'
-import { open } from '../internal/list/guard'
+import { checkFunction, open } from '../internal/list/guard'
 import type { Unsorted } from '../internal/list/types'
 import type { Item } from '../internal/tree/item'
 
@@ -21,7 +22,7 @@ import type { Item } from '../internal/tree/item'
 export const map =
   <A, B>(f: (value: A) => B) =>
   (list: Unsorted<A>): Unsorted<B> =>
-    mapping.map(open('Unsorted', list, 'Unsorted.map'), (_, value) => f(value))
+    mapping.map(open('Unsorted', list, 'Unsorted.map'), ofValue(f, 'Unsorted.map'))
 
 /**
  * Like `map`, but `f` gets the key first.
@@ -35,7 +36,10 @@ export const map =
 export const mapWithIndex =
   <A, B>(f: (key: string, value: A) => B) =>
   (list: Unsorted<A>): Unsorted<B> =>
-    mapping.map(open('Unsorted', list, 'Unsorted.mapWithIndex'), f)
+    mapping.map(
+      open('Unsorted', list, 'Unsorted.mapWithIndex'),
+      checkFunction(f, 'Unsorted.mapWithIndex'),
+    )
 
 /**
  * Applies a function to each value, and drops the items for which it returns `none`.
@@ -49,7 +53,7 @@ export const mapWithIndex =
 export const filterMap =
   <A, B>(f: (value: A) => Option<B>) =>
   (list: Unsorted<A>): Unsorted<B> =>
-    select.filterMap(open('Unsorted', list, 'Unsorted.filterMap'), (_, value) => f(value))
+    select.filterMap(open('Unsorted', list, 'Unsorted.filterMap'), ofValue(f, 'Unsorted.filterMap'))
 
 /**
  * Like `filterMap`, but `f` gets the key first.
@@ -64,7 +68,10 @@ export const filterMap =
 export const filterMapWithIndex =
   <A, B>(f: (key: string, value: A) => Option<B>) =>
   (list: Unsorted<A>): Unsorted<B> =>
-    select.filterMap(open('Unsorted', list, 'Unsorted.filterMapWithIndex'), f)
+    select.filterMap(
+      open('Unsorted', list, 'Unsorted.filterMapWithIndex'),
+      checkFunction(f, 'Unsorted.filterMapWithIndex'),
+    )
 
 /**
  * Applies a function to each value, and sends the item to the side that it returns.
@@ -79,7 +86,10 @@ export const filterMapWithIndex =
 export const partitionMap =
   <A, B, C>(f: (value: A) => Either<B, C>) =>
   (list: Unsorted<A>): Separated<Unsorted<B>, Unsorted<C>> =>
-    select.partitionMap(open('Unsorted', list, 'Unsorted.partitionMap'), (_, value) => f(value))
+    select.partitionMap(
+      open('Unsorted', list, 'Unsorted.partitionMap'),
+      ofValue(f, 'Unsorted.partitionMap'),
+    )
 
 /**
  * Like `partitionMap`, but `f` gets the key first.
@@ -95,7 +105,10 @@ export const partitionMap =
 export const partitionMapWithIndex =
   <A, B, C>(f: (key: string, value: A) => Either<B, C>) =>
   (list: Unsorted<A>): Separated<Unsorted<B>, Unsorted<C>> =>
-    select.partitionMap(open('Unsorted', list, 'Unsorted.partitionMapWithIndex'), f)
+    select.partitionMap(
+      open('Unsorted', list, 'Unsorted.partitionMapWithIndex'),
+      checkFunction(f, 'Unsorted.partitionMapWithIndex'),
+    )
 
 /**
  * Drops the items whose value is `none`, and unwraps the others.
@@ -133,7 +146,11 @@ export const separate = <A, B>(list: Unsorted<Either<A, B>>): Separated<Unsorted
 export const mapKeys: Keeping<'Unsorted', string> =
   <A>(f: (key: string, value: A) => string) =>
   <B extends A>(list: Unsorted<B>): Unsorted<B> =>
-    rebuild.mapKeys(open('Unsorted', list, 'Unsorted.mapKeys'), f, 'Unsorted.mapKeys')
+    rebuild.mapKeys(
+      open('Unsorted', list, 'Unsorted.mapKeys'),
+      checkFunction(f, 'Unsorted.mapKeys'),
+      'Unsorted.mapKeys',
+    )
 
 /**
  * Replaces each item with those that `f(key, value)` returns, in an array, a list or any iterable.
@@ -149,4 +166,8 @@ export const mapKeys: Keeping<'Unsorted', string> =
 export const flatMap =
   <A, B>(f: (key: string, value: A) => Iterable<Item<B>>) =>
   (list: Unsorted<A>): Unsorted<B> =>
-    rebuild.flatMap(open('Unsorted', list, 'Unsorted.flatMap'), f, 'Unsorted.flatMap')
+    rebuild.flatMap(
+      open('Unsorted', list, 'Unsorted.flatMap'),
+      checkFunction(f, 'Unsorted.flatMap'),
+      'Unsorted.flatMap',
+    )

@@ -2,6 +2,7 @@ import type { Option } from 'fp-ts/Option'
 import type { ReadonlyNonEmptyArray } from 'fp-ts/ReadonlyNonEmptyArray'
 import type { Semigroup } from 'fp-ts/Semigroup'
 import type { Separated } from 'fp-ts/Separated'
+import { concatOf, negated, ofValue } from '../internal/common/callbacks'
 import { byRun } from '../internal/common/groups'
 import * as select from '../internal/common/select'
 import type {
@@ -14,7 +15,7 @@ import type {
 } from '../internal/common/signatures'
 import * as spans from '../internal/common/spans'
 import { UNORDERED } from '../internal/keyed/collation'
-import { open } from '../internal/list/guard'
+import { checkFunction, open } from '../internal/list/guard'
 import type { Unsorted } from '../internal/list/types'
 import type { Item } from '../internal/tree/item'
 
@@ -32,7 +33,10 @@ import type { Item } from '../internal/tree/item'
 export const filter: Filter<'Unsorted'> =
   <A>(want: ItemPredicate<A>) =>
   (list: Unsorted<A>): Unsorted<A> =>
-    select.filter(open('Unsorted', list, 'Unsorted.filter'), want)
+    select.filter(
+      open('Unsorted', list, 'Unsorted.filter'),
+      checkFunction(want, 'Unsorted.filter', 'want'),
+    )
 
 /**
  * Puts the items that `want(key, value)` holds for on the right, and the others on the left.
@@ -48,7 +52,10 @@ export const filter: Filter<'Unsorted'> =
 export const partition: Partition<'Unsorted'> =
   <A>(want: ItemPredicate<A>) =>
   (list: Unsorted<A>): Separated<Unsorted<A>, Unsorted<A>> =>
-    select.partition(open('Unsorted', list, 'Unsorted.partition'), want)
+    select.partition(
+      open('Unsorted', list, 'Unsorted.partition'),
+      checkFunction(want, 'Unsorted.partition', 'want'),
+    )
 
 /**
  * Whether `test(key, value)` holds for an item. It stops at the first that passes.
@@ -62,7 +69,10 @@ export const partition: Partition<'Unsorted'> =
 export const some =
   <A>(test: ItemPredicate<A>) =>
   (list: Unsorted<A>): boolean =>
-    select.exists(open('Unsorted', list, 'Unsorted.some'), test)
+    select.exists(
+      open('Unsorted', list, 'Unsorted.some'),
+      checkFunction(test, 'Unsorted.some', 'test'),
+    )
 
 /**
  * Whether `test(key, value)` holds for all items. It stops at the first that fails.
@@ -76,7 +86,7 @@ export const some =
 export const every: Every<'Unsorted'> =
   <A>(test: ItemPredicate<A>) =>
   (list: Unsorted<A>): list is Unsorted<A> =>
-    !select.exists(open('Unsorted', list, 'Unsorted.every'), (key, value) => !test(key, value))
+    !select.exists(open('Unsorted', list, 'Unsorted.every'), negated(test, 'Unsorted.every'))
 
 /**
  * The first item that `want(key, value)` holds for. Later items are not looked at.
@@ -90,7 +100,10 @@ export const every: Every<'Unsorted'> =
 export const findFirst: FindFirst<'Unsorted'> =
   <A>(want: ItemPredicate<A>) =>
   (list: Unsorted<A>): Option<Item<A>> =>
-    select.findFirst(open('Unsorted', list, 'Unsorted.findFirst'), want)
+    select.findFirst(
+      open('Unsorted', list, 'Unsorted.findFirst'),
+      checkFunction(want, 'Unsorted.findFirst', 'want'),
+    )
 
 /**
  * The first `some` that `f(key, value)` returns. Later items are not looked at.
@@ -104,7 +117,10 @@ export const findFirst: FindFirst<'Unsorted'> =
 export const findFirstMap =
   <A, B>(f: (key: string, value: A) => Option<B>) =>
   (list: Unsorted<A>): Option<B> =>
-    select.findFirstMap(open('Unsorted', list, 'Unsorted.findFirstMap'), f)
+    select.findFirstMap(
+      open('Unsorted', list, 'Unsorted.findFirstMap'),
+      checkFunction(f, 'Unsorted.findFirstMap'),
+    )
 
 /**
  * Keeps the first item of each key, wherever the others stand.
@@ -130,7 +146,10 @@ export const dedup = <A>(list: Unsorted<A>): Unsorted<A> =>
 export const dedupWith =
   <A>(S: Semigroup<A>) =>
   (list: Unsorted<A>): Unsorted<A> =>
-    select.dedupWith(open('Unsorted', list, 'Unsorted.dedupWith'), (a, b) => S.concat(a, b))
+    select.dedupWith(
+      open('Unsorted', list, 'Unsorted.dedupWith'),
+      concatOf(S, 'Unsorted.dedupWith', 'S'),
+    )
 
 /**
  * Keeps the first item of each run of equal keys.
@@ -156,7 +175,10 @@ export const dedupAdjacent = <A>(list: Unsorted<A>): Unsorted<A> =>
 export const filterValues: FilterValues<'Unsorted'> =
   <A>(want: (value: A) => boolean) =>
   (list: Unsorted<A>): Unsorted<A> =>
-    select.filter(open('Unsorted', list, 'Unsorted.filterValues'), (_, value) => want(value))
+    select.filter(
+      open('Unsorted', list, 'Unsorted.filterValues'),
+      ofValue(want, 'Unsorted.filterValues', 'want'),
+    )
 
 /**
  * `filter`, under fp-ts's name for it.
@@ -170,7 +192,10 @@ export const filterValues: FilterValues<'Unsorted'> =
 export const filterWithIndex: Filter<'Unsorted'> =
   <A>(want: ItemPredicate<A>) =>
   (list: Unsorted<A>): Unsorted<A> =>
-    select.filter(open('Unsorted', list, 'Unsorted.filterWithIndex'), want)
+    select.filter(
+      open('Unsorted', list, 'Unsorted.filterWithIndex'),
+      checkFunction(want, 'Unsorted.filterWithIndex', 'want'),
+    )
 
 /**
  * `partition`, under fp-ts's name for it.
@@ -185,7 +210,10 @@ export const filterWithIndex: Filter<'Unsorted'> =
 export const partitionWithIndex: Partition<'Unsorted'> =
   <A>(want: ItemPredicate<A>) =>
   (list: Unsorted<A>): Separated<Unsorted<A>, Unsorted<A>> =>
-    select.partition(open('Unsorted', list, 'Unsorted.partitionWithIndex'), want)
+    select.partition(
+      open('Unsorted', list, 'Unsorted.partitionWithIndex'),
+      checkFunction(want, 'Unsorted.partitionWithIndex', 'want'),
+    )
 
 /**
  * The position of the first item that `want(key, value)` holds for. Later items are not looked at.
@@ -199,7 +227,10 @@ export const partitionWithIndex: Partition<'Unsorted'> =
 export const findIndex =
   <A>(want: ItemPredicate<A>) =>
   (list: Unsorted<A>): Option<number> =>
-    spans.findIndex(open('Unsorted', list, 'Unsorted.findIndex'), want)
+    spans.findIndex(
+      open('Unsorted', list, 'Unsorted.findIndex'),
+      checkFunction(want, 'Unsorted.findIndex', 'want'),
+    )
 
 /**
  * The last item that `want(key, value)` holds for. Earlier items are not looked at.
@@ -213,7 +244,10 @@ export const findIndex =
 export const findLast: FindFirst<'Unsorted'> =
   <A>(want: ItemPredicate<A>) =>
   (list: Unsorted<A>): Option<Item<A>> =>
-    spans.findLast(open('Unsorted', list, 'Unsorted.findLast'), want)
+    spans.findLast(
+      open('Unsorted', list, 'Unsorted.findLast'),
+      checkFunction(want, 'Unsorted.findLast', 'want'),
+    )
 
 /**
  * One item a key, at the place of the first, with all of the key's values in list order.

@@ -1,7 +1,7 @@
 import * as positions from '../internal/common/positions'
 import type { Filter, ItemPredicate, Keeping, SpanLeft } from '../internal/common/signatures'
 import * as spans from '../internal/common/spans'
-import { open } from '../internal/list/guard'
+import { checkFunction, open } from '../internal/list/guard'
 import type { Unsorted } from '../internal/list/types'
 
 /**
@@ -86,7 +86,10 @@ export const splitAt =
 export const takeLeftWhile: Filter<'Unsorted'> =
   <A>(test: ItemPredicate<A>) =>
   (list: Unsorted<A>): Unsorted<A> =>
-    spans.takeLeftWhile(open('Unsorted', list, 'Unsorted.takeLeftWhile'), test)
+    spans.takeLeftWhile(
+      open('Unsorted', list, 'Unsorted.takeLeftWhile'),
+      checkFunction(test, 'Unsorted.takeLeftWhile', 'test'),
+    )
 
 /**
  * All but the leading items that `test(key, value)` holds for.
@@ -100,7 +103,10 @@ export const takeLeftWhile: Filter<'Unsorted'> =
 export const dropLeftWhile: Keeping<'Unsorted', boolean> =
   <A>(test: ItemPredicate<A>) =>
   <B extends A>(list: Unsorted<B>): Unsorted<B> =>
-    spans.dropLeftWhile(open('Unsorted', list, 'Unsorted.dropLeftWhile'), test)
+    spans.dropLeftWhile(
+      open('Unsorted', list, 'Unsorted.dropLeftWhile'),
+      checkFunction(test, 'Unsorted.dropLeftWhile', 'test'),
+    )
 
 /**
  * The leading items that `test(key, value)` holds for as `init`, and the others as `rest`.
@@ -115,7 +121,10 @@ export const dropLeftWhile: Keeping<'Unsorted', boolean> =
 export const spanLeft: SpanLeft<'Unsorted'> =
   <A>(test: ItemPredicate<A>) =>
   (list: Unsorted<A>): { readonly init: Unsorted<A>; readonly rest: Unsorted<A> } =>
-    spans.spanLeft(open('Unsorted', list, 'Unsorted.spanLeft'), test)
+    spans.spanLeft(
+      open('Unsorted', list, 'Unsorted.spanLeft'),
+      checkFunction(test, 'Unsorted.spanLeft', 'test'),
+    )
 
 /**
  * Cuts a list into lists of `count` items, of which the last may have fewer. The count is

@@ -3,7 +3,8 @@ import type { Unsorted } from '../internal/list/types'
 import * as twoLists from '../internal/unsorted/twoLists'
 
 /**
- * The items of the list piped in, then those of `second`.
+ * The items of the list piped in, then those of `second`. A result of more than 2^53 - 1 items is a
+ * `RangeError`.
  *
  * @complexity O(log n)
  * @example

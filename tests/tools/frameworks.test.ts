@@ -122,3 +122,28 @@ test("an immer draft in a list is dead after the recipe, and immer's current is 
   expect(() => someOf(Sorted.lookup('dead')(list)).n).toThrow('revoked')
   expect(someOf(Sorted.lookup('copied')(list)).n).toBe(2)
 })
+
+test.each(MODULES)('the items of a %s list cannot be changed from outside', (_name, L) => {
+  const fresh = () => L.fromRecord<unknown>({ m: undefined })
+  const short = fresh()
+  _.defaultsDeep({}, { l: short }, { l: L.fromRecord({ a: 1, b: 2, c: 3 }) })
+  expect([short, _.cloneDeep(short)].map((list) => _.isEqual(list, fresh()))).toEqual([true, true])
+  const writes: ((items: unknown[][]) => unknown)[] = [
+    (items) => items.push(['z']),
+    (items) => (items[0] = ['z']),
+    (items) => (items[0][1] = 1),
+    (items) => (items.length = 0),
+    (items) => Object.setPrototypeOf(items, null) as unknown,
+  ]
+  for (const write of writes) {
+    const list = fresh()
+    expect(() => write(Reflect.get(list, 'items') as unknown[][])).toThrow()
+    expect(_.isEqual(list, fresh())).toBe(true)
+  }
+})
+
+test('a deep copy that a merge has put out of order is refused', () => {
+  const copy = _.cloneDeep(Sorted.fromKeys(['m']))
+  _.defaultsDeep({ l: copy }, { l: Sorted.fromKeys(['a', 'b']) })
+  expect(() => Sorted.has('b')(copy)).toThrow('or whose items were changed')
+})

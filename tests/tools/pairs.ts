@@ -27,6 +27,8 @@ export const selfish = (n: number) => {
   return (value.list = Sorted.singleton('a', value))
 }
 
+const long = (end: string) => Sorted.singleton('a', 'x'.repeat(99) + end)
+
 type Pair = [name: string, make: () => [AnyList<unknown>, unknown]]
 
 export const EQUAL: Pair[] = [
@@ -44,6 +46,8 @@ export const EQUAL: Pair[] = [
 
 export const DIFFERENT: Pair[] = [
   ['a value', () => [grown(), Sorted.upsertAt<unknown>('k1100', { n: -1, tags: ['x'] })(grown())]],
+  ['the 11th item', () => [grown(), Sorted.upsertAt<unknown>('k1010', 0)(grown())]],
+  ['the end of a long value', () => [long('a'), long('b')]],
   ['a key', () => [Sorted.fromKeys(['a']), Sorted.fromKeys(['b'])]],
   ['the size', () => [grown(), Sorted.dropRight(1)(grown())]],
   ['the type', () => [grown(), Sorted.toUnsorted(grown())]],

@@ -16,7 +16,11 @@ export const sortedList = <A>(columns: Columns<A>, collation: Collation): List<'
 export const unsortedList = <A>(columns: Columns<A>): List<'Unsorted', A> =>
   listOf('Unsorted', UNORDERED, fromColumns(columns, UNORDERED.weights))
 
-const arrayOf = <T>(elements: Iterable<T>, caller: string, argument: string): readonly T[] => {
+export const arrayOf = <T>(
+  elements: Iterable<T>,
+  caller: string,
+  argument: string,
+): readonly T[] => {
   if (!isIterable(elements)) throw misuse(caller, argument, `a collection of ${argument}`, elements)
   return Array.isArray(elements) ? (elements as T[]) : Array.from(elements)
 }
@@ -50,6 +54,17 @@ export const readItems = <A>(source: Iterable<Item<A>>, caller: string): Columns
   return { keys, values }
 }
 
+/** Checks one side of a change or a hunk. */
+export const checkItems = (items: unknown, caller: string, argument: string): void => {
+  if (!Array.isArray(items)) throw misuse(caller, argument, 'an array of items', items)
+  for (const item of items as unknown[]) {
+    if (!Array.isArray(item))
+      throw misuse(caller, `an item of ${argument}`, 'a [key, value] pair', item)
+    if (typeof item[0] !== 'string')
+      checkString(item[0], caller, `the key of an item of ${argument}`)
+  }
+}
+
 const isString = (key: unknown): boolean => typeof key === 'string'
 
 /** A key that is not a string is in no list, so there is nothing to delete for it. */
@@ -70,10 +85,9 @@ export const readBy = <A>(
   keyOf: (value: A) => string,
   caller: string,
 ): Columns<A> => {
-  const values = arrayOf(
-    typeof source === 'string' ? Array.from<A>(source) : source,
-    caller,
-    'values',
+  // A copy, so that each element is read once, and no getter runs while the list is being built.
+  const values = Array.from<A>(
+    typeof source === 'string' ? source : arrayOf(source, caller, 'values'),
   )
   return {
     keys: Array.from(values, (value) => checkString(keyOf(value), caller, 'the result of f')),

@@ -1,10 +1,10 @@
-import type { Eq } from 'fp-ts/Eq'
 import type { Monoid } from 'fp-ts/Monoid'
 import type { Show } from 'fp-ts/Show'
 import type { List } from '../list/list'
 import type { ListKind } from '../list/types'
 import { Cursor } from '../tree/cursor'
 import { sameItems } from '../tree/equal'
+import type { Equals } from '../tree/equal'
 import { collect, fold } from '../tree/fold'
 import type { Item } from '../tree/item'
 import { itemsBetween } from '../tree/iterate'
@@ -22,12 +22,10 @@ export const reversed = <A>({ tree }: List<ListKind, A>): Iterable<Item<A>> => (
 export const equals = <A>(
   first: List<ListKind, A>,
   second: List<ListKind, A>,
-  eq: Eq<A>,
+  equalValues: Equals<A>,
 ): boolean =>
   first.size === second.size &&
-  sameItems(new Cursor(first.tree), 0, new Cursor(second.tree), 0, first.size, (a, b) =>
-    eq.equals(a, b),
-  )
+  sameItems(new Cursor(first.tree), 0, new Cursor(second.tree), 0, first.size, equalValues)
 
 export const show = <A>(list: List<ListKind, A>, values: Show<A>): string => {
   const items = collect(

@@ -7,11 +7,12 @@ import type { Option } from 'fp-ts/Option'
 import type { TraversableWithIndex1 } from 'fp-ts/TraversableWithIndex'
 import type { Witherable1 } from 'fp-ts/Witherable'
 import { fold, foldRight, foldValues } from '../tree/fold'
-import { open } from '../list/guard'
+import { checkFunction, open } from '../list/guard'
 import type { List } from '../list/list'
 import { filter, filterMap, partition, partitionMap } from './select'
 import { sequence, traverse, traverseWithIndex, wilt, wither } from './traverse'
 import type { AnyList, ListKind } from '../list/types'
+import { checkMonoid, ofValue, ofValueAndTotal } from './callbacks'
 import { foldMap } from './folding'
 import { map } from './mapping'
 
@@ -33,35 +34,50 @@ const listFirst =
 export const instancesOf = <T extends URIS>(uri: T, kind: ListKind): Instances<T> => {
   const of = <A>(list: AnyList<A>, method: string): List<'Sorted', A> =>
     open(kind as 'Sorted', list, `${kind}.${method}`)
+  /** The checked arguments of a method whose callback goes on as it is. */
+  const checked = <A, F>(list: AnyList<A>, f: F, method: string) =>
+    [of(list, method), checkFunction(f, `${kind}.${method}`)] as const
+  /** The checked arguments of a method whose callback takes only the value. */
+  const onValues = <A, B>(list: AnyList<A>, f: (value: A) => B, method: string) =>
+    [of(list, method), ofValue(f, `${kind}.${method}`)] as const
   const instances: Instances<Model> = {
     URI: uri as Model,
-    map: (list, f) => map(of(list, 'map'), (_, a) => f(a)),
-    mapWithIndex: (list, f) => map(of(list, 'mapWithIndex'), f),
-    reduce: (list, b, f) => foldValues(of(list, 'reduce').tree, b, f),
-    reduceWithIndex: (list, b, f) => fold(of(list, 'reduceWithIndex').tree, b, f),
+    map: (list, f) => map(...onValues(list, f, 'map')),
+    mapWithIndex: (list, f) => map(...checked(list, f, 'mapWithIndex')),
+    reduce: (list, b, f) => foldValues(checked(list, f, 'reduce')[0].tree, b, f),
+    reduceWithIndex: (list, b, f) => fold(checked(list, f, 'reduceWithIndex')[0].tree, b, f),
     reduceRight: (list, b, f) =>
-      foldRight(of(list, 'reduceRight').tree, b, (_, a, total) => f(a, total)),
-    reduceRightWithIndex: (list, b, f) => foldRight(of(list, 'reduceRightWithIndex').tree, b, f),
+      foldRight(of(list, 'reduceRight').tree, b, ofValueAndTotal(f, `${kind}.reduceRight`)),
+    reduceRightWithIndex: (list, b, f) =>
+      foldRight(checked(list, f, 'reduceRightWithIndex')[0].tree, b, f),
     foldMap:
       <M>(M: Monoid<M>) =>
       <A>(list: AnyList<A>, f: (a: A) => M) =>
-        foldMap(of(list, 'foldMap'), M, (_, a) => f(a)),
-    foldMapWithIndex: (M) => (list, f) => foldMap(of(list, 'foldMapWithIndex'), M, f),
+        foldMap(
+          of(list, 'foldMap'),
+          checkMonoid(M, `${kind}.foldMap`),
+          ofValue(f, `${kind}.foldMap`),
+        ),
+    foldMapWithIndex: (M) => (list, f) =>
+      foldMap(
+        checked(list, f, 'foldMapWithIndex')[0],
+        checkMonoid(M, `${kind}.foldMapWithIndex`),
+        f,
+      ),
     compact: <A>(list: AnyList<Option<A>>) => filterMap(of(list, 'compact'), (_, a) => a),
     separate: <A, B>(list: AnyList<Either<A, B>>) =>
       partitionMap(of(list, 'separate'), (_, a) => a),
-    filter: <A>(list: AnyList<A>, f: (a: A) => boolean) =>
-      filter(of(list, 'filter'), (_, a) => f(a)),
+    filter: <A>(list: AnyList<A>, f: (a: A) => boolean) => filter(...onValues(list, f, 'filter')),
     filterWithIndex: <A>(list: AnyList<A>, f: (key: string, a: A) => boolean) =>
-      filter(of(list, 'filterWithIndex'), f),
-    filterMap: (list, f) => filterMap(of(list, 'filterMap'), (_, a) => f(a)),
-    filterMapWithIndex: (list, f) => filterMap(of(list, 'filterMapWithIndex'), f),
+      filter(...checked(list, f, 'filterWithIndex')),
+    filterMap: (list, f) => filterMap(...onValues(list, f, 'filterMap')),
+    filterMapWithIndex: (list, f) => filterMap(...checked(list, f, 'filterMapWithIndex')),
     partition: <A>(list: AnyList<A>, f: (a: A) => boolean) =>
-      partition(of(list, 'partition'), (_, a) => f(a)),
+      partition(...onValues(list, f, 'partition')),
     partitionWithIndex: <A>(list: AnyList<A>, f: (key: string, a: A) => boolean) =>
-      partition(of(list, 'partitionWithIndex'), f),
-    partitionMap: (list, f) => partitionMap(of(list, 'partitionMap'), (_, a) => f(a)),
-    partitionMapWithIndex: (list, f) => partitionMap(of(list, 'partitionMapWithIndex'), f),
+      partition(...checked(list, f, 'partitionWithIndex')),
+    partitionMap: (list, f) => partitionMap(...onValues(list, f, 'partitionMap')),
+    partitionMapWithIndex: (list, f) => partitionMap(...checked(list, f, 'partitionMapWithIndex')),
     sequence: sequence<Model>(kind),
     traverse: listFirst(traverse<Model>(kind)),
     traverseWithIndex: listFirst(traverseWithIndex<Model>(kind)),

@@ -25,7 +25,6 @@ export const unlessSame = <K extends ListKind, B>(
     new Cursor<unknown>(next.tree),
     0,
     size,
-    Object.is,
   )
   return same === size ? (list as List<K, B>) : next
 }

@@ -7,7 +7,7 @@ import type { PipeableTraverse1, Sequence1 } from 'fp-ts/Traversable'
 import type { PipeableTraverseWithIndex1 } from 'fp-ts/TraversableWithIndex'
 import type { PipeableWilt1, PipeableWither1 } from 'fp-ts/Witherable'
 import { collect } from '../tree/fold'
-import { open } from '../list/guard'
+import { checkFunction, checkMethod, open } from '../list/guard'
 import type { List } from '../list/list'
 import { deal, refill } from './select'
 import { orDrop } from '../tree/verbs'
@@ -50,6 +50,9 @@ const traversal =
   (f: (...item: unknown[]) => HKT<F, B>) =>
   (given: AnyList<unknown>): HKT<F, unknown> => {
     const list = open(kind, given, caller)
+    for (const method of ['of', 'map', 'ap'] as const)
+      checkMethod(F, method, caller, 'F', 'an Applicative')
+    checkFunction(f, caller)
     const effects = collect(list.tree, indexed ? f : (_, value) => f(value))
     return F.map(sequenceAll(F, effects), (results) => finish(list, results))
   }

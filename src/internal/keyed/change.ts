@@ -17,7 +17,8 @@ export interface Change<A> {
 }
 
 /**
- * A change that does not apply: the list holds neither its `before` nor its `after`.
+ * A change that does not apply: the list holds neither its `before` nor its `after`, or one of its
+ * items has another key.
  *
  * @category model
  */

@@ -5,13 +5,14 @@ import type { Item } from '../tree/item'
 import { cut } from '../tree/join'
 import type { Node } from '../tree/node'
 import type { Change, Conflict } from './change'
+import { equal } from './collation'
 import type { Collation } from './collation'
 import { insertAfterEquals } from './edit'
 import { runOf } from './search'
 
 /**
- * Applies the changes that fit, one after another. Each new item is placed by its own key, so the
- * tree stays sorted whatever order the changes come in or were made under.
+ * Applies the changes that fit, one after another, in whatever order they come. A change with an item
+ * of another key, by this tree's order, never fits.
  */
 export const patch = <A>(
   original: Node<A>,
@@ -29,8 +30,11 @@ export const patch = <A>(
   for (const change of changes) {
     const [from, to] = runOf(root, change.key, collation)
     const found = new Cursor(root).items(from, to)
-    if (same(found, change.after)) continue
-    if (same(found, change.before)) {
+    const hasKey = ([key]: Item<A>): boolean =>
+      key === change.key || equal(collation, key, change.key)
+    const isOfOneKey = change.before.every(hasKey) && change.after.every(hasKey)
+    if (isOfOneKey && same(found, change.after)) continue
+    if (isOfOneKey && same(found, change.before)) {
       root = cut(root, from, to, weights)
       for (const [key, value] of change.after) root = insertAfterEquals(root, key, value, collation)
     } else {

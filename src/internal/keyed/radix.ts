@@ -16,11 +16,6 @@ interface Rows {
   readonly heads: Int32Array
 }
 
-/** Up to this many rows come from one spare buffer, since a new one costs as much as sorting ten keys. */
-const SPARE_ROWS = 1024
-
-let spareRows: Rows | undefined
-
 /** Typed arrays take half the memory, and the first touch of fresh memory is a third of a large sort. */
 const rowsOf = (length: number): Rows => ({
   positions: new Int32Array(length),
@@ -135,11 +130,9 @@ const prefixOf = (
  * The positions of the keys in stable sorted order. Each group of keys is sorted by the heads that
  * follow its common prefix, and those that tie form new groups. A head holds its first unit whole,
  * so a group either splits or consists of equal keys.
- *
- * The result may be longer than `keys`, and holds only until the next call.
  */
 export const sortByRadix = (keys: readonly string[], weights: Weights): Int32Array => {
-  const rows = keys.length > SPARE_ROWS ? rowsOf(keys.length) : (spareRows ??= rowsOf(SPARE_ROWS))
+  const rows = rowsOf(keys.length)
   const { positions, heads } = rows
   const sortByHead = headSorter(rows)
   for (let i = 0; i < keys.length; i++) positions[i] = i

@@ -18,7 +18,7 @@ const isInOrder = (keys: readonly string[], weights: Weights): boolean => {
 export const sortByComparing = (keys: readonly string[], collation: Collation): number[] =>
   keys.map((_, position) => position).sort((a, b) => compare(collation, keys[a], keys[b]))
 
-/** The positions of the keys in stable sorted order. Read them at once, and only as many as there are keys. */
+/** The positions of the keys in stable sorted order. */
 const sortedPositions = (keys: readonly string[], collation: Collation): ArrayLike<number> => {
   const { weights, form } = collation
   if (form)

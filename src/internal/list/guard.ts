@@ -46,7 +46,7 @@ const openSlowly = <A>(
   const found = genuine(list as List<ListKind, A>)
   if (found) return found
   throw new TypeError(
-    `${caller}: ${argument} is a copy of a list that has lost its order; convert it with fromItems`,
+    `${caller}: ${argument} is a copy of a list that has lost its order, or whose items were changed; convert it with fromItems`,
   )
 }
 
@@ -73,10 +73,31 @@ export const checkString = (value: unknown, caller: string, argument = 'key'): s
   throw misuse(caller, argument, 'a string', value)
 }
 
-export const checkOrd = <T>(order: Ord<T>, caller: string, expected: string): Ord<T> => {
-  if (typeof (order as Partial<Ord<T>> | null)?.compare === 'function') return order
-  throw misuse(caller, 'order', expected, order)
+/** In Immutable.js, `deleteAll` takes many keys. Here an array would silently match nothing. */
+export const checkOneKey = (key: string, caller: string): string => {
+  if (!isIterable(key)) return key
+  throw misuse(caller, 'key', 'one key (for several, use deleteMany)', key)
 }
+
+export const checkFunction = <F>(f: F, caller: string, argument = 'f'): F => {
+  if (typeof f === 'function') return f
+  throw misuse(caller, argument, 'a function', f)
+}
+
+/** Checks an instance of a type class, such as an `Eq`, by one of its methods. */
+export const checkMethod = <T>(
+  instance: T,
+  method: keyof T,
+  caller: string,
+  argument: string,
+  expected: string,
+): T => {
+  if (typeof (instance as T | undefined)?.[method] === 'function') return instance
+  throw misuse(caller, argument, expected, instance)
+}
+
+export const checkOrd = <T>(order: Ord<T>, caller: string, expected: string): Ord<T> =>
+  checkMethod(order, 'compare', caller, 'order', expected)
 
 export const checkOrder = (order: Ord<string>, caller: string): Collation =>
   collationOf(checkOrd(order, caller, 'an Ord<string>'))

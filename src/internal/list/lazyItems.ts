@@ -16,7 +16,9 @@ const filled = (target: Target): Target => {
   if (SOURCES.has(target)) return target
   const list = target.pop() as Iterable<Item<unknown>>
   SOURCES.set(target, list)
-  for (const item of list) target.push(item)
+  // Frozen, because a deep merge such as lodash's `defaultsDeep` writes into the arrays that it finds.
+  for (const item of list) target.push(Object.freeze(item))
+  Object.freeze(target)
   return target
 }
 
@@ -30,6 +32,7 @@ const HANDLER: ProxyHandler<Target> = {
   defineProperty: (target, name, descriptor) =>
     Reflect.defineProperty(filled(target), name, descriptor),
   deleteProperty: (target, name) => Reflect.deleteProperty(filled(target), name),
+  setPrototypeOf: (target, prototype) => Reflect.setPrototypeOf(filled(target), prototype),
   preventExtensions: (target) => Reflect.preventExtensions(filled(target)),
 }
 

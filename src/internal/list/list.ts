@@ -52,6 +52,8 @@ export class List<K extends ListKind, A> {
     index: KeyIndex | undefined,
     meter: Meter | undefined,
   ) {
+    if (root.size + (tail === undefined ? 0 : tail.length) > Number.MAX_SAFE_INTEGER)
+      throw new RangeError(`${kind}: a list cannot hold more than 2^53 - 1 items`)
     // First, so that a comparison has filled it before it stops at another difference and prints.
     this.items = lazyItems(this)
     this.kind = kind
@@ -131,6 +133,14 @@ export class List<K extends ListKind, A> {
     return itemsBetween(this.tree, 0, this.size, 1)
   }
 
+  /**
+   * fast-deep-equal and its relatives compare by `valueOf` if a class defines it, and otherwise by
+   * `toString`, which shows only the first items. With this, they never call different lists equal.
+   */
+  valueOf(): this {
+    return this
+  }
+
   toString(): string {
     return summary(this.kind, this, this.size)
   }
@@ -150,7 +160,7 @@ defineTag(List.prototype, ({ kind }: List<ListKind, unknown>) => kind, 'Object')
 
 const REBUILT = /*#__PURE__*/ new WeakMap<object, unknown>()
 
-/** The list behind a proxy, or one made from a copy; `undefined` if the copy has lost its order. */
+/** The list behind a proxy, or one made from a copy; `undefined` if the copy has lost its order or is out of it. */
 export const genuine = <K extends ListKind, A>(list: List<K, A>): List<K, A> | undefined => {
   const { items, kind, order } = list
   const known = REBUILT.get(list) ?? sourceOf(items)
@@ -158,6 +168,9 @@ export const genuine = <K extends ListKind, A>(list: List<K, A>): List<K, A> | u
   const collation = OrderHandle.collationOf(order)
   if (collation === undefined) return undefined
   const columns = { keys: items.map(([key]) => key), values: items.map(([, value]) => value) }
+  const isOutOfOrder = (key: string, i: number): boolean =>
+    i > 0 && collation.order.compare(columns.keys[i - 1], key) > 0
+  if (kind === 'Sorted' && columns.keys.some(isOutOfOrder)) return undefined
   const rebuilt = listOf(kind, collation, fromColumns(columns, collation.weights))
   REBUILT.set(list, rebuilt)
   return rebuilt

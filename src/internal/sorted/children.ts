@@ -38,17 +38,41 @@ const bySearch = <A>(list: Sorted<A>, start: number, separator: string): Sorted<
   return sortedList({ keys, values }, collation)
 }
 
+/** Where the separator starts in a text, overlapping matches included. */
+const separatorsIn = (text: string, separator: string): number[] => {
+  const starts: number[] = []
+  for (let at = -1; (at = text.indexOf(separator, at + 1)) >= 0;) starts.push(at)
+  return starts
+}
+
+/**
+ * Under `Order.by`, the part of a key that matches the prefix may have another length than the prefix.
+ * This gives a function that finds a key's first separator after that part, or else the key's end. It
+ * is a binary search that first tries the usual answer: as many separators before it as the prefix has.
+ */
+const separatorFinder = (
+  form: (key: string) => string,
+  prefix: string,
+  separator: string,
+): ((key: string) => number) => {
+  const wanted = form(prefix)
+  const usual = separatorsIn(prefix, separator).length
+  return (key) => {
+    const starts = separatorsIn(key, separator)
+    let low = 0
+    for (let high = starts.length; low < high;) {
+      const middle = [usual, usual - 1].find((i) => i >= low && i < high) ?? (low + high) >> 1
+      if (form(key.slice(0, starts[middle])).startsWith(wanted)) high = middle
+      else low = middle + 1
+    }
+    return starts.at(low) ?? key.length
+  }
+}
+
 const byGrouping = <A>(list: Sorted<A>, prefix: string, separator: string): Sorted<Sorted<A>> => {
   const { tree, collation } = list
   const { form, weights } = collation
-  const wanted = form?.(prefix) ?? ''
-  // Under `Order.by`, the part of a key that matches the prefix may have another length.
-  const startIn = (key: string): number => {
-    if (!form) return prefix.length
-    let start = 0
-    while (start < key.length && !form(key.slice(0, start)).startsWith(wanted)) start++
-    return start
-  }
+  const startIn = form ? separatorFinder(form, prefix, separator) : () => prefix.length
   const keys = collect(tree, (key) => folderOf(key, startIn(key), separator) ?? key)
   return map(group(sortedList({ keys, values: collect(tree, toItem) }, collation)), (_, items) => {
     const columns = { keys: items.map(([key]) => key), values: items.map(([, value]) => value) }

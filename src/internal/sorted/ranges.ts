@@ -29,7 +29,8 @@ export const higher = <A>(list: Sorted<A>, key: string): Option<Item<A>> =>
   nth(list, rankAfter(list, key))
 
 /**
- * The ends of a range of keys. Each is optional, and all that are given apply.
+ * The ends of a range of keys. Each is optional, and all that are given apply. An object that has
+ * other fields and none of these is a `TypeError`.
  *
  * @category model
  */
@@ -44,11 +45,21 @@ export interface Bounds {
   readonly lte?: string | undefined
 }
 
+/** Bounds with only unknown fields would silently stand for the whole list. */
+const refuseMisspelt = (bounds: Bounds, caller: string): void => {
+  const unknown = Object.keys(bounds).at(0)
+  if (unknown === undefined || ['gt', 'gte', 'lt', 'lte'].some((name) => name in bounds)) return
+  throw new TypeError(
+    `${caller}: bounds has the unknown field ${JSON.stringify(unknown)}, and none of gt, gte, lt and lte`,
+  )
+}
+
 const checkBounds = (bounds: Bounds, caller: string): Bounds => {
   // The test of the prototype is only a quicker way to the same answer.
   if (!(bounds instanceof Object && bounds.constructor === Object) && !isRecord(bounds))
     throw misuse(caller, 'bounds', 'an object with gt, gte, lt or lte', bounds)
   const { gt, gte, lt, lte } = bounds
+  if ((gt ?? gte ?? lt ?? lte) === undefined) refuseMisspelt(bounds, caller)
   const checked = (key: unknown, name: string): string | undefined =>
     key === undefined ? key : checkString(key, caller, name)
   return {

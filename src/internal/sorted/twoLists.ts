@@ -1,7 +1,7 @@
 import { left } from 'fp-ts/Either'
 import type { Either } from 'fp-ts/Either'
-import type { Eq } from 'fp-ts/Eq'
 import type { ReadonlyNonEmptyArray } from 'fp-ts/ReadonlyNonEmptyArray'
+import { arrayOf, checkItems } from '../common/convert'
 import type { Change, Conflict } from '../keyed/change'
 import { sameCollation } from '../keyed/collation'
 import { diff as diffTrees } from '../keyed/diff'
@@ -9,10 +9,11 @@ import { patch as patchTree } from '../keyed/patch'
 import { combineTrees, SUBTRACT } from '../keyed/sets'
 import type { Keep } from '../keyed/sets'
 import { sortedTree } from '../keyed/sort'
+import type { Equals } from '../tree/equal'
 import { columnsOf } from '../tree/fold'
 import type { Node } from '../tree/node'
 import { rightVersion } from '../list/either'
-import { checkString, isNonEmpty } from '../list/guard'
+import { checkString, isNonEmpty, isRecord, misuse } from '../list/guard'
 import type { List } from '../list/list'
 
 type Sorted<A> = List<'Sorted', A>
@@ -40,21 +41,24 @@ export const keepBy = <A>(first: Sorted<A>, second: Sorted<unknown>, keep: Keep)
 export const isSubset = (first: Sorted<unknown>, second: Sorted<unknown>): boolean =>
   keepBy(first, second, SUBTRACT).size === 0
 
-export const diff = <A>(before: Sorted<A>, after: Sorted<A>, eq: Eq<A>): Change<A>[] =>
-  diffTrees(before.tree, inOrderOf(before, after), before.collation, (a, b) => eq.equals(a, b))
+export const diff = <A>(before: Sorted<A>, after: Sorted<A>, equals: Equals<A>): Change<A>[] =>
+  diffTrees(before.tree, inOrderOf(before, after), before.collation, equals)
+
+/** Checks changes that a user gave, and reads them into an array, so that an iterator can serve twice. */
+export const readChanges = <A>(source: Iterable<Change<A>>, caller: string): Change<A>[] =>
+  Array.from(arrayOf(source, caller, 'changes'), (change, i) => {
+    if (!isRecord(change)) throw misuse(caller, `changes[${i}]`, 'a change', change)
+    checkString(change.key, caller, `the key of changes[${i}]`)
+    checkItems(change.before, caller, `changes[${i}].before`)
+    checkItems(change.after, caller, `changes[${i}].after`)
+    return change
+  })
 
 export const patch = <A>(
   list: Sorted<A>,
   changes: readonly Change<A>[],
-  eq: Eq<A>,
-  caller: string,
+  equals: Equals<A>,
 ): Either<ReadonlyNonEmptyArray<Conflict<A>>, Sorted<A>> => {
-  for (const { key, after } of changes) {
-    checkString(key, caller, 'the key of a change')
-    for (const item of after) checkString(item[0], caller, 'the key of an item in a change')
-  }
-  const { root, conflicts } = patchTree(list.tree, changes, list.collation, (a, b) =>
-    eq.equals(a, b),
-  )
+  const { root, conflicts } = patchTree(list.tree, changes, list.collation, equals)
   return isNonEmpty(conflicts) ? left(conflicts) : rightVersion(list.withTree(root))
 }

@@ -1,5 +1,4 @@
 import type { Cursor } from './cursor'
-import { sameValueZero } from './item'
 import { isLeaf, keyAt } from './node'
 
 export type Equals<A> = (first: A, second: A) => boolean
@@ -12,8 +11,7 @@ export const sameItem = <A>(
   secondValue: A,
   equals: Equals<A>,
 ): boolean =>
-  firstKey === secondKey &&
-  (sameValueZero(firstValue, secondValue) || equals(firstValue, secondValue))
+  firstKey === secondKey && (Object.is(firstValue, secondValue) || equals(firstValue, secondValue))
 
 /**
  * Given that both cursors are in one leaf: the first cursor's position after the highest node that
@@ -43,7 +41,6 @@ export const identicalLength = <A>(
   second: Cursor<A>,
   secondFrom: number,
   most: number,
-  same: Equals<unknown> = sameValueZero,
 ): number => {
   let length = 0
   while (length < most) {
@@ -56,7 +53,7 @@ export const identicalLength = <A>(
       continue
     }
     for (; i < leaf.size && j < other.size; i++, j++, length++) {
-      if (!same(leaf.slots[i], other.slots[j]) || keyAt(leaf, i) !== keyAt(other, j))
+      if (!Object.is(leaf.slots[i], other.slots[j]) || keyAt(leaf, i) !== keyAt(other, j))
         return Math.min(length, most)
     }
   }

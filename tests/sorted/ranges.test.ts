@@ -1,0 +1,51 @@
+import { Order, Sorted } from 'fp-ts-string-list'
+import { numbered } from '../support/arbitraries'
+
+const list = Sorted.fromKeys(['a', 'b', 'c'])
+
+test.each(['range', 'deleteRange', 'iterate', 'iterateBack'] as const)(
+  '%s refuses bounds that have only unknown fields',
+  (fn) => {
+    const keysBy = (bounds: object) => Array.from(Sorted[fn](bounds)(list), ([key]) => key)
+    expect(() => keysBy({ from: 'b', to: 'c' })).toThrow(
+      new TypeError(
+        `Sorted.${fn}: bounds has the unknown field "from", and none of gt, gte, lt and lte`,
+      ),
+    )
+    expect(keysBy({ gte: 'b', limit: 1 })).toEqual(keysBy({ gte: 'b' }))
+    expect(keysBy({ gte: undefined, limit: 1 })).toEqual(keysBy({}))
+  },
+)
+
+describe('children under Order.by', () => {
+  const namesUnder = (prefix: string, keys: string[], f: (key: string) => string) => {
+    const form = jest.fn(f)
+    const paths = Sorted.fromKeys(keys, Order.by(form))
+    form.mockClear()
+    const names = Sorted.keys(Sorted.children(prefix)(paths))
+    return { names, callsPerKey: form.mock.calls.length / keys.length }
+  }
+
+  test('calls the function a few times a key, however long the prefix', () => {
+    const prefix = 'é/'.repeat(50)
+    const folders = numbered(500).map(
+      (key, i) => `${prefix.replace('é', i % 2 ? 'E' : 'E\u0301')}${key}/`,
+    )
+    const { names, callsPerKey } = namesUnder(
+      prefix,
+      folders.map((folder) => `${folder}x/y`),
+      (key) => key.normalize('NFD').replace(/\p{M}/gu, '').toUpperCase(),
+    )
+    expect(names).toEqual(folders)
+    expect(callsPerKey).toBeLessThan(6)
+  })
+
+  test('finds the child where the form drops separators', () => {
+    const squeezed = (key: string) => key.replace(/\/+/g, '/')
+    expect(namesUnder('a/b/', ['a////b/c/d/e', 'a/b/f'], squeezed).names).toEqual([
+      'a////b/c/',
+      'a/b/f',
+    ])
+    expect(namesUnder('a////b/', ['a/b/c/d/e/f/g/h'], squeezed).names).toEqual(['a/b/c/'])
+  })
+})

@@ -3,18 +3,13 @@ import assert from 'node:assert'
 import { copyFileSync, readFileSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { pathToFileURL } from 'node:url'
-import { gzipSync } from 'node:zlib'
-import { buildSync } from 'esbuild'
+import { BUNDLERS } from './bundlers.mjs'
+import { checkBundledPrograms, checkBundleSizes } from './check-bundles.mjs'
+import { checkReactNative, REACT_NATIVE_PACKAGES } from './check-react-native.mjs'
+import { manifest } from './manifest.mjs'
 import { MODULES } from './modules.mjs'
-import { consumer, pack, passed, ROOT, run, scratchFolder, tool } from './shell.mjs'
+import { consumer, node, pack, passed, ROOT, run, scratchFolder, tool } from './shell.mjs'
 
-const MAX_BUNDLE_BYTES = 6000
-
-const manifest = JSON.parse(readFileSync(join(ROOT, 'package.json'), 'utf8')) as {
-  name: string
-  exports: Record<string, unknown>
-  peerDependencies: Record<string, string>
-}
 const oldestPeers = Object.entries(manifest.peerDependencies).map(
   ([name, range]) => `${name}@${range.slice(1)}`,
 )
@@ -36,7 +31,6 @@ const project = consumer(
   ...oldestPeers,
   `typescript@~${oldestTypeScript}`,
 )
-const node = (cwd: string, ...args: string[]): string => run(cwd, process.execPath, ...args).trim()
 
 // A user who exports what we export must get declarations that need no internal path.
 const reexports = MODULES.flatMap(([module, exports]) => [
@@ -81,6 +75,14 @@ assert.throws(
 )
 passed('each subpath is the same module as in the root, and internals are closed')
 
+const loaded = node(
+  project,
+  '-p',
+  `require('${manifest.name}/Sorted'), Object.keys(require.cache).join()`,
+)
+assert.doesNotMatch(loaded, /io-ts/)
+passed('the Sorted subpath does not load io-ts')
+
 // npm builds a git dependency from its last commit.
 const fromGit = consumer(join(scratch, 'git'), `git+${pathToFileURL(ROOT).href}`)
 assert.equal(
@@ -89,19 +91,13 @@ assert.equal(
 )
 passed('an install from a git URL')
 
-const { outputFiles, metafile } = buildSync({
-  absWorkingDir: fromGit,
-  entryPoints: ['small.ts'],
-  bundle: true,
-  minify: true,
-  format: 'esm',
-  write: false,
-  metafile: true,
-})
-const bytes = gzipSync(outputFiles[0].contents).length
-assert(bytes <= MAX_BUNDLE_BYTES, `the bundle takes ${bytes} bytes gzipped`)
-assert(
-  !Object.keys(metafile.inputs).some((path) => path.includes('io-ts')),
-  'the bundle has no io-ts',
+const app = consumer(
+  join(scratch, 'app'),
+  tarball,
+  ...BUNDLERS.map(({ name, version }) => `${name}@${version}`),
+  ...REACT_NATIVE_PACKAGES,
 )
-passed(`insert and lookup bundle to ${bytes} bytes gzipped, without io-ts`)
+checkBundledPrograms(app)
+checkBundleSizes(app)
+// Last, since it rewrites the installed package.
+checkReactNative(app)

@@ -1,7 +1,8 @@
 import { spawnSync } from 'node:child_process'
-import { cpSync, mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs'
+import { cpSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
+import { transformSync } from 'esbuild'
 
 export const ROOT = join(import.meta.dirname, '..')
 
@@ -11,6 +12,10 @@ export const run = (cwd: string, command: string, ...args: string[]): string => 
   if (status === 0) return stdout
   throw new Error(`${command} ${args.join(' ')} failed\n${error?.message ?? stdout + stderr}`)
 }
+
+/** Runs Node, and gives its standard output without the last line break. */
+export const node = (cwd: string, ...args: string[]): string =>
+  run(cwd, process.execPath, ...args).trim()
 
 /** A command of the project's own development packages. */
 export const tool = (name: string): string => join(ROOT, 'node_modules/.bin', name)
@@ -39,3 +44,13 @@ export const consumer = (folder: string, ...packages: string[]): string => {
   run(folder, 'npm', 'install', '--no-audit', '--no-fund', ...packages)
   return folder
 }
+
+/** The version of a package that is installed in a project. */
+export const versionOf = (project: string, name: string): string => {
+  const path = join(project, 'node_modules', name, 'package.json')
+  return (JSON.parse(readFileSync(path, 'utf8')) as { version: string }).version
+}
+
+/** The code of a TypeScript file, without its types. */
+export const transpile = (path: string): string =>
+  transformSync(readFileSync(path, 'utf8'), { loader: 'ts' }).code

@@ -1,4 +1,4 @@
 // The program whose bundle is weighed.
 import * as Sorted from 'fp-ts-string-list/Sorted'
 
-export const found = Sorted.lookup('a')(Sorted.insert('a', 1)(Sorted.empty()))
+console.log(JSON.stringify(Sorted.lookup('a')(Sorted.insert('a', 1)(Sorted.empty()))))

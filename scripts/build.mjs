@@ -1,47 +1,44 @@
 // Node gets CommonJS for `require` and `import` alike, so that a process never holds two copies.
 // Bundlers get ES modules, through the `module` export condition.
 import { execFileSync } from 'node:child_process'
-import { readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
+import { readFileSync, rmSync } from 'node:fs'
 import { createRequire } from 'node:module'
-import { join, resolve } from 'node:path'
+import { resolve } from 'node:path'
 import process from 'node:process'
+import { rollup } from 'rollup'
 
-const compiler = createRequire(import.meta.url).resolve('typescript/bin/tsc')
-
-/** @type {(...flags: string[]) => unknown} */
-const tsc = (...flags) => execFileSync(process.execPath, [compiler, ...flags], { stdio: 'inherit' })
+/** @type {(json: string) => { exports: Record<string, string | { module: string }> }} */
+const parseManifest = JSON.parse
+const entryPoints = Object.values(parseManifest(readFileSync('package.json', 'utf8')).exports)
+  .filter((target) => typeof target !== 'string')
+  .map((target) => target.module)
 
 rmSync('dist', { recursive: true, force: true })
-tsc()
-tsc(
-  '--module',
-  'es2022',
-  '--moduleResolution',
-  'bundler',
-  '--declaration',
-  'false',
-  '--noCheck',
-  '--outDir',
-  'dist/esm',
-)
 
-/** @type {(path: string) => object} */
-const load = createRequire(import.meta.url)
+const tsc = createRequire(import.meta.url).resolve('typescript/bin/tsc')
+const flags =
+  '--module es2022 --moduleResolution bundler --outDir dist/esm --declarationDir dist/cjs'
+execFileSync(process.execPath, [tsc, ...flags.split(' ')], { stdio: 'inherit' })
 
-/** @type {(path: string) => (line: string, from: string) => string} */
-const plainReexports = (path) => (_, from) =>
-  Object.keys(load(resolve(path, '..', from)))
-    .map((name) => `exports.${name} = require("${from}").${name};`)
-    .join('\n')
-
-// tsc first sets every export to undefined. V8 then takes them all for variables, and checks at each
-// call between modules which function it is calling. No import is circular, so the lines can go.
-// And tsc's `export *` makes getters, which cost at each call and which a test cannot spy on.
-for (const file of readdirSync('dist/cjs', { recursive: true, encoding: 'utf8' })) {
-  const path = join('dist/cjs', file)
-  if (!path.endsWith('.js')) continue
-  const code = readFileSync(path, 'utf8')
-    .replace(/^(exports\.\w+ = )+void 0;\r?\n/gm, '')
-    .replace(/^__exportStar\(require\("(.*)"\), exports\);$/gm, plainReexports(path))
-  writeFileSync(path, code)
-}
+// Rollup turns each ES module into a CommonJS file that assigns each export once, as a plain property.
+// tsc's own CommonJS first sets every export to undefined, so V8 checks at each call between modules
+// which function it is calling. And its re-exports are getters, which a test cannot spy on.
+const modules = await rollup({
+  input: entryPoints,
+  // The root's imports stay as they are, so each of its namespaces is the subpath's own `exports`.
+  external: (id, importer) => /^(fp|io)-ts/.test(id) || importer === resolve('dist/esm/index.js'),
+  treeshake: false,
+  // A warning, such as one about a circular or unresolved import, fails the build.
+  onwarn: ({ message }) => {
+    throw new Error(message)
+  },
+})
+await modules.write({
+  dir: 'dist/cjs',
+  format: 'cjs',
+  preserveModules: true,
+  esModule: true,
+  interop: 'esModule',
+  externalLiveBindings: false,
+  generatedCode: { constBindings: true },
+})

@@ -68,12 +68,22 @@ for (const subpath of Object.keys(manifest.exports).filter((path) => /^\.\/[A-Z]
   const name = subpath.slice(2)
   const sameModule = `import('${manifest.name}/${name}').then((m) => Object.entries(require('${manifest.name}').${name}).every(([key, value]) => m[key] === value))`
   assert.equal(node(project, '-e', `${sameModule}.then(String).then(console.log)`), 'true')
+  const sameObject = `require('${manifest.name}').${name} === require('${manifest.name}/${name}')`
+  assert.equal(node(project, '-p', sameObject), 'true')
 }
 assert.throws(
   () => node(project, '-e', `require('${manifest.name}/dist/cjs/internal/list/list.js')`),
   /ERR_PACKAGE_PATH_NOT_EXPORTED/,
 )
 passed('each subpath is the same module as in the root, and internals are closed')
+
+for (const [module, exports] of MODULES) {
+  for (const name of Object.keys(exports)) {
+    const isWritable = Object.getOwnPropertyDescriptor(exports, name)?.writable
+    assert(isWritable, `${module}.${name} is not a plain property`)
+  }
+}
+passed('each export is a plain property, which a test can spy on')
 
 const loaded = node(
   project,

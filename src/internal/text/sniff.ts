@@ -31,6 +31,10 @@ const isControl = (byte: number): boolean => byte < 0x20 && byte !== 0x09 && !is
  * Unmarked UTF-16 is often valid UTF-8, and would silently give keys full of control characters. It
  * shows in those, as every other byte, or in the zero beside each line end. Text that is known not to
  * be UTF-8 needs only one such line end.
+ *
+ * An odd number of bytes is either UTF-16 that was cut short or UTF-8, which may have a NUL beside each
+ * line end too. In UTF-8, some line ends then fall on high bytes. In UTF-16 those bytes belong to
+ * scripts such as Gurmukhi and Malayalam, so a text has either none or many.
  */
 export const looksLikeUtf16 = (bytes: Uint8Array, notUtf8: boolean): boolean => {
   const units = Math.min(bytes.length, SAMPLE_BYTES) >> 1
@@ -38,14 +42,19 @@ export const looksLikeUtf16 = (bytes: Uint8Array, notUtf8: boolean): boolean => 
     let controls = 0
     let lineEnds = 0
     let wideLineEnds = 0
+    let highLineEnds = 0
+    let beyondLatin1 = 0
     for (let unit = 0; unit < units; unit++) {
       const low = bytes[unit * 2 + offset]
       const high = bytes[unit * 2 + 1 - offset]
       if (low !== 0 && isControl(high)) controls++
       if (isLineEnd(low)) lineEnds++
       if (isLineEnd(low) && high === 0) wideLineEnds++
+      if (isLineEnd(high)) highLineEnds++
+      if (high !== 0) beyondLatin1++
     }
-    if (notUtf8 && wideLineEnds > 0) return true
-    return bytes.length % 2 === 0 && (controls * 2 > units || wideLineEnds * 2 > lineEnds)
+    if (controls * 2 > units || (notUtf8 && wideLineEnds > 0)) return true
+    const hasStrayLineEnds = highLineEnds > 0 && highLineEnds * 2 <= beyondLatin1
+    return wideLineEnds * 2 > lineEnds && (bytes.length % 2 === 0 || !hasStrayLineEnds)
   })
 }

@@ -14,7 +14,7 @@ import { checkString, isRecord, misuse, openAny } from './internal/list/guard'
 import type { AnyList, Unsorted } from './internal/list/types'
 import { decode, viewOf } from './internal/text/decode'
 import type { DecodeError } from './internal/text/decode'
-import { printedLines } from './internal/text/print'
+import { checkShow, checkSink, printedLines, send } from './internal/text/print'
 import * as pieces from './internal/text/split'
 import type { SplitOptions } from './internal/text/split'
 import { keysOf } from './internal/tree/fold'
@@ -122,8 +122,10 @@ export const join =
  */
 export const print =
   <A>(S: Show<A>, header?: string) =>
-  (list: AnyList<A>): string =>
-    Array.from(printedLines(openAny(list, 'Text.print'), S, header)).join('\n')
+  (list: AnyList<A>): string => {
+    checkShow(S, 'Text.print')
+    return Array.from(printedLines(openAny(list, 'Text.print'), S, header)).join('\n')
+  }
 
 /**
  * Sends the lines of `print` to a sink, one at a time. With `none` for a sink it never touches the
@@ -140,9 +142,11 @@ export const print =
 export const trace =
   <A>(sink: Option<(line: string) => IO<void>>, S: Show<A>, header?: string) =>
   (list: AnyList<A>): IO<void> => {
+    checkSink(sink, 'Text.trace')
+    checkShow(S, 'Text.trace')
     const opened = openAny(list, 'Text.trace')
     return () => {
       if (isNone(sink)) return
-      for (const line of printedLines(opened, S, header)) sink.value(line)()
+      for (const line of printedLines(opened, S, header)) send(sink.value, line, 'Text.trace')
     }
   }

@@ -1,4 +1,7 @@
+import type { IO } from 'fp-ts/IO'
+import type { Option } from 'fp-ts/Option'
 import type { Show } from 'fp-ts/Show'
+import { misuse } from '../list/guard'
 import type { List } from '../list/list'
 import type { ListKind } from '../list/types'
 
@@ -18,4 +21,24 @@ export function* printedLines<A>(
 ): Generator<string, void> {
   if (header !== undefined) yield header
   for (const [key, value] of list) yield `${key}:${values.show(value)}`.replace(LINE_BREAK, escape)
+}
+
+export const checkShow = <A>(S: Show<A>, caller: string): void => {
+  if (typeof (S as Partial<Show<A>> | null)?.show !== 'function')
+    throw misuse(caller, 'S', 'a Show', S)
+}
+
+type Sink = (line: string) => IO<void>
+
+export const checkSink = (sink: Option<Sink>, caller: string): void => {
+  const { _tag, value } = Object(sink) as { _tag?: unknown; value?: unknown }
+  if (_tag === 'None') return
+  if (_tag !== 'Some') throw misuse(caller, 'sink', 'an Option of a function', sink)
+  if (typeof value !== 'function') throw misuse(caller, "the sink's value", 'a function', value)
+}
+
+export const send = (sink: Sink, line: string, caller: string): void => {
+  const effect = sink(line)
+  if (typeof effect !== 'function') throw misuse(caller, "the sink's result", 'an IO', effect)
+  effect()
 }

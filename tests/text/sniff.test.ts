@@ -28,6 +28,7 @@ test.each([
 test.each([
   'a',
   'ab\n',
+  'name\0\nvalue\0\n',
   'src/a.ts\0src/b.ts\0README\0',
   'Add a test\n\0Mend a typo\n\0Rename it\n\0!',
   'name\0\nvalue\0\nother\0\n!',

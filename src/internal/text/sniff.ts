@@ -54,7 +54,10 @@ export const looksLikeUtf16 = (bytes: Uint8Array, notUtf8: boolean): boolean => 
       if (high !== 0) beyondLatin1++
     }
     if (controls * 2 > units || (notUtf8 && wideLineEnds > 0)) return true
+    if (bytes.length % 2 === 0) return wideLineEnds * 2 > lineEnds
+    // In big-endian order, the odd byte at the end is a high byte too.
+    if (offset === 1 && isLineEnd(bytes[bytes.length - 1])) highLineEnds++
     const hasStrayLineEnds = highLineEnds > 0 && highLineEnds * 2 <= beyondLatin1
-    return wideLineEnds * 2 > lineEnds && (bytes.length % 2 === 0 || !hasStrayLineEnds)
+    return wideLineEnds * 2 > lineEnds && !hasStrayLineEnds
   })
 }

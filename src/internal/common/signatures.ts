@@ -109,6 +109,13 @@ type Given<A> = [A][A extends unknown ? 0 : never]
 
 /** Changes a value. What the function returns may be narrower than the list's value type. */
 export interface ModifyAt<K extends ListKind> {
+  /** Inside `pipe`, the list decides the value type, so a literal in the result is not widened. */
+  <A = never>(
+    key: string,
+    f: (value: A) => Given<A>,
+    ...none: IfKnown<A, []>
+  ): (list: ListOf<K, A>) => Option<ListOf<K, A>>
+  /** The result may be of a subtype that is given as a second type argument. */
   <A = never, B extends A = A>(
     key: string,
     f: (value: A) => B,

@@ -1,5 +1,9 @@
 /**
  * io-ts codecs for lists. Decoding never throws, and reports every error with its item's position.
+ * They are `Type`s of io-ts's main module, and do not work with its `Decoder` module.
+ *
+ * If a recursive codec meets input that contains itself or is too deep for the stack, decoding stops
+ * with that one error, and `is` gives `false`.
  *
  * io-ts's `union` chooses the member to encode with by `is`. So its `encode` throws on a sorted list
  * in another order than the codec's, and on a repeated key where a codec allows none.
@@ -9,19 +13,24 @@
 import type { Ord } from 'fp-ts/Ord'
 import type * as t from 'io-ts'
 import { changesCodec } from './internal/codec/changes'
-import type { WireChange } from './internal/codec/changes'
 import { itemsLayout, keysLayout, recordLayout } from './internal/codec/layouts'
 import type { Layout } from './internal/codec/layouts'
 import { listCodec } from './internal/codec/listCodec'
 import { uniqueCodec } from './internal/codec/unique'
+import type { WireChange, WireChanges, WireItems } from './internal/codec/wire'
 import type { Change } from './internal/keyed/change'
 import { codeUnits } from './internal/keyed/collation'
 import { sortedList, unsortedList } from './internal/common/convert'
-import { checkOrder } from './internal/list/guard'
+import { checkOrder, misuse } from './internal/list/guard'
 import type { AnyList, Sorted, Unsorted } from './internal/list/types'
 import type { WireItem } from './internal/list/view'
 
-export type { WireChange, WireItem }
+export type { WireChange, WireChanges, WireItem, WireItems }
+
+const checkCodec = <C>(codec: C, caller: string, argument = 'value'): C => {
+  if (typeof (codec as Partial<t.Mixed> | null)?.validate === 'function') return codec
+  throw misuse(caller, argument, 'an io-ts Type, such as t.number', codec)
+}
 
 const sortedCodec = <A, O>(
   name: string,
@@ -54,8 +63,13 @@ const unsortedCodec = <A, O>(name: string, layout: Layout<A, O>): t.Type<Unsorte
 export const sorted = <A, O>(
   value: t.Type<A, O>,
   order: Ord<string> = codeUnits,
-): t.Type<Sorted<A>, ReadonlyArray<WireItem<O>>> =>
-  sortedCodec(`Sorted<${value.name}>`, itemsLayout(value), order, 'Codec.sorted')
+): t.Type<Sorted<A>, WireItems<O>> =>
+  sortedCodec(
+    `Sorted<${checkCodec(value, 'Codec.sorted').name}>`,
+    itemsLayout(value),
+    order,
+    'Codec.sorted',
+  )
 
 /**
  * An unsorted list in the wire format, which is also what `JSON.stringify` writes.
@@ -66,10 +80,8 @@ export const sorted = <A, O>(
  * const list = Unsorted.fromRecord({ a: null, b: undefined })
  * assert.deepStrictEqual(codec.encode(list), [['a', null], ['b']])
  */
-export const unsorted = <A, O>(
-  value: t.Type<A, O>,
-): t.Type<Unsorted<A>, ReadonlyArray<WireItem<O>>> =>
-  unsortedCodec(`Unsorted<${value.name}>`, itemsLayout(value))
+export const unsorted = <A, O>(value: t.Type<A, O>): t.Type<Unsorted<A>, WireItems<O>> =>
+  unsortedCodec(`Unsorted<${checkCodec(value, 'Codec.unsorted').name}>`, itemsLayout(value))
 
 /**
  * A sorted list without values, as an array of strings. Decoding sorts them.
@@ -108,7 +120,7 @@ export const sortedFromRecord = <A, O>(
   order: Ord<string> = codeUnits,
 ): t.Type<Sorted<A>, Readonly<Record<string, O>>> =>
   sortedCodec(
-    `SortedFromRecord<${value.name}>`,
+    `SortedFromRecord<${checkCodec(value, 'Codec.sortedFromRecord').name}>`,
     recordLayout(value),
     order,
     'Codec.sortedFromRecord',
@@ -126,7 +138,10 @@ export const sortedFromRecord = <A, O>(
 export const unsortedFromRecord = <A, O>(
   value: t.Type<A, O>,
 ): t.Type<Unsorted<A>, Readonly<Record<string, O>>> =>
-  unsortedCodec(`UnsortedFromRecord<${value.name}>`, recordLayout(value))
+  unsortedCodec(
+    `UnsortedFromRecord<${checkCodec(value, 'Codec.unsortedFromRecord').name}>`,
+    recordLayout(value),
+  )
 
 /**
  * The same codec, except that each key that is repeated, by the list's own equality, is an error
@@ -139,7 +154,7 @@ export const unsortedFromRecord = <A, O>(
  * assert.deepStrictEqual(errors, E.left(['Repeated key "A" supplied to : SortedKeys']))
  */
 export const unique = <L extends AnyList<unknown>, O, I>(codec: t.Type<L, O, I>): t.Type<L, O, I> =>
-  uniqueCodec(codec)
+  uniqueCodec(checkCodec(codec, 'Codec.unique', 'codec'))
 
 /**
  * What `Sorted.diff` gives, with its items in the wire format. The tags are not written, since the
@@ -152,4 +167,5 @@ export const unique = <L extends AnyList<unknown>, O, I>(codec: t.Type<L, O, I>)
  */
 export const changes = <A, O>(
   value: t.Type<A, O>,
-): t.Type<ReadonlyArray<Change<A>>, ReadonlyArray<WireChange<O>>> => changesCodec(value)
+): t.Type<ReadonlyArray<Change<A>>, WireChanges<O>> =>
+  changesCodec(checkCodec(value, 'Codec.changes'))

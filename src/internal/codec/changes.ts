@@ -3,31 +3,15 @@ import * as t from 'io-ts'
 import { changeOf } from '../keyed/change'
 import type { Change } from '../keyed/change'
 import { isRecord } from '../list/guard'
-import { toWire } from '../list/view'
-import type { WireItem } from '../list/view'
 import type { Item } from '../tree/item'
-import { attempt } from './attempt'
+import { guardedType } from './attempt'
 import { arrayOf, itemsLayout } from './layouts'
+import { wireItem } from './wire'
+import type { WireChanges, WireItems } from './wire'
 
-/**
- * A change in the wire format.
- *
- * @category model
- */
-export interface WireChange<O> {
-  /** The key that changed. */
-  readonly key: string
-  /** Its items in the earlier list. */
-  readonly before: ReadonlyArray<WireItem<O>>
-  /** Its items in the later list. */
-  readonly after: ReadonlyArray<WireItem<O>>
-}
-
-const itemsCodec = <A, O>(
-  value: t.Type<A, O>,
-): t.Type<readonly Item<A>[], readonly WireItem<O>[]> => {
+const itemsCodec = <A, O>(value: t.Type<A, O>): t.Type<readonly Item<A>[], WireItems<O>> => {
   const { read } = itemsLayout(value)
-  return new t.Type<readonly Item<A>[], readonly WireItem<O>[]>(
+  return new t.Type<readonly Item<A>[], WireItems<O>>(
     `Array<[string, ${value.name}]>`,
     t.array(t.tuple([t.string, value])).is,
     (input, context) => {
@@ -35,13 +19,13 @@ const itemsCodec = <A, O>(
       if (isLeft(columns)) return columns
       return t.success(columns.right.keys.map((key, i): Item<A> => [key, columns.right.values[i]]))
     },
-    (items) => items.map(([key, a]) => toWire([key, value.encode(a)])),
+    (items) => items.map(([key, a]) => wireItem([key, value.encode(a)])),
   )
 }
 
 export const changesCodec = <A, O>(
   value: t.Type<A, O>,
-): t.Type<readonly Change<A>[], readonly WireChange<O>[]> => {
+): t.Type<readonly Change<A>[], WireChanges<O>> => {
   const items = itemsCodec(value)
   const name = `Change<${value.name}>`
   const fields = t.type({ key: t.string, before: items, after: items }, name)
@@ -62,14 +46,13 @@ export const changesCodec = <A, O>(
     fields.is(one) &&
     one.before.length + one.after.length > 0 &&
     (one as Partial<Change<A>>)._tag === changeOf(one.key, one.before, one.after)._tag
-  return new t.Type(
+  return guardedType(
     `Changes<${value.name}>`,
-    (input): input is readonly Change<A>[] => Array.isArray(input) && input.every(isChange),
-    (input, context) =>
-      attempt(input, context, () => {
-        const columns = read(input, context)
-        return isLeft(columns) ? columns : t.success(columns.right.values)
-      }),
+    (input) => Array.isArray(input) && input.every(isChange),
+    (input, context) => {
+      const columns = read(input, context)
+      return isLeft(columns) ? columns : t.success(columns.right.values)
+    },
     (changes) =>
       changes.map(({ key, before, after }) => ({
         key,

@@ -2,14 +2,14 @@ import { isLeft, left, right } from 'fp-ts/Either'
 import * as t from 'io-ts'
 import { recordOf } from '../common/convert'
 import { isRecord } from '../list/guard'
-import { toWire } from '../list/view'
-import type { WireItem } from '../list/view'
 import { collect, keysOf } from '../tree/fold'
 import type { Item } from '../tree/item'
 import type { Columns } from '../tree/load'
 import type { Node } from '../tree/node'
 import { mapValues } from '../tree/transform'
 import { attempt } from './attempt'
+import { wireItem } from './wire'
+import type { WireItems } from './wire'
 
 /** One way to write items down, whichever type of list holds them. */
 export interface Layout<A, O> {
@@ -41,10 +41,7 @@ const field = <A>(
   key: string,
   input: unknown,
   context: t.Context,
-): t.Validation<A> => {
-  const inner = t.appendContext(context, key, codec, input)
-  return attempt(input, inner, () => codec.validate(input, inner))
-}
+): t.Validation<A> => attempt(input, t.appendContext(context, key, codec, input), codec)
 
 /** A hole ends the reading: no JSON has one, and a sparse array may claim billions of them. */
 function* elements<A>(
@@ -65,7 +62,7 @@ export const arrayOf =
     return Array.isArray(input) ? gather(elements(input, item, context)) : t.failure(input, context)
   }
 
-export const itemsLayout = <A, O>(value: t.Type<A, O>): Layout<A, readonly WireItem<O>[]> => ({
+export const itemsLayout = <A, O>(value: t.Type<A, O>): Layout<A, WireItems<O>> => ({
   isValue: value.is,
   holdsDuplicates: true,
   read: arrayOf(`[string, ${value.name}]`, (input, context) => {
@@ -76,7 +73,7 @@ export const itemsLayout = <A, O>(value: t.Type<A, O>): Layout<A, readonly WireI
     if (!isLeft(key) && !isLeft(decoded)) return t.success([key.right, decoded.right])
     return left([key, decoded].flatMap((result) => (isLeft<t.Errors>(result) ? result.left : [])))
   }),
-  write: (tree) => collect(tree, (key, a) => toWire([key, value.encode(a)])),
+  write: (tree) => collect(tree, (key, a) => wireItem([key, value.encode(a)])),
 })
 
 export const keysLayout: Layout<undefined, readonly string[]> = {

@@ -6,7 +6,7 @@ import { exists } from '../common/select'
 import type { AnyList, ListKind } from '../list/types'
 import { keysOf } from '../tree/fold'
 import type { Columns } from '../tree/load'
-import { attempt } from './attempt'
+import { guardedType } from './attempt'
 import type { Layout } from './layouts'
 
 /** `keeps` says whether `build` would leave these keys in their order. */
@@ -17,9 +17,9 @@ export const listCodec = <K extends ListKind, A, O, L extends AnyList<A>>(
   build: (columns: Columns<A>) => List<K, A> & L,
   keeps: (keys: readonly string[]) => boolean,
 ): t.Type<L, O> =>
-  new t.Type<L, O>(
+  guardedType<L, O>(
     name,
-    (input): input is L => {
+    (input) => {
       if (!isList(input) || input.kind !== kind) return false
       const list = open(kind, input, `${name}.is`)
       const keys = keysOf(list.tree)
@@ -29,10 +29,9 @@ export const listCodec = <K extends ListKind, A, O, L extends AnyList<A>>(
         !exists(list, (_, value) => !layout.isValue(value))
       )
     },
-    (input, context) =>
-      attempt(input, context, () => {
-        const columns = layout.read(input, context)
-        return isLeft(columns) ? columns : t.success<L>(build(columns.right))
-      }),
+    (input, context) => {
+      const columns = layout.read(input, context)
+      return isLeft(columns) ? columns : t.success<L>(build(columns.right))
+    },
     (list) => layout.write(open(kind, list, `${name}.encode`).tree),
   )

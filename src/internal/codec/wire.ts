@@ -1,0 +1,45 @@
+// The types of what the codecs write. TypeScript finds no `Json` in an optional tuple element, which
+// may be `undefined`, nor in an interface. So each type says the same twice: with `WireItem` or
+// `WireChange`, which array methods then go by, and in a form that is `Json` if the values are.
+// `Readonly` is there to make an object type of the interface.
+import { toWire } from '../list/view'
+import type { WireItem } from '../list/view'
+import type { Item } from '../tree/item'
+
+/**
+ * A change in the wire format.
+ *
+ * @category model
+ */
+export interface WireChange<O> {
+  /** The key that changed. */
+  readonly key: string
+  /** Its items in the earlier list. */
+  readonly before: ReadonlyArray<WireItem<O>>
+  /** Its items in the later list. */
+  readonly after: ReadonlyArray<WireItem<O>>
+}
+
+/**
+ * Items as a codec writes them: an array of `WireItem` that is assignable to `Json` if its values are.
+ *
+ * @category model
+ */
+export type WireItems<O> = ReadonlyArray<WireItem<O>> &
+  ReadonlyArray<readonly [key: string] | readonly [key: string, value: Exclude<O, undefined>]>
+
+/**
+ * Changes as a codec writes them: an array of `WireChange` that is assignable to `Json` if its values are.
+ *
+ * @category model
+ */
+export type WireChanges<O> = ReadonlyArray<Readonly<WireChange<O>>> &
+  ReadonlyArray<{
+    readonly key: string
+    readonly before: WireItems<O>
+    readonly after: WireItems<O>
+  }>
+
+/** The cast is safe because `toWire` leaves out a value that is `undefined`. */
+export const wireItem = <O>(item: Item<O>): WireItems<O>[number] =>
+  toWire(item) as WireItems<O>[number]

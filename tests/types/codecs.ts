@@ -1,0 +1,49 @@
+// Checked by `tsc`, never run.
+import { expectTypeOf } from 'expect-type'
+import type { Json } from 'fp-ts/Json'
+import * as t from 'io-ts'
+import { date, DateFromISOString, JsonFromString } from 'io-ts-types'
+import { Codec } from 'fp-ts-string-list'
+import type { Sorted, Unsorted } from 'fp-ts-string-list'
+
+// What a codec writes is `Json` if its values are.
+const Numbers = Codec.sorted(t.number)
+expectTypeOf(JsonFromString.pipe(Numbers)).toEqualTypeOf<
+  t.Type<Sorted.Sorted<number>, string, string>
+>()
+expectTypeOf(JsonFromString.pipe(Codec.unsorted(DateFromISOString))).toEqualTypeOf<
+  t.Type<Unsorted.Unsorted<Date>, string, string>
+>()
+JsonFromString.pipe(Codec.changes(t.number))
+JsonFromString.pipe(Codec.sorted(t.undefined))
+JsonFromString.pipe(Codec.changes(t.union([t.string, t.undefined])))
+JsonFromString.pipe(Codec.sortedKeys())
+JsonFromString.pipe(Codec.unsortedKeys)
+JsonFromString.pipe(Codec.sortedFromRecord(Numbers))
+JsonFromString.pipe(Codec.unsortedFromRecord(t.number))
+JsonFromString.pipe(Codec.unique(Codec.unsorted(Numbers)))
+JsonFromString.pipe(t.type({ now: Numbers, log: t.array(Codec.changes(t.number)) }))
+expectTypeOf<t.OutputOf<typeof Numbers>>().toExtend<Json>()
+// @ts-expect-error a Date is not Json
+JsonFromString.pipe(Codec.sorted(date))
+// @ts-expect-error a Date is not Json
+JsonFromString.pipe(Codec.changes(date))
+
+// It is also an array of `WireItem` or `WireChange`.
+export const list = <A, O>(
+  value: t.Type<A, O>,
+): t.Type<Sorted.Sorted<A>, readonly Codec.WireItem<O>[]> => Codec.sorted<A, O>(value)
+export const log = <A, O>(
+  value: t.Type<A, O>,
+): t.Type<readonly Sorted.Change<A>[], readonly Codec.WireChange<O>[]> => Codec.changes<A, O>(value)
+export const items: Codec.WireItem<number>[] = [['a'], ['b', 1], ['c', undefined]]
+export const change: Codec.WireChange<number> = { key: 'a', before: items, after: [] }
+export const written: t.OutputOf<typeof Numbers> = [['a'], ['b', 1]]
+expectTypeOf(written.concat(items).map(([, n]) => n)).toEqualTypeOf<(number | undefined)[]>()
+expectTypeOf(written[0][1]).toEqualTypeOf<number | undefined>()
+export const before: readonly Codec.WireItem<number>[] = Codec.changes(t.number).encode([])[0]
+  .before
+
+type Tree = Sorted.Sorted<Tree>
+type WireTree = readonly Codec.WireItem<WireTree>[]
+export const Tree: t.Type<Tree, WireTree> = t.recursion('Tree', () => Codec.sorted(Tree))

@@ -169,8 +169,8 @@ export const lost = (): O.Option<Tasks> =>
     // @ts-expect-error not a state
     Sorted.modifyAt('k', (t) => ({ ...t, state: 'lost' })),
   )
-// @ts-expect-error not a state
 pipe(
+  // @ts-expect-error not a state
   states,
   Sorted.alterAt('k', () => O.some('lost' as const)),
 )

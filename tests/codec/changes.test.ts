@@ -1,10 +1,9 @@
-// `Codec.changes`, `Codec.unique` and `Codec.unsortedFromRecord`.
 import { readFileSync } from 'node:fs'
 import { eqStrict } from 'fp-ts/Eq'
 import * as t from 'io-ts'
 import { PathReporter } from 'io-ts/PathReporter'
-import { Codec, Order, Sorted, Unsorted } from 'fp-ts-string-list'
-import { rightOf } from './support/helpers'
+import { Codec, Sorted } from 'fp-ts-string-list'
+import { rightOf } from '../support/helpers'
 
 const Changes = Codec.changes(t.union([t.number, t.null, t.undefined], 'N'))
 type N = number | null | undefined
@@ -44,33 +43,4 @@ test('every bad change is reported with its place, and nothing throws', () => {
     expect.stringContaining('threw Error: boom'),
   ])
   expect(Changes.decode('text')._tag).toBe('Left')
-})
-
-test("unique names each repeated key once, by the list's equality", () => {
-  const keys = ['b', 'a', 'B', 'a', 'a']
-  const Tags = t.type({ tags: Codec.unique(Codec.sortedKeys(Order.caseInsensitive)) }, 'Post')
-  expect(PathReporter.report(Tags.decode({ tags: keys }))).toEqual(
-    ['a', 'B'].map((key) => `Repeated key "${key}" supplied to : Post/tags: SortedKeys`),
-  )
-  const codec = Codec.unique(Codec.unsortedKeys)
-  expect([keys, [1]].map((input) => PathReporter.report(codec.decode(input)))).toEqual([
-    [expect.stringContaining('Repeated key "a"')],
-    [expect.stringContaining('Invalid value 1')],
-  ])
-  const list = rightOf(codec.decode(['b', 'B']))
-  expect([codec.encode(list), [list, Unsorted.fromKeys(keys), keys].map(codec.is)]).toEqual([
-    ['b', 'B'],
-    [true, false, false],
-  ])
-})
-
-test('unsortedFromRecord keeps the order of the properties', () => {
-  const codec = Codec.unsortedFromRecord(t.number)
-  const text = '{"b":2,"__proto__":3,"a":1}'
-  const list = rightOf(codec.decode(JSON.parse(text)))
-  expect([Unsorted.keys(list), JSON.stringify(codec.encode(list))]).toEqual([
-    ['b', '__proto__', 'a'],
-    text,
-  ])
-  expect([list, Unsorted.append('a', 1)(list)].map(codec.is)).toEqual([true, false])
 })

@@ -1,100 +1,11 @@
-import { readFileSync } from 'node:fs'
-import { join } from 'node:path'
 import fc from 'fast-check'
 import * as E from 'fp-ts/Either'
 import * as t from 'io-ts'
 import { PathReporter } from 'io-ts/PathReporter'
-import { Codec, Order, Sorted, Unsorted } from 'fp-ts-string-list'
-import { key, orderName, ORDERS, ordOf } from './support/arbitraries'
-import { leftOf, rightOf } from './support/helpers'
-import { checkInvariants } from './support/invariants'
-
-const throughJson = (value: unknown): unknown => JSON.parse(JSON.stringify(value))
-
-const NumberAsText = new t.Type<number, string>(
-  'NumberAsText',
-  t.number.is,
-  (input, context) =>
-    typeof input === 'string' ? t.success(Number(input)) : t.failure(input, context),
-  String,
-)
-
-describe('format version 1', () => {
-  const sample = (name: string): unknown =>
-    JSON.parse(readFileSync(join(__dirname, 'fixtures/wire-v1', name), 'utf8'))
-
-  test('items', () => {
-    const list = rightOf(Codec.unsorted(t.unknown).decode(sample('items.json')))
-    expect([...list]).toStrictEqual([
-      ['', 0],
-      ['__proto__', null],
-      ['a', { nested: [1, true] }],
-      ['a', 'second'],
-      ['b', undefined],
-      ['\0\n', -1.5],
-      ['😀', '\ud800'],
-      ['\udc00', false],
-    ])
-    expect(throughJson(list)).toEqual(sample('items.json'))
-    expect([...rightOf(Codec.sorted(t.unknown).decode(sample('items.json')))]).toEqual([
-      ...Unsorted.sort()(list),
-    ])
-  })
-
-  test('keys', () => {
-    expect(Unsorted.keys(rightOf(Codec.unsortedKeys.decode(sample('keys.json'))))).toEqual([
-      'b',
-      '',
-      'a',
-      'b',
-      '__proto__',
-      '\ud800',
-    ])
-    expect(Sorted.keys(rightOf(Codec.sortedKeys().decode(sample('keys.json'))))).toEqual([
-      '',
-      '__proto__',
-      'a',
-      'b',
-      'b',
-      '\ud800',
-    ])
-  })
-
-  test('a record', () => {
-    expect([...rightOf(Codec.sortedFromRecord(t.number).decode(sample('record.json')))]).toEqual([
-      ['', 0],
-      ['__proto__', 3],
-      ['a', 1],
-      ['b', 2],
-    ])
-  })
-})
-
-test('every codec gives back, through JSON, what it encoded', () => {
-  const value = t.union([t.null, t.undefined, t.string])
-  const items = fc.array(fc.tuple(key, fc.oneof(fc.constantFrom(null, undefined), key)))
-  const roundTrip = <L extends Iterable<unknown>>(codec: t.Type<L, unknown>, list: L) => {
-    expect(codec.is(list)).toBe(true)
-    expect([...rightOf(codec.decode(throughJson(codec.encode(list))))]).toStrictEqual([...list])
-  }
-  fc.assert(
-    fc.property(items, orderName, (all, name) => {
-      const [order, keys] = [ORDERS[name], all.map(([one]) => one)]
-      roundTrip(Codec.sorted(value, order), Sorted.fromItems(all, order))
-      roundTrip(Codec.unsorted(value), Unsorted.fromItems(all))
-      roundTrip(Codec.sortedKeys(order), Sorted.fromKeys(keys, order))
-      roundTrip(Codec.unsortedKeys, Unsorted.fromKeys(keys))
-      const lengths = Sorted.dedup(
-        Sorted.mapWithIndex((one) => one.length)(Sorted.fromKeys(keys, order)),
-      )
-      roundTrip(Codec.sortedFromRecord(NumberAsText, order), lengths)
-      roundTrip(Codec.sorted(NumberAsText, order), lengths)
-      expect(JSON.stringify(Unsorted.fromItems(all))).toBe(
-        JSON.stringify(Codec.unsorted(value).encode(Unsorted.fromItems(all))),
-      )
-    }),
-  )
-})
+import { Codec, Order, Sorted } from 'fp-ts-string-list'
+import { key, ordOf } from '../support/arbitraries'
+import { leftOf } from '../support/helpers'
+import { checkInvariants } from '../support/invariants'
 
 const CODECS = [
   Codec.sorted(t.number),
@@ -210,4 +121,17 @@ test('is refuses a list that decoding would reorder', () => {
 test('a value codec that fails without saying why still fails the list', () => {
   const silent = new t.Type<number>('Silent', t.number.is, () => t.failures([]), Number)
   expect(Codec.unsorted(silent).decode([['a', 1]])).toEqual(E.left([]))
+})
+
+test("io-ts's union cannot encode a list that the codec's `is` refuses, as the docs say", () => {
+  const natural = t.union([Codec.sorted(t.number, Order.natural), t.null])
+  const list = Sorted.fromRecord({ v9: 1, v10: 2 })
+  expect(() => natural.encode(list)).toThrow('no codec found')
+  expect(natural.encode(Sorted.fromItems(list, Order.natural))).toEqual([
+    ['v9', 1],
+    ['v10', 2],
+  ])
+  expect(() =>
+    t.union([Codec.sortedFromRecord(t.number), t.null]).encode(Sorted.merge(list)(list)),
+  ).toThrow('no codec found')
 })

@@ -253,7 +253,7 @@ describe('the model catches', () => {
     ],
     [
       'two opens of one key overlap',
-      () => jest.spyOn(Register.prototype, 'under').mockReturnValue([]),
+      () => jest.spyOn(Register.prototype, 'oldest').mockReturnValue(undefined),
     ],
     ['a call never ended', () => jest.spyOn(Latch.prototype, 'open').mockReturnValue()],
   ]

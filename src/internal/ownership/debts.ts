@@ -51,7 +51,7 @@ export class Debts {
     debt.open()
   }
 
-  under(key: string, collation: Collation): Debt[] {
-    return this.open.under(key, collation)
+  oldest(key: string, collation: Collation): Debt | undefined {
+    return this.open.oldest(key, collation)
   }
 }

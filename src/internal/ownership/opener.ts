@@ -56,7 +56,7 @@ export class Opener<A> {
     const found = keeper.find(checkString(key, `${keeper.name}.acquire`))
     if (isSome(found)) return keeper.take(found.value, add)
 
-    const joined = flights.under(key, keeper.list.collation).at(0)
+    const joined = flights.oldest(key, keeper.list.collation)
     if (joined) {
       this.checkCanWait(key)
       const place = joined.adders.push(add) - 1
@@ -82,7 +82,7 @@ export class Opener<A> {
     try {
       // A disposal that is only queued is run from here. Its turn might never come, if the disposer
       // ahead of it is the one that is acquiring.
-      for (let debt; (debt = keeper.ledger.debts.under(key, keeper.list.collation).at(0));) {
+      for (let debt; (debt = keeper.ledger.debts.oldest(key, keeper.list.collation));) {
         if (debt.stage === 'running') this.checkCanWait(key)
         yield* disposer.pay(debt)
         const found = keeper.find(key)

@@ -1,3 +1,4 @@
+import { sameCollation } from '../keyed/collation'
 import type { Collation } from '../keyed/collation'
 import { insertAfterEquals } from '../keyed/edit'
 import { runOf } from '../keyed/search'
@@ -5,45 +6,67 @@ import { Cursor } from '../tree/cursor'
 import { EMPTY } from '../tree/node'
 import type { Node } from '../tree/node'
 
+/** The entries with equal keys, oldest first. All those before `next` have been deleted. */
+interface Queue<T> {
+  readonly entries: T[]
+  next: number
+}
+
 /**
- * Work under way, found by key in a list's own equality. Only `under` compares keys, so an owner
+ * Work under way, found by key in a list's own equality. Only `oldest` compares keys, so an owner
  * that never acquires pays for no sorting, and a comparator that throws upsets no bookkeeping.
  */
 export class Register<T extends { readonly key: string }> {
   private readonly all = new Set<T>()
-  private unfiled = new Set<T>()
-  /** It may still have entries that were deleted. */
-  private filed: Node<T> = EMPTY
+  private unindexed = new Set<T>()
+  private index: Node<Queue<T>> = EMPTY
+  /** Counts deleted entries too. When they are more than half, the index is dropped. */
+  private indexed = 0
   private collation: Collation | undefined
 
   add(entry: T): void {
     this.all.add(entry)
-    this.unfiled.add(entry)
+    this.unindexed.add(entry)
   }
 
   delete(entry: T): void {
     this.all.delete(entry)
-    this.unfiled.delete(entry)
-    if (this.filed.size > this.all.size * 2) this.unfile()
+    this.unindexed.delete(entry)
+    if (this.indexed > this.all.size * 2) this.dropIndex()
   }
 
-  /** In the order they were added. */
-  under(key: string, collation: Collation): T[] {
-    if (this.all.size === 0) return []
-    if (collation !== this.collation) this.unfile()
+  /** The first entry to have been added under this key. It costs O(log n), amortised. */
+  oldest(key: string, collation: Collation): T | undefined {
+    if (this.all.size === 0) return undefined
+    if (this.collation && !sameCollation(collation, this.collation)) this.dropIndex()
     this.collation = collation
-    for (const entry of this.unfiled) {
-      this.filed = insertAfterEquals(this.filed, entry.key, entry, collation)
-      this.unfiled.delete(entry)
+    for (const entry of this.unindexed) {
+      const queue = this.queueOf(entry.key, collation)
+      if (queue) queue.entries.push(entry)
+      else
+        this.index = insertAfterEquals(
+          this.index,
+          entry.key,
+          { entries: [entry], next: 0 },
+          collation,
+        )
+      this.indexed++
+      this.unindexed.delete(entry)
     }
-    return new Cursor(this.filed)
-      .items(...runOf(this.filed, key, collation))
-      .map(([, entry]) => entry)
-      .filter((entry) => this.all.has(entry))
+    const queue = this.queueOf(key, collation)
+    if (queue === undefined) return undefined
+    const { entries } = queue
+    while (queue.next < entries.length && !this.all.has(entries[queue.next])) queue.next++
+    return entries.at(queue.next)
   }
 
-  private unfile(): void {
-    this.filed = EMPTY
-    this.unfiled = new Set(this.all)
+  private queueOf(key: string, collation: Collation): Queue<T> | undefined {
+    return new Cursor(this.index).items(...runOf(this.index, key, collation)).at(0)?.[1]
+  }
+
+  private dropIndex(): void {
+    this.index = EMPTY
+    this.indexed = 0
+    this.unindexed = new Set(this.all)
   }
 }

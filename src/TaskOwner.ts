@@ -121,7 +121,8 @@ export const withLease =
 /**
  * One error for all that went wrong. Its `errors` are the failures, with those of a call that failed
  * inside `use` in place of the `UseFailed` that held them. Its message names the keys and causes of
- * the first twenty.
+ * the first twenty. For a `SuppressedError`, or an `AggregateError` with no message, it names the
+ * errors inside, earliest first.
  *
  * @complexity O(failures)
  * @example

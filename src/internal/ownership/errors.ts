@@ -23,33 +23,78 @@ const isFailure = (value: unknown): boolean =>
 export const areFailures = (value: unknown): value is readonly Failure<unknown>[] =>
   Array.isArray(value) && value.length > 0 && value.every(isFailure)
 
-const flattened = (failures: readonly Failure<unknown>[]): Failure<unknown>[] =>
+/** Replaces each `UseFailed` that holds failures by those failures, unless it is inside them. */
+const flattened = (
+  failures: readonly Failure<unknown>[],
+  outer: readonly unknown[] = [failures],
+): Failure<unknown>[] =>
   failures.flatMap((failure) =>
-    failure._tag === 'UseFailed' && areFailures(failure.error) ? flattened(failure.error) : failure,
+    failure._tag === 'UseFailed' && areFailures(failure.error) && !outer.includes(failure.error)
+      ? flattened(failure.error, [...outer, failure.error])
+      : failure,
   )
 
-/** An error can be anything, and even reading it may throw. */
-const reasonOf = (error: unknown): string => {
+const listed = <T>(all: readonly T[], show: (one: T) => string): string => {
+  const shown = all.slice(0, MOST_NAMED).map(show)
+  if (all.length > MOST_NAMED) shown.push(`and ${all.length - MOST_NAMED} more`)
+  return shown.join('; ')
+}
+
+/**
+ * The errors inside a `SuppressedError`, or an `AggregateError` with no message, earliest first.
+ * Both are known by shape, since compilers of `using` make a `SuppressedError` from a plain `Error`.
+ */
+const wrappedBy = (error: unknown): readonly unknown[] | undefined => {
   try {
-    if (areFailures(error)) return `(${messageOf(flattened(error))})`
+    const wrapper = error as Partial<SuppressedError & AggregateError>
+    if (wrapper.name === 'SuppressedError') return [wrapper.suppressed, wrapper.error]
+    return wrapper.message === '' && Array.isArray(wrapper.errors) ? wrapper.errors : undefined
+  } catch {
+    return undefined
+  }
+}
+
+/** The innermost errors. It does not recurse, since each failed disposal of a block adds a level. */
+const causesOf = (wrapper: unknown, seen: Set<unknown>): unknown[] => {
+  const causes: unknown[] = []
+  for (const stack = [wrapper]; stack.length > 0;) {
+    const error = stack.pop()
+    const wrapped = wrappedBy(error)
+    if (wrapped === undefined) causes.push(error)
+    else if (!seen.has(error)) {
+      seen.add(error)
+      for (const inner of wrapped.toReversed()) stack.push(inner)
+    }
+  }
+  return causes
+}
+
+/** An error can be anything, and even reading it may throw. `seen` stops at cycles. */
+const reasonOf = (error: unknown, seen = new Set<unknown>()): string => {
+  try {
+    if (seen.has(error)) return 'an error named earlier'
+    if (areFailures(error)) return `(${messageOf(flattened(error), seen.add(error))})`
     if (typeof error !== 'object' || error === null) return String(error)
-    const { message } = error as Partial<Error>
-    return typeof message === 'string' && message !== '' ? message : JSON.stringify(error)
+    const { name = 'Error', message } = error as Partial<Error>
+    const hasMessage = typeof message === 'string' && message !== ''
+    if (!wrappedBy(error)) return hasMessage ? message : JSON.stringify(error)
+    const causes = listed(causesOf(error, seen), (cause) => reasonOf(cause, seen))
+    return (hasMessage ? message : name) + (causes && ` (${causes})`)
   } catch {
     return 'an error that cannot be shown'
   }
 }
 
-const sentenceOf = (failure: Failure<unknown>): string => {
+const sentenceOf = (failure: Failure<unknown>, seen?: Set<unknown>): string => {
   switch (failure._tag) {
     case 'DisposeFailed':
-      return `disposing of the ${failure.part} of ${JSON.stringify(failure.key)}: ${reasonOf(failure.error)}`
+      return `disposing of the ${failure.part} of ${JSON.stringify(failure.key)}: ${reasonOf(failure.error, seen)}`
     case 'UseFailed':
-      return reasonOf(failure.error)
+      return reasonOf(failure.error, seen)
     case 'Threw':
       return failure.key === undefined
-        ? `thrown: ${reasonOf(failure.cause)}`
-        : `thrown in disposing of ${JSON.stringify(failure.key)}: ${reasonOf(failure.cause)}`
+        ? `thrown: ${reasonOf(failure.cause, seen)}`
+        : `thrown in disposing of ${JSON.stringify(failure.key)}: ${reasonOf(failure.cause, seen)}`
     case 'AlreadyDisposed':
       return `the value of ${JSON.stringify(failure.key)} was already disposed of`
     case 'Closed':
@@ -60,13 +105,11 @@ const sentenceOf = (failure: Failure<unknown>): string => {
 const isDisposal = (failure: Failure<unknown>): boolean =>
   failure._tag === 'DisposeFailed' || (failure._tag === 'Threw' && failure.key !== undefined)
 
-const messageOf = (failures: readonly Failure<unknown>[]): string => {
+const messageOf = (failures: readonly Failure<unknown>[], seen?: Set<unknown>): string => {
   const { length } = failures
   const plural = length === 1 ? '' : 's'
   const what = failures.every(isDisposal) ? `disposal${plural} failed` : `failure${plural}`
-  const sentences = failures.slice(0, MOST_NAMED).map(sentenceOf)
-  if (length > MOST_NAMED) sentences.push(`and ${length - MOST_NAMED} more`)
-  return `${length} ${what}: ${sentences.join('; ')}`
+  return `${length} ${what}: ${listed(failures, (failure) => sentenceOf(failure, seen))}`
 }
 
 export const errorOf = (failures: readonly Failure<unknown>[]): AggregateError => {

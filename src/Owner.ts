@@ -87,7 +87,7 @@ export const scoped =
     use: (owner: Owner<ErrorOf<Effect>, L>) => IOEither<E2, B>,
   ): IOEither<Failures<ErrorOf<Effect> | E2>, B> => {
     const maker = methods.makerOf('Owner.scoped', syncRunner, policy, list)
-    return () => runSync(methods.scoped(maker, use))
+    return () => runSync(methods.scoped('Owner.scoped', maker, use))
   }
 
 /**
@@ -111,7 +111,7 @@ export const withLease =
   ) =>
   <E2, B>(use: (lease: T) => IOEither<E2, B>): IOEither<Failures<E | E2>, B> =>
   () =>
-    runSync(leased(take, use))
+    runSync(leased('Owner.withLease', take, use))
 
 /**
  * One error for all that went wrong. Its `errors` are the failures, with those of a call that failed

@@ -11,6 +11,7 @@ import type { TaskEither } from 'fp-ts/TaskEither'
 import { openAny } from './internal/list/guard'
 import type { AnyList } from './internal/list/types'
 import type { Policy } from './internal/ownership/model'
+import { checkFunction } from './internal/ownership/run'
 import * as symbols from './internal/ownership/symbols'
 import { collect, valuesOf } from './internal/tree/fold'
 import { toItem } from './internal/tree/item'
@@ -39,7 +40,7 @@ export const borrowed: Policy<unknown, never> = { key: none, value: none }
  * assert.deepStrictEqual(gone, ['b', 'a'])
  */
 export const ownKeys = <Effect>(onKey: (key: string) => Effect): Policy<unknown, Effect> => ({
-  key: some(onKey),
+  key: some(checkFunction(onKey, 'Policy.ownKeys', 'onKey')),
   value: none,
 })
 
@@ -58,7 +59,7 @@ export const ownValues = <A, Effect>(
   onValue: (value: A, key: string) => Effect,
 ): Policy<A, Effect> => ({
   key: none,
-  value: some(onValue),
+  value: some(checkFunction(onValue, 'Policy.ownValues', 'onValue')),
 })
 
 /**
@@ -82,7 +83,14 @@ export const ownValues = <A, Effect>(
 export const ownInside = <A, R, Effect>(
   select: (value: A) => ReadonlyArray<R>,
   dispose: (resource: R, key: string) => Effect,
-): Policy<A, Effect> => ({ key: none, value: none, inside: { select, dispose } })
+): Policy<A, Effect> => ({
+  key: none,
+  value: none,
+  inside: {
+    select: checkFunction(select, 'Policy.ownInside', 'select'),
+    dispose: checkFunction(dispose, 'Policy.ownInside', 'dispose'),
+  },
+})
 
 /**
  * Owns both parts. An item's value is disposed of before its key.
@@ -97,7 +105,10 @@ export const ownInside = <A, R, Effect>(
 export const ownBoth = <A, KeyEffect, ValueEffect>(
   onKey: (key: string) => KeyEffect,
   onValue: (value: A, key: string) => ValueEffect,
-): Policy<A, KeyEffect | ValueEffect> => ({ key: some(onKey), value: some(onValue) })
+): Policy<A, KeyEffect | ValueEffect> => ({
+  key: some(checkFunction(onKey, 'Policy.ownBoth', 'onKey')),
+  value: some(checkFunction(onValue, 'Policy.ownBoth', 'onValue')),
+})
 
 /**
  * Owns values that have `Symbol.dispose`, for `Owner`. One that throws is reported as `Threw`.

@@ -92,7 +92,7 @@ export const scoped =
     use: (owner: TaskOwner<ErrorOf<Effect>, L>) => TaskEither<E2, B>,
   ): TaskEither<Failures<ErrorOf<Effect> | E2>, B> => {
     const maker = methods.makerOf('TaskOwner.scoped', asyncRunner, policy, list)
-    return () => runAsync(methods.scoped(maker, use))
+    return () => runAsync(methods.scoped('TaskOwner.scoped', maker, use))
   }
 
 /**
@@ -116,7 +116,7 @@ export const withLease =
   ) =>
   <E2, B>(use: (lease: T) => TaskEither<E2, B>): TaskEither<Failures<E | E2>, B> =>
   () =>
-    runAsync(leased(take, use))
+    runAsync(leased('TaskOwner.withLease', take, use))
 
 /**
  * One error for all that went wrong. Its `errors` are the failures, with those of a call that failed

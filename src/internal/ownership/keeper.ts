@@ -13,6 +13,7 @@ import type { Debt } from './debts'
 import { Ledger } from './ledger'
 import type { Result } from './ledger'
 import type { Disposal, Failure, Policy } from './model'
+import { checkFunction } from './run'
 import type { Owned } from './tally'
 
 /** What a call on an owner comes to: its own result, and the disposals that are now due. */
@@ -91,9 +92,7 @@ export class Keeper<A> {
   }
 
   adopt(key: string, value: A, add: Adder<A>): Outcome<void> {
-    const next = this.attempt('adopt', (list) =>
-      add(checkString(key, `${this.name}.adopt`), value)(list),
-    )
+    const next = this.attemptAdd('adopt', [key, value], add)
     if (this.isClosed) return closed()
     const { refusals, letGo } = this.ledger.holdItem(key, value)
     const { result, due } = refusals.length > 0 ? failed(...refusals) : this.commit(next)
@@ -128,7 +127,7 @@ export class Keeper<A> {
   /** Lends an item that the owner holds, and applies `add` to it. */
   take(item: Item<A>, add: Adder<A>): Outcome<Loan> {
     const lent = this.lend(item)
-    const next = this.attempt('acquire', (list) => add(...item)(list))
+    const next = this.attemptAdd('acquire', item, add)
     const { result, due } = this.isClosed ? closed() : this.commit(next)
     return isLeft(result) ? { result, due: lent.end().due } : gives(lent, due)
   }
@@ -156,7 +155,12 @@ export class Keeper<A> {
     if (this.isClosed) return right(list)
     try {
       const caller = `${this.name}.${method}`
-      const next = open(list.kind, f(list), caller, "the function's result")
+      const next = open(
+        list.kind,
+        checkFunction(f, caller, 'f')(list),
+        caller,
+        "the function's result",
+      )
       // Going on would undo the inner change, and bring back what it disposed of.
       if (this.list !== list)
         throw new TypeError(`${caller}: the function must not change its own owner`)
@@ -164,6 +168,18 @@ export class Keeper<A> {
     } catch (cause) {
       return left([{ _tag: 'Threw', cause }])
     }
+  }
+
+  private attemptAdd(
+    method: string,
+    [key, value]: Item<A>,
+    add: Adder<A>,
+  ): Result<List<ListKind, A>> {
+    const caller = `${this.name}.${method}`
+    return this.attempt(method, (list) => {
+      const edit = checkFunction(add, caller, 'add')(checkString(key, caller), value)
+      return checkFunction(edit, caller, 'the result of add')(list)
+    })
   }
 
   private commit(next: Result<List<ListKind, A>>): Outcome<void> {

@@ -80,16 +80,18 @@ export const makerOf = <A, Result>(
 }
 
 export const scoped = <T, E, B>(
+  caller: string,
   make: () => Made,
   use: (owner: T) => () => unknown,
 ): Program<E, B> =>
   scope(
+    caller,
     // eslint-disable-next-line require-yield -- making an owner has nothing to wait for
     function* () {
-      return right(make())
+      const { owner, finish } = make()
+      return right({ value: owner as T, end: finish })
     },
-    ({ owner }) => use(owner as T),
-    ({ finish }) => finish(),
+    use,
   )
 
 export const toError = (caller: string, failures: Failures<unknown>): AggregateError => {

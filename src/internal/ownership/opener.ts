@@ -8,7 +8,7 @@ import { closed, failed } from './keeper'
 import type { Adder, Keeper, Loan, Outcome } from './keeper'
 import { Latch } from './latch'
 import { Register } from './register'
-import { andFailures, attempt, failuresOf } from './run'
+import { andFailures, attempt, checkFunction, failuresOf } from './run'
 import type { Program, Steps } from './run'
 
 /** The calls that missed one key together. The first runs `open` for all. */
@@ -93,7 +93,10 @@ export class Opener<A> {
     }
     if (keeper.isClosed) return { serve: closed }
     disposer.opening.set(key, postponed)
-    const opened = yield* attempt<A>(open, 'The result of open')
+    const opened = yield* attempt<A>(
+      () => checkFunction(open, `${keeper.name}.acquire`, 'open')(),
+      'The result of open',
+    )
     disposer.opening.delete(key)
     return isLeft(opened)
       ? { serve: () => failed(...opened.left) }

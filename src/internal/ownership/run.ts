@@ -1,6 +1,6 @@
 import { isLeft, left, right } from 'fp-ts/Either'
 import type { Either } from 'fp-ts/Either'
-import { isNonEmpty } from '../list/guard'
+import { isNonEmpty, misuse } from '../list/guard'
 import type { Result } from './ledger'
 import type { Failure, Failures } from './model'
 
@@ -27,6 +27,11 @@ export const runAsync = async <B>(program: Steps<B>): Promise<B> => {
     )
   }
   return step.value
+}
+
+export const checkFunction = <F>(value: F, caller: string, argument: string): F => {
+  if (typeof value === 'function') return value
+  throw misuse(caller, argument, 'a function', value)
 }
 
 /** From JavaScript, `Owner` may be given a `TaskEither`, or either owner a plain `IO`. */
@@ -60,16 +65,22 @@ export function* attempt<B>(effect: () => unknown, what: string): Steps<Result<B
 
 /** Takes something, uses it, ends it whatever happened, and reports the failures of all three. */
 export function* scope<T, E, B>(
-  take: () => Steps<Result<T>>,
+  caller: string,
+  take: () => Steps<Result<{ readonly value: T; readonly end: () => unknown }>>,
   use: (taken: T) => () => unknown,
-  end: (taken: T) => unknown,
 ): Program<E, B> {
   let used: Result<B> = left([])
   try {
     const taken = yield* take()
     if (isLeft(taken)) return andFailures(taken, [])
-    used = yield* attempt<B>(() => use(taken.right)(), 'The result of use')
-    const ended = checkEither<Failures<E>, unknown>(yield end(taken.right), 'The result of release')
+    used = yield* attempt<B>(() => {
+      const effect = checkFunction(use, caller, 'use')(taken.right.value)
+      return checkFunction(effect, caller, 'the result of use')()
+    }, 'The result of use')
+    const ended = checkEither<Failures<E>, unknown>(
+      yield taken.right.end(),
+      'The result of release',
+    )
     return andFailures(used, failuresOf(ended))
   } catch (cause) {
     return andFailures(used, [{ _tag: 'Threw', cause }])
@@ -81,13 +92,16 @@ interface Releasable {
 }
 
 export const leased = <T extends Releasable, E, B>(
+  caller: string,
   take: () => unknown,
   use: (lease: T) => () => unknown,
 ): Program<E, B> =>
   scope(
+    caller,
     function* () {
-      return checkEither<Failures<E>, T>(yield take(), 'The result of take')
+      const taken = yield checkFunction(take, caller, 'take')()
+      const lease = checkEither<Failures<E>, T>(taken, 'The result of take')
+      return isLeft(lease) ? lease : right({ value: lease.right, end: () => lease.right.release() })
     },
     use,
-    (lease) => lease.release(),
   )

@@ -36,9 +36,9 @@ const ownerWithPending = (keys: readonly string[]) => {
 
 test('an acquire waits for many disposals under its key in a few steps each', async () => {
   const disposed: unknown[] = []
-  const policy = Policy.ownValues((value) => TE.fromIO(() => disposed.push(value)))
-  const owner = TaskOwner.make(policy)(Sorted.empty<unknown>(order))()
-  for (const value of numbered(COUNT)) void owner.adopt('a', value, decline)()
+  const policy = Policy.ownInside(numbered, (value) => TE.fromIO(() => disposed.push(value)))
+  const owner = TaskOwner.make(policy)(Sorted.fromRecord({ a: COUNT }, order))()
+  void owner.modify(Sorted.clear)()
   const open = TE.fromIO(() => disposed.length)
   const each = await stepsEach(async () => {
     expect(rightOf(await owner.acquire('a', open, decline)()).value).toBe(COUNT)
@@ -48,13 +48,12 @@ test('an acquire waits for many disposals under its key in a few steps each', as
 
 test('finished disposals under a key do not slow down later acquires of that key', async () => {
   const owner = ownerWithPending(numbered(COUNT * 2))
-  const cycle = async (value: number) => {
-    const lease = rightOf(await owner.acquire('a', TE.of(value), decline)())
-    void lease.release()
-  }
-  await cycle(-1)
+  let lease = rightOf(await owner.acquire('a', TE.of(-1), decline)())
   const each = await stepsEach(async () => {
-    for (let i = 0; i < COUNT; i++) await cycle(i)
+    for (let i = 0; i < COUNT; i++) {
+      void lease.release()
+      lease = rightOf(await owner.acquire('a', TE.of(i), decline)())
+    }
   })
   expect(each).toBeLessThan(80)
 })

@@ -7,7 +7,7 @@
 import type { IO } from 'fp-ts/IO'
 import type { IOEither, URI } from 'fp-ts/IOEither'
 import type { AnyList, ValueOf } from './internal/list/types'
-import * as methods from './internal/ownership/methods'
+import * as methods from './internal/ownership/ownerMethods'
 import type {
   ErrorOf,
   Failure,
@@ -17,8 +17,9 @@ import type {
   Owning,
   Policy,
 } from './internal/ownership/model'
-import { leased, runSync } from './internal/ownership/run'
+import { leased, runSync } from './internal/ownership/steps'
 import { syncRunner } from './internal/ownership/runners'
+import * as errors from './internal/ownership/toError'
 
 export type { ErrorOf, Failure, Failures }
 
@@ -130,4 +131,4 @@ export const withLease =
  * @category failures
  */
 export const toError = (failures: Failures<unknown>): AggregateError =>
-  methods.toError('Owner.toError', failures)
+  errors.toError('Owner.toError', failures)

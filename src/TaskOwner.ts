@@ -8,7 +8,7 @@ import type { IO } from 'fp-ts/IO'
 import type { Task } from 'fp-ts/Task'
 import type { TaskEither, URI } from 'fp-ts/TaskEither'
 import type { AnyList, ValueOf } from './internal/list/types'
-import * as methods from './internal/ownership/methods'
+import * as methods from './internal/ownership/ownerMethods'
 import type {
   ErrorOf,
   Failure,
@@ -18,8 +18,9 @@ import type {
   Owning,
   Policy,
 } from './internal/ownership/model'
-import { leased, runAsync } from './internal/ownership/run'
+import { leased, runAsync } from './internal/ownership/steps'
 import { asyncRunner } from './internal/ownership/runners'
+import * as errors from './internal/ownership/toError'
 
 export type { ErrorOf, Failure, Failures }
 
@@ -135,4 +136,4 @@ export const withLease =
  * @category failures
  */
 export const toError = (failures: Failures<unknown>): AggregateError =>
-  methods.toError('TaskOwner.toError', failures)
+  errors.toError('TaskOwner.toError', failures)

@@ -5,10 +5,9 @@ import fc from 'fast-check'
 import * as E from 'fp-ts/Either'
 import * as O from 'fp-ts/Option'
 import { Order, Policy, Sorted, TaskOwner } from 'fp-ts-string-list'
-import { Debt, Debts } from '../src/internal/ownership/debts'
-import { Latch } from '../src/internal/ownership/latch'
-import { Ledger } from '../src/internal/ownership/ledger'
-import { Register } from '../src/internal/ownership/register'
+import { PendingDisposal, PendingDisposals } from '../src/internal/ownership/pendingDisposals'
+import { ResourceTracker } from '../src/internal/ownership/resourceTracker'
+import { Pending, PendingByKey } from '../src/internal/ownership/pendingByKey'
 import { randomFrom } from './support/arbitraries'
 import { runs, testInFull } from './support/effort'
 import { MODULES } from './support/helpers'
@@ -240,22 +239,24 @@ describe('the model catches', () => {
       'never disposed of',
       () =>
         jest
-          .spyOn(Debts.prototype, 'add')
-          .mockImplementation((resource) => Object.assign(new Debt(resource), { stage: 'over' })),
+          .spyOn(PendingDisposals.prototype, 'add')
+          .mockImplementation((resource) =>
+            Object.assign(new PendingDisposal(resource), { stage: 'finished' }),
+          ),
     ],
     [
       'disposed of twice in one life',
-      () => jest.spyOn(Debts.prototype, 'cancel').mockReturnValue(),
+      () => jest.spyOn(PendingDisposals.prototype, 'cancel').mockReturnValue(),
     ],
     [
       'disposed of while held',
-      () => jest.spyOn(Ledger.prototype, 'lease').mockReturnValue(() => []),
+      () => jest.spyOn(ResourceTracker.prototype, 'holdVersion').mockReturnValue(() => []),
     ],
     [
       'two opens of one key overlap',
-      () => jest.spyOn(Register.prototype, 'oldest').mockReturnValue(undefined),
+      () => jest.spyOn(PendingByKey.prototype, 'oldest').mockReturnValue(undefined),
     ],
-    ['a call never ended', () => jest.spyOn(Latch.prototype, 'open').mockReturnValue()],
+    ['a call never ended', () => jest.spyOn(Pending.prototype, 'wake').mockReturnValue()],
   ]
   for (const [mistake, plant] of faults) {
     testInFull(`a planted fault: ${mistake}`, async () => {

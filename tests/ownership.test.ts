@@ -3,8 +3,8 @@ import { flow } from 'fp-ts/function'
 import * as IOE from 'fp-ts/IOEither'
 import * as TE from 'fp-ts/TaskEither'
 import { Order, Owner, Policy, Sorted, TaskOwner, Unsorted } from 'fp-ts-string-list'
-import { Counter, NodeCounter } from '../src/internal/ownership/counter'
-import { Ledger } from '../src/internal/ownership/ledger'
+import { IdentityCounter, NodeCounter } from '../src/internal/ownership/counters'
+import { ResourceTracker } from '../src/internal/ownership/resourceTracker'
 import { numbered, withPositions } from './support/arbitraries'
 import { testInFull } from './support/effort'
 import { leftOf, rightOf } from './support/helpers'
@@ -267,7 +267,9 @@ describe.each([
   test('borrowed parts are not counted, and a small change counts little', async () => {
     const list = Sorted.fromItems(withPositions(numbered(2000)))
     const owning = make(values)(list)()
-    const spies = [Counter, NodeCounter].map(({ prototype }) => jest.spyOn(prototype, 'add'))
+    const spies = [IdentityCounter, NodeCounter].map(({ prototype }) =>
+      jest.spyOn(prototype, 'add'),
+    )
     const added = () => spies[0].mock.calls.length + spies[1].mock.calls.length
     const borrowing = make(Policy.borrowed)(list)()
     expect([await borrowing.disown(Sorted.dropLeft(5))(), await borrowing.close()]).toEqual([
@@ -281,7 +283,9 @@ describe.each([
     expect(calls).toBeLessThanOrEqual(4 * levels + 2)
     await rightOf(await owning.retain()).release()
     expect(added()).toBe(calls + 2)
-    const counts = [Counter, NodeCounter].map(({ prototype }) => jest.spyOn(prototype, 'count'))
+    const counts = [IdentityCounter, NodeCounter].map(({ prototype }) =>
+      jest.spyOn(prototype, 'count'),
+    )
     await owning.disown(Sorted.deleteAt('key0000010'))()
     expect(counts[0].mock.calls.length + counts[1].mock.calls.length).toBeLessThan(200)
     jest.restoreAllMocks()
@@ -368,10 +372,10 @@ test("a long-lived owner's books do not grow with what has passed through", () =
       value instanceof Map || value instanceof Set ? [...value] : Object.values(value)
     return parts.reduce<number>((sum, part) => sum + 1 + entries(part, seen), 0)
   }
-  const moveTo = jest.spyOn(Ledger.prototype, 'moveTo')
+  const moveTo = jest.spyOn(ResourceTracker.prototype, 'moveTo')
   const dispose = () => IOE.of(0)
   const owner = Owner.make(Policy.ownBoth(dispose, dispose))(Unsorted.empty<unknown>())()
-  const ledger: unknown = moveTo.mock.contexts[0]
+  const tracker: unknown = moveTo.mock.contexts[0]
   moveTo.mockRestore()
   for (let i = 0; i < 3000; i++) {
     const lease = rightOf(owner.retain())
@@ -384,9 +388,9 @@ test("a long-lived owner's books do not grow with what has passed through", () =
   const reached = new Set<unknown>()
   const last = Unsorted.values(owner.read()).at(-1)
   owner.modify(Unsorted.dropRight(1))()
-  expect(entries(ledger, reached)).toBeGreaterThan(10)
+  expect(entries(tracker, reached)).toBeGreaterThan(10)
   expect([last, reached.has(last)]).toEqual([{ i: 2999 }, false])
-  expect(entries(ledger)).toBeLessThan(1200)
+  expect(entries(tracker)).toBeLessThan(1200)
 })
 
 test('dropped finds the items whose value is nowhere in the later list', () => {
@@ -403,7 +407,7 @@ test('dropped finds the items whose value is nowhere in the later list', () => {
 })
 
 test('a counter sweeps only once a quarter of its entries are 0', () => {
-  const counter = new Counter()
+  const counter = new IdentityCounter()
   const size = () => (Object.values(counter)[0] as Map<unknown, number>).size
   for (let i = 0; i < 8; i++) counter.add(i, 1)
   const object = {}

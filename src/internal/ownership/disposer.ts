@@ -1,60 +1,58 @@
 import { isLeft } from 'fp-ts/Either'
-import { isSome } from 'fp-ts/Option'
-import type { Debt, Debts } from './debts'
-import type { Outcome } from './keeper'
-import type { Disposal, Failure, Policy } from './model'
-import { andFailures, checkEither } from './run'
-import type { Program, Steps } from './run'
-import type { Resource } from './tally'
+import type { DisposeEffect, Failure, Policy } from './model'
+import type { PendingDisposal, PendingDisposals } from './pendingDisposals'
+import { callDisposer } from './policy'
+import { andFailures, checkEither } from './steps'
+import type { Program, Result, Steps } from './steps'
 
-/** The casts hold because a resource's part says where its identity came from. */
-const disposalOf = <A>(policy: Policy<A, Disposal>, { part, key, identity }: Resource): unknown => {
-  if (part === 'key') return isSome(policy.key) && policy.key.value(key)()
-  if (part === 'value') return isSome(policy.value) && policy.value.value(identity as A, key)()
-  return policy.inside?.dispose(identity as never, key)()
+/** The result of a change, and the disposals that the change queued. */
+export interface Outcome<B> {
+  readonly result: Result<B>
+  readonly disposals: readonly PendingDisposal[]
 }
 
-/** Runs a policy on what has fallen due. */
+/** Runs a policy's disposers. */
 export class Disposer<A> {
   /**
-   * The keys being opened, each with its disposals that fell due meanwhile. Those wait for the
-   * outcome, or an old lease that ends would unlink the new file.
+   * For each key that is being opened, the disposals of that key that must wait for the open. Without
+   * this, an old lease that ends during the open would delete the file that the open has just created.
    */
-  readonly opening = new Map<string, Debt[]>()
+  readonly postponed = new Map<string, PendingDisposal[]>()
 
   constructor(
-    private readonly policy: Policy<A, Disposal>,
-    private readonly debts: Debts,
-    private readonly onFailure: ((failure: Failure<unknown>) => void) | undefined,
+    private readonly policy: Policy<A, DisposeEffect>,
+    private readonly pending: PendingDisposals,
+    private readonly onFailure?: (failure: Failure<unknown>) => void,
   ) {}
 
-  /** Runs the disposals that are due, one at a time and past any failure. */
-  *settle<B>({ result, due }: Outcome<B>): Program<unknown, B> {
+  /** Runs an outcome's disposals one at a time, even if some fail, and adds their failures to its result. */
+  *runAll<B>({ result, disposals }: Outcome<B>): Program<unknown, B> {
     const failures: Failure<unknown>[] = []
-    for (const debt of due) {
-      const postponed = debt.resource.part === 'key' ? this.opening.get(debt.key) : undefined
-      if (postponed && debt.stage === 'queued') postponed.push(debt)
-      else yield* this.pay(debt)
-      if (debt.failure) failures.push(debt.failure)
+    for (const disposal of disposals) {
+      const postponed =
+        disposal.resource.part === 'key' ? this.postponed.get(disposal.key) : undefined
+      if (postponed && disposal.stage === 'queued') postponed.push(disposal)
+      else yield* this.runOne(disposal)
+      if (disposal.failure) failures.push(disposal.failure)
     }
     return andFailures(result, failures)
   }
 
-  /** Runs one disposal, or waits for whoever already does. */
-  *pay(debt: Debt): Steps<void> {
-    if (debt.stage === 'running') yield debt.wait()
-    if (debt.stage === 'over') return
-    const { key, resource } = debt
-    this.debts.start(debt)
+  /** Runs one disposal, or waits for it if it is running. It never throws: see `disposal.failure`. */
+  *runOne(disposal: PendingDisposal): Steps<void> {
+    if (disposal.stage === 'running') yield disposal.wait()
+    if (disposal.stage === 'finished') return
+    const { key, resource } = disposal
+    this.pending.start(disposal)
     try {
-      const disposed = checkEither(yield disposalOf(this.policy, resource), "A disposer's result")
+      const disposed = checkEither(yield callDisposer(this.policy, resource), "A disposer's result")
       const part = resource.part === 'key' ? 'key' : 'value'
       if (isLeft(disposed))
-        debt.failure = { _tag: 'DisposeFailed', part, key, error: disposed.left }
+        disposal.failure = { _tag: 'DisposeFailed', part, key, error: disposed.left }
     } catch (cause) {
-      debt.failure = { _tag: 'Threw', cause, key }
+      disposal.failure = { _tag: 'Threw', cause, key }
     }
-    if (debt.failure) this.onFailure?.(debt.failure)
-    this.debts.finish(debt)
+    if (disposal.failure) this.onFailure?.(disposal.failure)
+    this.pending.finish(disposal)
   }
 }

@@ -61,7 +61,7 @@ type LeftOf<Result> = Result extends { readonly _tag: 'Left'; readonly left: inf
 export type ErrorOf<Effect> = Effect extends () => infer Result ? LeftOf<Awaited<Result>> : never
 
 /** A disposer's effect, for either owner. */
-export type Disposal = () => Either<unknown, unknown> | Promise<Either<unknown, unknown>>
+export type DisposeEffect = () => Either<unknown, unknown> | Promise<Either<unknown, unknown>>
 
 /** What the leases of both owners have. `F` is the effect, `IOEither` or `TaskEither`. */
 export interface Leasing<F extends URIS2, E, L> {

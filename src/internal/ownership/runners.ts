@@ -1,29 +1,29 @@
 import type { Either } from 'fp-ts/Either'
 import { right } from 'fp-ts/Either'
-import { throwFailures } from './errors'
+import { disposableBy } from './disposeSymbols'
 import type { Failure, Failures } from './model'
-import { andFailures, failuresOf, runAsync, runSync } from './run'
-import type { Program } from './run'
-import { disposableBy } from './symbols'
+import { andFailures, failuresOf, runAsync, runSync } from './steps'
+import type { Program } from './steps'
+import { throwFailures } from './toError'
 
-type Verdict = Either<Failures<unknown>, unknown>
+type CallResult = Either<Failures<unknown>, unknown>
 
-/** How one owner runs things. `Result` is an `Either`, or a promise of one. */
+/** What differs between `Owner` and `TaskOwner`. `Result` is an `Either`, or a promise of one. */
 export interface Runner<Result> {
   readonly name: string
   readonly canWait: boolean
   readonly run: (program: Program<unknown, unknown>) => Result
-  /** What the end of a block does, given the owner's `close`. */
+  /** Ends a `using` or `scoped` block, given the owner's `close`. */
   readonly finish: (close: () => Result) => Result
   /** The methods that `using` or `await using` calls. */
   readonly disposable: (end: () => Result) => object
-  /** Told of each disposal that fails. */
+  /** Called for each disposal that fails. */
   readonly onFailure?: (failure: Failure<unknown>) => void
   /** The methods that only this kind of owner has. */
   readonly methods?: object
 }
 
-export const syncRunner = (): Runner<Verdict> => ({
+export const syncRunner = (): Runner<CallResult> => ({
   name: 'Owner',
   canWait: false,
   run: runSync,
@@ -34,10 +34,10 @@ export const syncRunner = (): Runner<Verdict> => ({
     }),
 })
 
-export const asyncRunner = (): Runner<Promise<Verdict>> => {
+export const asyncRunner = (): Runner<Promise<CallResult>> => {
   const running = new Set<Promise<unknown>>()
-  /** Failed disposals of calls that are still running, or that outlived their block. */
-  const unheard = new Set<Failure<unknown>>()
+  /** The failed disposals that `finish` must report: those of calls that had not ended when it began. */
+  const unreported = new Set<Failure<unknown>>()
   let finishing = 0
 
   const settled = async (): Promise<void> => {
@@ -50,7 +50,7 @@ export const asyncRunner = (): Runner<Promise<Verdict>> => {
     run: (program) => {
       const call = runAsync(program).then((result) => {
         running.delete(call)
-        if (finishing === 0) for (const failure of failuresOf(result)) unheard.delete(failure)
+        if (finishing === 0) for (const failure of failuresOf(result)) unreported.delete(failure)
         return result
       })
       running.add(call)
@@ -61,12 +61,12 @@ export const asyncRunner = (): Runner<Promise<Verdict>> => {
       await close()
       await settled()
       finishing--
-      const failures = [...unheard]
-      unheard.clear()
+      const failures = [...unreported]
+      unreported.clear()
       return andFailures(right(undefined), failures)
     },
     disposable: (end) => disposableBy('asyncDispose', () => end().then(throwFailures)),
-    onFailure: (failure) => unheard.add(failure),
+    onFailure: (failure) => unreported.add(failure),
     methods: { settled },
   }
 }

@@ -6,6 +6,23 @@ import { Cursor } from '../tree/cursor'
 import { EMPTY } from '../tree/node'
 import type { Node } from '../tree/node'
 
+/** A disposal or an open that has not finished. Few are waited for, so the promise is made on demand. */
+export class Pending {
+  private promise: Promise<void> | undefined
+  private resolve: (() => void) | undefined
+
+  constructor(readonly key: string) {}
+
+  /** Call it only before `wake`. */
+  wait(): Promise<void> {
+    return (this.promise ??= new Promise((resolve) => (this.resolve = resolve)))
+  }
+
+  wake(): void {
+    this.resolve?.()
+  }
+}
+
 /** The entries with equal keys, oldest first. All those before `next` have been deleted. */
 interface Queue<T> {
   readonly entries: T[]
@@ -13,10 +30,10 @@ interface Queue<T> {
 }
 
 /**
- * Work under way, found by key in a list's own equality. Only `oldest` compares keys, so an owner
- * that never acquires pays for no sorting, and a comparator that throws upsets no bookkeeping.
+ * Pending work, found by key in a list's own order. Only `oldest` compares keys. So an owner that never
+ * acquires sorts nothing, and a comparator that throws cannot make `add` or `delete` fail.
  */
-export class Register<T extends { readonly key: string }> {
+export class PendingByKey<T extends Pending> {
   private readonly all = new Set<T>()
   private unindexed = new Set<T>()
   private index: Node<Queue<T>> = EMPTY

@@ -1,14 +1,15 @@
 import { isLeft, left, right } from 'fp-ts/Either'
 import type { Either } from 'fp-ts/Either'
 import { isNonEmpty, misuse } from '../list/guard'
-import type { Result } from './ledger'
 import type { Failure, Failures } from './model'
 
 /**
- * Work that both owners share. It yields what an effect returned, and is sent back what that came
- * to: the same thing in `Owner`, and its awaited value in `TaskOwner`.
+ * Code that both owners run. It calls an effect and yields what the effect returned. `runSync` sends
+ * that back as it is, and `runAsync` awaits it first.
  */
 export type Steps<B> = Generator<unknown, B, unknown>
+
+export type Result<B> = Either<readonly Failure<unknown>[], B>
 
 export type Program<E, B> = Steps<Either<Failures<E>, B>>
 
@@ -41,7 +42,7 @@ export const checkEither = <E, B>(result: unknown, what: string): Either<E, B> =
   throw new TypeError(`${what} must be an IOEither for Owner, or a TaskEither for TaskOwner`)
 }
 
-/** A result with further failures after its own. The caller names their error type. */
+/** Adds failures after a result's own. The caller chooses the error type `E`. */
 export const andFailures = <E, B>(
   result: Result<B>,
   more: readonly Failure<unknown>[],
@@ -53,7 +54,7 @@ export const andFailures = <E, B>(
 export const failuresOf = (result: Result<unknown>): readonly Failure<unknown>[] =>
   isLeft(result) ? result.left : []
 
-/** Runs a user's effect. */
+/** Runs a user's effect, and turns a `Left` or a throw into a failure. */
 export function* attempt<B>(effect: () => unknown, what: string): Steps<Result<B>> {
   try {
     const result = checkEither<unknown, B>(yield effect(), what)
@@ -63,7 +64,7 @@ export function* attempt<B>(effect: () => unknown, what: string): Steps<Result<B
   }
 }
 
-/** Takes something, uses it, ends it whatever happened, and reports the failures of all three. */
+/** Runs `take`, then `use`, then `end` even if `use` failed. It reports the failures of all three. */
 export function* scope<T, E, B>(
   caller: string,
   take: () => Steps<Result<{ readonly value: T; readonly end: () => unknown }>>,

@@ -1,8 +1,9 @@
 import { isLeft } from 'fp-ts/Either'
-import type { Result } from './ledger'
-import type { Failure } from './model'
+import { misuse } from '../list/guard'
+import type { Failure, Failures } from './model'
+import type { Result } from './steps'
 
-/** Closing a large list can fail many thousand times; `errors` has them all. */
+/** Closing a large list can fail thousands of times. The message names this many; `errors` has all. */
 const MOST_NAMED = 20
 
 const FIELDS: Record<Failure<unknown>['_tag'], readonly string[]> = {
@@ -20,7 +21,7 @@ const isFailure = (value: unknown): boolean =>
       fields.every((field) => field in (value as object)),
   )
 
-export const areFailures = (value: unknown): value is readonly Failure<unknown>[] =>
+const areFailures = (value: unknown): value is readonly Failure<unknown>[] =>
   Array.isArray(value) && value.length > 0 && value.every(isFailure)
 
 /** Replaces each `UseFailed` that holds failures by those failures, unless it is inside them. */
@@ -112,12 +113,17 @@ const messageOf = (failures: readonly Failure<unknown>[], seen?: Set<unknown>): 
   return `${length} ${what}: ${listed(failures, (failure) => sentenceOf(failure, seen))}`
 }
 
-export const errorOf = (failures: readonly Failure<unknown>[]): AggregateError => {
+const errorOf = (failures: readonly Failure<unknown>[]): AggregateError => {
   const all = flattened(failures)
   return new AggregateError(all, messageOf(all))
 }
 
-/** `using` has no result to put failures in, so it gets them thrown. */
+export const toError = (caller: string, failures: Failures<unknown>): AggregateError => {
+  if (areFailures(failures)) return errorOf(failures)
+  throw misuse(caller, 'failures', "an owner's failures", failures)
+}
+
+/** The end of a `using` block cannot return failures, so they are thrown. */
 export const throwFailures = (result: Result<unknown>): void => {
   if (isLeft(result)) throw errorOf(result.left)
 }

@@ -1,5 +1,5 @@
 // Where the engine lacks `Symbol.dispose`, compilers of `using` look for a registered symbol instead.
-// The engine's own is read late, since a polyfill may load after this module.
+// The engine's symbol is read on each use, since a polyfill may load after this module.
 
 type Name = 'dispose' | 'asyncDispose'
 
@@ -16,14 +16,14 @@ const methodOf = (value: object, name: Name): (() => unknown) | undefined => {
   return methods[Symbol[name]] ?? methods[registered(name)]
 }
 
-/** As `using` does. */
+/** Disposes of a value as `using` does. */
 export const dispose = (value: object): void => {
   const method = methodOf(value, 'dispose')
   if (!method) throw new TypeError('the value has no Symbol.dispose method')
   method.call(value)
 }
 
-/** As `await using` does. */
+/** Disposes of a value as `await using` does. */
 export const disposeAsync = async (value: object): Promise<void> => {
   const method = methodOf(value, 'asyncDispose')
   if (method) await method.call(value)

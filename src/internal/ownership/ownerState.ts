@@ -1,0 +1,171 @@
+import { isLeft, left, right } from 'fp-ts/Either'
+import { isNone, none, some } from 'fp-ts/Option'
+import type { Option } from 'fp-ts/Option'
+import { rightVersion } from '../list/either'
+import { checkString, open } from '../list/guard'
+import type { List } from '../list/list'
+import * as sorted from '../sorted/search'
+import type { AnyList, ListKind } from '../list/types'
+import * as unsorted from '../unsorted/search'
+import type { Item } from '../tree/item'
+import { EMPTY } from '../tree/node'
+import type { Outcome } from './disposer'
+import type { Failure, Policy } from './model'
+import type { PendingDisposal } from './pendingDisposals'
+import { ResourceTracker } from './resourceTracker'
+import type { Release } from './resourceTracker'
+import { checkFunction } from './steps'
+import type { Result } from './steps'
+
+/** A lease without its effects: its public fields, and the change that releases it. */
+export interface LeaseState {
+  readonly fields: object
+  readonly end: () => Outcome<void>
+}
+
+export type Edit<A> = (list: AnyList<A>) => AnyList<A>
+export type Add<A> = (key: string, value: A) => Edit<A>
+
+export const failed = (...failures: readonly Failure<unknown>[]): Outcome<never> => ({
+  result: left(failures),
+  disposals: [],
+})
+
+export const closed = (): Outcome<never> => failed({ _tag: 'Closed' })
+
+/** Made once, since fp-ts's `right` may be pretenured: see "Dying young" in docs/design.md. */
+const DONE = /*#__PURE__*/ right(undefined)
+
+const succeeded = <B>(value: B, disposals: readonly PendingDisposal[] = []): Outcome<B> => ({
+  result: right(value),
+  disposals,
+})
+
+/** Only the first `end` releases. Forgetting `release` then frees what it refers to. */
+const leaseState = (fields: object, release: Release | undefined): LeaseState => ({
+  fields,
+  end: () => {
+    const disposals = release?.()
+    release = undefined
+    return succeeded(undefined, disposals)
+  },
+})
+
+/**
+ * An owner without its effects. Each method makes its whole change at once, and only queues disposals.
+ * So calls that overlap, and disposers that call their owner, never see half a change.
+ */
+export class OwnerState<A> {
+  readonly tracker: ResourceTracker<A>
+  isClosed = false
+
+  /** Throws if the policy's `select` throws. */
+  constructor(
+    readonly name: string,
+    policy: Policy<A, unknown>,
+    public list: List<ListKind, A>,
+  ) {
+    this.tracker = new ResourceTracker(policy)
+    const moved = this.tracker.moveTo(list.tree)
+    if (isLeft(moved) && moved.left[0]._tag === 'Threw') throw moved.left[0].cause
+  }
+
+  modify(f: Edit<A>): Outcome<void> {
+    const next = this.tryEdit('modify', f)
+    return this.isClosed ? closed() : this.commit(next)
+  }
+
+  adopt(key: string, value: A, add: Add<A>): Outcome<void> {
+    const next = this.tryAdd('adopt', [key, value], add)
+    if (this.isClosed) return closed()
+    const { failures, release } = this.tracker.holdItem(key, value)
+    const { result, disposals } = failures.length > 0 ? failed(...failures) : this.commit(next)
+    const declined = release()
+    // A key that is not a string must not reach the key's disposer.
+    if (typeof key !== 'string') this.tracker.pending.cancel({ part: 'key', key, identity: key })
+    return { result, disposals: declined.concat(disposals) }
+  }
+
+  disown(f: Edit<A>): Outcome<Item<A>[]> {
+    const next = this.tryEdit('disown', f)
+    if (this.isClosed) return closed()
+    if (isLeft(next)) return { result: next, disposals: [] }
+    const result = this.tracker.disownTo(next.right.tree)
+    if (!isLeft(result)) this.list = next.right
+    return { result, disposals: [] }
+  }
+
+  retain(): Outcome<LeaseState> {
+    if (this.isClosed) return closed()
+    return succeeded(leaseState({ list: this.list }, this.tracker.holdVersion()))
+  }
+
+  retainAt(wanted: string): Outcome<Option<LeaseState>> {
+    if (this.isClosed) return closed()
+    try {
+      const found = this.find(wanted)
+      return succeeded(isNone(found) ? none : some(this.leaseItem(found.value)))
+    } catch (cause) {
+      return failed({ _tag: 'Threw', cause })
+    }
+  }
+
+  /** Leases an item that the owner holds, and applies `add` to it. If that fails, the lease ends. */
+  leaseAndAdd(item: Item<A>, add: Add<A>): Outcome<LeaseState> {
+    const lease = this.leaseItem(item)
+    const next = this.tryAdd('acquire', item, add)
+    const { result, disposals } = this.isClosed ? closed() : this.commit(next)
+    if (isLeft(result)) return { result, disposals: lease.end().disposals }
+    return succeeded(lease, disposals)
+  }
+
+  close(): Outcome<void> {
+    this.isClosed = true
+    return this.commit(right(this.list.withTree<A>(EMPTY)))
+  }
+
+  /** Throws if the list's comparator throws. */
+  find(key: string): Option<Item<A>> {
+    const { list } = this
+    return list.kind === 'Sorted'
+      ? sorted.lookupWithKey(list as List<'Sorted', A>, key)
+      : unsorted.lookupWithKey(list as List<'Unsorted', A>, key)
+  }
+
+  private leaseItem([key, value]: Item<A>): LeaseState {
+    return leaseState({ key, value }, this.tracker.holdItem(key, value).release)
+  }
+
+  /** Computes the next version. Callers check `isClosed` afterwards, since `f` may close the owner. */
+  private tryEdit(method: string, f: Edit<A>): Result<List<ListKind, A>> {
+    const { list } = this
+    if (this.isClosed) return right(list)
+    try {
+      const caller = `${this.name}.${method}`
+      const edited = checkFunction(f, caller, 'f')(list)
+      const next = open(list.kind, edited, caller, "the function's result")
+      // `next` predates the inner change, and may hold resources that the inner change disposed of.
+      if (this.list !== list)
+        throw new TypeError(`${caller}: the function must not change its own owner`)
+      return rightVersion(next)
+    } catch (cause) {
+      return left([{ _tag: 'Threw', cause }])
+    }
+  }
+
+  private tryAdd(method: string, [key, value]: Item<A>, add: Add<A>): Result<List<ListKind, A>> {
+    const caller = `${this.name}.${method}`
+    return this.tryEdit(method, (list) => {
+      const edit = checkFunction(add, caller, 'add')(checkString(key, caller), value)
+      return checkFunction(edit, caller, 'the result of add')(list)
+    })
+  }
+
+  private commit(next: Result<List<ListKind, A>>): Outcome<void> {
+    if (isLeft(next)) return { result: next, disposals: [] }
+    const queued = this.tracker.moveTo(next.right.tree)
+    if (isLeft(queued)) return { result: queued, disposals: [] }
+    this.list = next.right
+    return { result: DONE, disposals: queued.right }
+  }
+}

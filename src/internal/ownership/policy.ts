@@ -1,0 +1,36 @@
+import { isSome } from 'fp-ts/Option'
+import { misuse } from '../list/guard'
+import type { DisposeEffect, Policy } from './model'
+
+/** `inside` is a resource that a policy's `select` found in a value. */
+export type Part = 'key' | 'value' | 'inside'
+
+/** One owned thing, and the key of the item that holds it. */
+export interface Resource {
+  readonly part: Part
+  readonly key: string
+  readonly identity: unknown
+}
+
+export const checkPolicy = (policy: unknown, caller: string): void => {
+  const parts = policy as Partial<Policy<never, unknown>> | null | undefined
+  if (parts?.key?._tag === undefined || parts.value?._tag === undefined)
+    throw misuse(caller, 'policy', 'a Policy', policy)
+}
+
+/** The resources inside a value, in the order of their disposal. */
+export const selectInside = <A>({ inside }: Policy<A, unknown>, value: A): readonly unknown[] => {
+  const found = inside ? inside.select(value) : []
+  if (Array.isArray(found)) return (found as unknown[]).toReversed()
+  throw misuse('Policy.ownInside', 'the result of select', 'an array', found)
+}
+
+/** The casts are safe because a resource's part says where its identity came from. */
+export const callDisposer = <A>(
+  policy: Policy<A, DisposeEffect>,
+  { part, key, identity }: Resource,
+): unknown => {
+  if (part === 'key') return isSome(policy.key) && policy.key.value(key)()
+  if (part === 'value') return isSome(policy.value) && policy.value.value(identity as A, key)()
+  return policy.inside?.dispose(identity as never, key)()
+}

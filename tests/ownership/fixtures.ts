@@ -1,13 +1,15 @@
 import * as E from 'fp-ts/Either'
 import * as IOE from 'fp-ts/IOEither'
 import * as TE from 'fp-ts/TaskEither'
-import { Owner, TaskOwner } from 'fp-ts-string-list'
+import { Owner, Policy, Sorted, TaskOwner } from 'fp-ts-string-list'
 
 /** Both owners under one type. Awaiting a plain result changes nothing, so one test serves both. */
 export const OWNERS = [
   ['Owner', Owner as unknown as typeof TaskOwner, IOE as unknown as typeof TE],
   ['TaskOwner', TaskOwner, TE],
 ] as const
+
+export const abc = Sorted.fromRecord<unknown>({ a: 1, b: 2, c: 3 })
 
 export const boom = new Error('boom')
 export const explode = (): never => {
@@ -38,4 +40,17 @@ export const useLog = () => {
   const taken = () => log.splice(0)
   beforeEach(() => void taken())
   return { log, taken }
+}
+
+/** Policies whose disposer, `note`, adds the resource to `log`. It fails for the resource `'bad'`. */
+export const logging = (Effect: typeof TE, log: unknown[]) => {
+  const note = (part: unknown) =>
+    part === 'bad' ? Effect.left('stuck') : Effect.fromIO<unknown, string>(() => log.push(part))
+  return {
+    note,
+    keys: Policy.ownKeys(note),
+    values: Policy.ownValues(note),
+    both: Policy.ownBoth(note, note),
+    inside: Policy.ownInside((entry: { socks: unknown[] }) => entry.socks, note),
+  }
 }

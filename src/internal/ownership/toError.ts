@@ -24,7 +24,7 @@ const isFailure = (value: unknown): boolean =>
 const areFailures = (value: unknown): value is readonly Failure<unknown>[] =>
   Array.isArray(value) && value.length > 0 && value.every(isFailure)
 
-/** Replaces each `UseFailed` that holds failures by those failures, unless it is inside them. */
+/** Replaces each `UseFailed` that holds failures by those failures. `outer` stops at cycles. */
 const flattened = (
   failures: readonly Failure<unknown>[],
   outer: readonly unknown[] = [failures],
@@ -47,9 +47,11 @@ const listed = <T>(all: readonly T[], show: (one: T) => string): string => {
  */
 const wrappedBy = (error: unknown): readonly unknown[] | undefined => {
   try {
-    const wrapper = error as Partial<SuppressedError & AggregateError>
+    const wrapper = error as Record<string, unknown>
     if (wrapper.name === 'SuppressedError') return [wrapper.suppressed, wrapper.error]
-    return wrapper.message === '' && Array.isArray(wrapper.errors) ? wrapper.errors : undefined
+    return wrapper.message === '' && Array.isArray(wrapper.errors)
+      ? (wrapper.errors as unknown[])
+      : undefined
   } catch {
     return undefined
   }

@@ -5,12 +5,12 @@ import fc from 'fast-check'
 import * as E from 'fp-ts/Either'
 import * as O from 'fp-ts/Option'
 import { Order, Policy, Sorted, TaskOwner } from 'fp-ts-string-list'
-import { PendingDisposal, PendingDisposals } from '../src/internal/ownership/pendingDisposals'
-import { ResourceTracker } from '../src/internal/ownership/resourceTracker'
-import { Pending, PendingByKey } from '../src/internal/ownership/pendingByKey'
-import { randomFrom } from './support/arbitraries'
-import { runs, testInFull } from './support/effort'
-import { MODULES } from './support/helpers'
+import { PendingDisposal, PendingDisposals } from '../../src/internal/ownership/pendingDisposals'
+import { ResourceTracker } from '../../src/internal/ownership/resourceTracker'
+import { Pending, PendingByKey } from '../../src/internal/ownership/pendingByKey'
+import { randomFrom } from '../support/arbitraries'
+import { runs, testInFull } from '../support/effort'
+import { MODULES } from '../support/helpers'
 
 /** `alive` from its open until its disposer starts, or until it is handed back. */
 class Handle {

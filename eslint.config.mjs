@@ -2,22 +2,26 @@ import js from '@eslint/js'
 import { defineConfig, globalIgnores } from 'eslint/config'
 import tseslint from 'typescript-eslint'
 
-const BELOW_LIST = ['tree', 'keyed', 'index']
+const BELOW_LIST = ['tree', 'collation', 'keyIndex', 'ordered']
 const BELOW_TYPES = [...BELOW_LIST, 'list', 'common']
 
 /** The folders of src/internal, each with those that it may import. See docs/design.md. */
 const LAYERS = {
   tree: [],
-  keyed: ['tree'],
-  index: ['tree'],
-  list: BELOW_LIST,
+  collation: ['tree'],
+  keyIndex: ['tree'],
+  ordered: ['tree', 'collation'],
+  list: ['tree', 'collation', 'keyIndex'],
   common: [...BELOW_LIST, 'list'],
-  sorted: ['tree', 'keyed', 'list', 'common'],
-  unsorted: ['tree', 'index', 'list', 'common'],
+  sorted: ['tree', 'collation', 'ordered', 'list', 'common'],
+  unsorted: ['tree', 'keyIndex', 'list', 'common'],
   text: ['tree', 'list'],
   codec: BELOW_TYPES,
   ownership: [...BELOW_TYPES, 'sorted', 'unsorted'],
 }
+
+/** The only files that may know how a node stores its keys. */
+const NODE_FILES = ['tree/node*.ts', 'ordered/searchNode.ts'].map((file) => `src/internal/${file}`)
 
 /** @type {(files: string, allowed: string[]) => import('eslint').Linter.Config} */
 const onlyImports = (files, allowed) => ({
@@ -62,17 +66,39 @@ export default defineConfig(
       '@typescript-eslint/no-unused-vars': ['error', { argsIgnorePattern: '^_' }],
     },
   },
-  { files: ['jest.config.js'], languageOptions: { sourceType: 'commonjs' } },
+  {
+    files: ['jest*.config.js'],
+    languageOptions: { sourceType: 'commonjs', globals: { process: 'readonly' } },
+    rules: { '@typescript-eslint/no-require-imports': 'off' },
+  },
   { files: ['src/**'], rules: { '@typescript-eslint/explicit-module-boundary-types': 'error' } },
   onlyImports('src/*.ts', ['\\./internal/']),
   onlyImports('src/{Sorted,Unsorted}/*.ts', ['\\./', '\\.\\./internal/']),
   onlyImports('src/Codec.ts', ['\\./internal/', 'io-ts$']),
   onlyImports('src/index.ts', ['\\./']),
-  Object.entries(LAYERS).map(([layer, below]) =>
-    onlyImports(`src/internal/${layer}/**`, [
-      '\\./',
-      ...below.map((folder) => `\\.\\./${folder}/`),
-      ...(layer === 'codec' ? ['io-ts$'] : []),
-    ]),
-  ),
+  Object.entries(LAYERS).flatMap(([layer, below]) => {
+    const packages = layer === 'codec' ? ['io-ts$'] : []
+    const folders = `(${below.join('|')})/`
+    return [
+      onlyImports(`src/internal/${layer}/*`, ['\\./', `\\.\\./${folders}`, ...packages]),
+      onlyImports(`src/internal/${layer}/*/*`, [
+        '\\./',
+        '\\.\\./\\w+$',
+        `\\.\\./\\.\\./${folders}`,
+      ]),
+    ]
+  }),
+  {
+    files: ['src/**'],
+    ignores: NODE_FILES,
+    rules: {
+      'no-restricted-syntax': [
+        'error',
+        {
+          selector: 'Identifier[name=/^(keyData|stride|makeNode)$/]',
+          message: 'Use the functions of tree/node.ts, nodeCreate.ts and nodeEdit.ts.',
+        },
+      ],
+    },
+  },
 )

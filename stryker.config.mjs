@@ -5,10 +5,9 @@ import process from 'node:process'
 process.env.SHARE_OF_RUNS ??= '0.2'
 
 export default {
-  // Fetching ahead changes no result, so only the benchmark can tell its mutants apart.
   mutate: [
-    'src/internal/{tree,keyed,index,unsorted,ownership}/*.ts',
-    '!src/internal/*/{width,prefetch}.ts',
+    'src/internal/{tree,collation,ordered,keyIndex,unsorted,ownership}/**/*.ts',
+    '!src/internal/*/tuning.ts',
   ],
   buildCommand: 'tsx scripts/bundle-mutants.mts',
   testRunner: 'command',

@@ -1,6 +1,6 @@
 // Stryker's build step: bundles the mutated source, on tiny nodes, with tests/mutation/suite.ts.
 import { readdirSync, readFileSync } from 'node:fs'
-import { dirname, resolve } from 'node:path'
+import { resolve } from 'node:path'
 import { build } from 'esbuild'
 
 /** Stryker's switches count coverage, which makes the code twenty times slower. These only switch. */
@@ -14,7 +14,7 @@ const folders: string[] = []
 for (const path of readdirSync('src/internal', { recursive: true, encoding: 'utf8' })) {
   const source = path.endsWith('.ts') ? readFileSync(`src/internal/${path}`, 'utf8') : ''
   for (const [, id] of source.matchAll(/stryMutAct_\w+\("(\d+)"\)/g))
-    folders[Number(id)] = dirname(path)
+    folders[Number(id)] = path.split('/')[0]
 }
 
 await build({
@@ -35,8 +35,8 @@ const MUTATED_FOLDER = ${JSON.stringify(folders)}[MUTANT];`,
     {
       name: 'mutants',
       setup: (bundler) => {
-        bundler.onResolve({ filter: /\/width$/ }, () => ({
-          path: resolve('tests/support/tinyWidth.ts'),
+        bundler.onResolve({ filter: /\/tuning$/ }, () => ({
+          path: resolve('tests/support/tinyTuning.ts'),
         }))
         bundler.onLoad({ filter: /internal.*\.ts$/ }, ({ path }) => ({
           contents: withPlainSwitches(readFileSync(path, 'utf8')),

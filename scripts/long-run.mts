@@ -17,13 +17,17 @@ const files = readdirSync(join(ROOT, 'tests'), { recursive: true, encoding: 'utf
 
 for (let round = 1; round <= rounds; round++) {
   const SEED = String(randomInt(2 ** 31))
-  const { status, stderr } = spawnSync(tool('jest'), files, {
-    cwd: ROOT,
-    env: { ...process.env, SEED },
-    encoding: 'utf8',
-  })
+  const { status, stderr } = spawnSync(
+    tool('jest'),
+    ['--config', 'jest.full.config.js', ...files],
+    {
+      cwd: ROOT,
+      env: { ...process.env, SEED },
+      encoding: 'utf8',
+    },
+  )
   if (status !== 0) {
-    console.error(`${stderr}\nTo repeat this failure: SEED=${SEED} npm test`)
+    console.error(`${stderr}\nTo repeat this failure: SEED=${SEED} npm run test:full`)
     process.exit(1)
   }
   passed(`round ${round} of ${rounds}, seed ${SEED}`)

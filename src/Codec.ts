@@ -18,19 +18,20 @@ import type { Layout } from './internal/codec/layouts'
 import { listCodec } from './internal/codec/listCodec'
 import { uniqueCodec } from './internal/codec/unique'
 import type { WireChange, WireChanges, WireItems } from './internal/codec/wire'
-import type { Change } from './internal/keyed/change'
-import { codeUnits } from './internal/keyed/collation'
+import type { Change } from './internal/ordered/pairs/change'
+import { codeUnits } from './internal/collation/collation'
 import { sortedList, unsortedList } from './internal/common/convert'
-import { checkOrder, misuse } from './internal/list/guard'
+import { checkMethod, checkOrder } from './internal/list/guard'
 import type { AnyList, Sorted, Unsorted } from './internal/list/types'
 import type { WireItem } from './internal/list/view'
 
 export type { WireChange, WireChanges, WireItem, WireItems }
 
-const checkCodec = <C>(codec: C, caller: string, argument = 'value'): C => {
-  if (typeof (codec as Partial<t.Mixed> | null)?.validate === 'function') return codec
-  throw misuse(caller, argument, 'an io-ts Type, such as t.number', codec)
-}
+const checkCodec = <C extends Pick<t.Any, 'name' | 'validate'>>(
+  codec: C,
+  caller: string,
+  argument = 'value',
+): C => checkMethod(codec, 'validate', caller, argument, 'an io-ts Type, such as t.number')
 
 const sortedCodec = <A, O>(
   name: string,

@@ -5,8 +5,8 @@
  * @module
  */
 import type { Ord } from 'fp-ts/Ord'
-import * as weighted from './internal/keyed/collation'
-import { compareNatural } from './internal/keyed/natural'
+import * as weighted from './internal/collation/collation'
+import { compareNatural } from './internal/collation/natural'
 import { collatorFor } from './internal/text/collator'
 import { checkFunction, checkString } from './internal/list/guard'
 

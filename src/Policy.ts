@@ -8,10 +8,9 @@ import { right } from 'fp-ts/Either'
 import type { IOEither } from 'fp-ts/IOEither'
 import { none, some } from 'fp-ts/Option'
 import type { TaskEither } from 'fp-ts/TaskEither'
-import { openAny } from './internal/list/guard'
+import { checkFunction, unwrapAny } from './internal/list/guard'
 import type { AnyList } from './internal/list/types'
 import type { Policy } from './internal/ownership/model'
-import { checkFunction } from './internal/ownership/steps'
 import * as symbols from './internal/ownership/disposeSymbols'
 import { collect, valuesOf } from './internal/tree/fold'
 import { toItem } from './internal/tree/item'
@@ -159,7 +158,7 @@ export const asyncDisposable: Policy<
 export const dropped =
   (after: AnyList<unknown>) =>
   <A>(before: AnyList<A>): ReadonlyArray<Item<A>> => {
-    const kept = new Set(valuesOf(openAny(after, 'Policy.dropped', 'after').tree))
-    const items = collect(openAny(before, 'Policy.dropped', 'before').tree, toItem)
+    const kept = new Set(valuesOf(unwrapAny(after, 'Policy.dropped', 'after').tree))
+    const items = collect(unwrapAny(before, 'Policy.dropped', 'before').tree, toItem)
     return items.filter(([, value]) => !kept.has(value))
   }

@@ -10,7 +10,7 @@ import { isNone } from 'fp-ts/Option'
 import type { Option } from 'fp-ts/Option'
 import type { Show } from 'fp-ts/Show'
 import { keysOnly, unsortedList } from './internal/common/convert'
-import { checkString, isRecord, misuse, openAny } from './internal/list/guard'
+import { checkString, isRecord, misuse, unwrapAny } from './internal/list/guard'
 import type { AnyList, Unsorted } from './internal/list/types'
 import { decode, viewOf } from './internal/text/decode'
 import type { DecodeError } from './internal/text/decode'
@@ -108,7 +108,7 @@ export const decodeLines = (
 export const join =
   (separator: string) =>
   (list: AnyList<unknown>): string =>
-    keysOf(openAny(list, 'Text.join').tree).join(checkString(separator, 'Text.join', 'separator'))
+    keysOf(unwrapAny(list, 'Text.join').tree).join(checkString(separator, 'Text.join', 'separator'))
 
 /**
  * The header, then one `key:value` a line, with no line end after the last. Line breaks in a key or
@@ -124,7 +124,7 @@ export const print =
   <A>(S: Show<A>, header?: string) =>
   (list: AnyList<A>): string => {
     checkShow(S, 'Text.print')
-    return Array.from(printedLines(openAny(list, 'Text.print'), S, header)).join('\n')
+    return Array.from(printedLines(unwrapAny(list, 'Text.print'), S, header)).join('\n')
   }
 
 /**
@@ -144,7 +144,7 @@ export const trace =
   (list: AnyList<A>): IO<void> => {
     checkSink(sink, 'Text.trace')
     checkShow(S, 'Text.trace')
-    const opened = openAny(list, 'Text.trace')
+    const opened = unwrapAny(list, 'Text.trace')
     return () => {
       if (isNone(sink)) return
       for (const line of printedLines(opened, S, header)) send(sink.value, line, 'Text.trace')

@@ -1,11 +1,11 @@
 import type { Option } from 'fp-ts/Option'
 import { readFunctions, readItems, readKeysToDelete } from '../internal/common/convert'
 import type { AlterMany, StoreMany } from '../internal/common/signatures'
-import { open } from '../internal/list/guard'
+import { unwrap } from '../internal/list/guard'
 import type { Sorted } from '../internal/list/types'
 import { editMany } from '../internal/sorted/edits'
 import type { Item } from '../internal/tree/item'
-import { alteration, deletion, insertion, upsertion } from '../internal/tree/verbs'
+import { alterValue, deleteValue, insertValue, upsertValue } from '../internal/tree/updaters'
 
 /**
  * What `insert` gives for each item in turn, only faster: of equal keys, the first value wins.
@@ -19,7 +19,7 @@ import { alteration, deletion, insertion, upsertion } from '../internal/tree/ver
 export const insertMany: StoreMany<'Sorted'> = <A>(items: Iterable<Item<A>>) => {
   const edits = readItems(items, 'Sorted.insertMany')
   return (list: Sorted<A>): Sorted<A> =>
-    editMany(open('Sorted', list, 'Sorted.insertMany'), edits, insertion)
+    editMany(unwrap('Sorted', list, 'Sorted.insertMany'), edits, insertValue)
 }
 
 /**
@@ -34,7 +34,7 @@ export const insertMany: StoreMany<'Sorted'> = <A>(items: Iterable<Item<A>>) => 
 export const upsertMany: StoreMany<'Sorted'> = <A>(items: Iterable<Item<A>>) => {
   const edits = readItems(items, 'Sorted.upsertMany')
   return (list: Sorted<A>): Sorted<A> =>
-    editMany(open('Sorted', list, 'Sorted.upsertMany'), edits, upsertion)
+    editMany(unwrap('Sorted', list, 'Sorted.upsertMany'), edits, upsertValue)
 }
 
 /**
@@ -49,7 +49,7 @@ export const upsertMany: StoreMany<'Sorted'> = <A>(items: Iterable<Item<A>>) => 
  */
 export const deleteMany = (keys: Iterable<string>): (<A>(list: Sorted<A>) => Sorted<A>) => {
   const edits = readKeysToDelete(keys, 'Sorted.deleteMany')
-  return (list) => editMany(open('Sorted', list, 'Sorted.deleteMany'), edits, deletion)
+  return (list) => editMany(unwrap('Sorted', list, 'Sorted.deleteMany'), edits, deleteValue)
 }
 
 /**
@@ -67,5 +67,5 @@ export const alterMany: AlterMany<'Sorted'> = <A>(
   alterations: Iterable<Item<(value: Option<A>) => Option<A>>>,
 ): ((list: Sorted<A>) => Sorted<A>) => {
   const edits = readFunctions(alterations, 'Sorted.alterMany')
-  return (list) => editMany(open('Sorted', list, 'Sorted.alterMany'), edits, alteration)
+  return (list) => editMany(unwrap('Sorted', list, 'Sorted.alterMany'), edits, alterValue)
 }

@@ -9,7 +9,7 @@ import {
   sortedList,
 } from '../internal/common/convert'
 import * as select from '../internal/common/select'
-import { codeUnits } from '../internal/keyed/collation'
+import { codeUnits } from '../internal/collation/collation'
 import { checkFunction, checkOrder } from '../internal/list/guard'
 import { listOf } from '../internal/list/list'
 import type { Sorted } from '../internal/list/types'

@@ -4,8 +4,8 @@ import * as folding from '../internal/common/folding'
 import * as mapping from '../internal/common/mapping'
 import * as rebuild from '../internal/common/rebuild'
 import type { SortBy } from '../internal/common/signatures'
-import { UNORDERED } from '../internal/keyed/collation'
-import { checkFunction, open } from '../internal/list/guard'
+import { UNORDERED } from '../internal/collation/collation'
+import { checkFunction, unwrap } from '../internal/list/guard'
 import { listOf } from '../internal/list/list'
 import type { Sorted, Unsorted } from '../internal/list/types'
 import { collect as collectTree, keysOf, valuesOf } from '../internal/tree/fold'
@@ -22,7 +22,7 @@ import type { Item } from '../internal/tree/item'
  * @category conversions
  */
 export const keys = (list: Sorted<unknown>): ReadonlyArray<string> =>
-  keysOf(open('Sorted', list, 'Sorted.keys').tree)
+  keysOf(unwrap('Sorted', list, 'Sorted.keys').tree)
 
 /**
  * The values, in list order.
@@ -34,7 +34,7 @@ export const keys = (list: Sorted<unknown>): ReadonlyArray<string> =>
  * @category conversions
  */
 export const values = <A>(list: Sorted<A>): ReadonlyArray<A> =>
-  valuesOf(open('Sorted', list, 'Sorted.values').tree)
+  valuesOf(unwrap('Sorted', list, 'Sorted.values').tree)
 
 /**
  * The items, in list order.
@@ -46,7 +46,7 @@ export const values = <A>(list: Sorted<A>): ReadonlyArray<A> =>
  * @category conversions
  */
 export const toReadonlyArray = <A>(list: Sorted<A>): ReadonlyArray<Item<A>> =>
-  collectTree(open('Sorted', list, 'Sorted.toReadonlyArray').tree, toItem)
+  collectTree(unwrap('Sorted', list, 'Sorted.toReadonlyArray').tree, toItem)
 
 /**
  * A record of the first value of each spelling of a key. `__proto__` is a key like any other.
@@ -58,7 +58,7 @@ export const toReadonlyArray = <A>(list: Sorted<A>): ReadonlyArray<Item<A>> =>
  * @category conversions
  */
 export const toRecord = <A>(list: Sorted<A>): Readonly<Record<string, A>> =>
-  recordOf(open('Sorted', list, 'Sorted.toRecord').tree)
+  recordOf(unwrap('Sorted', list, 'Sorted.toRecord').tree)
 
 /**
  * The items from the last to the first, read as they are asked for. It can be iterated more than
@@ -71,7 +71,7 @@ export const toRecord = <A>(list: Sorted<A>): Readonly<Record<string, A>> =>
  * @category conversions
  */
 export const reversed = <A>(list: Sorted<A>): Iterable<Item<A>> =>
-  folding.reversed(open('Sorted', list, 'Sorted.reversed'))
+  folding.reversed(unwrap('Sorted', list, 'Sorted.reversed'))
 
 /**
  * An unsorted list of the same items, which are not copied.
@@ -83,7 +83,7 @@ export const reversed = <A>(list: Sorted<A>): Iterable<Item<A>> =>
  * @category conversions
  */
 export const toUnsorted = <A>(list: Sorted<A>): Unsorted<A> =>
-  listOf('Unsorted', UNORDERED, open('Sorted', list, 'Sorted.toUnsorted').tree)
+  listOf('Unsorted', UNORDERED, unwrap('Sorted', list, 'Sorted.toUnsorted').tree)
 
 /**
  * The same items with their keys copied. A key cut from a text may keep the whole text in memory; a
@@ -96,7 +96,7 @@ export const toUnsorted = <A>(list: Sorted<A>): Unsorted<A> =>
  * @category conversions
  */
 export const detach = <A>(list: Sorted<A>): Sorted<A> =>
-  mapping.detach(open('Sorted', list, 'Sorted.detach'))
+  mapping.detach(unwrap('Sorted', list, 'Sorted.detach'))
 
 /**
  * An array of what `f(key, value)` gives for each item, in list order.
@@ -110,7 +110,7 @@ export const detach = <A>(list: Sorted<A>): Sorted<A> =>
 export const collect =
   <A, B>(f: (key: string, value: A) => B) =>
   (list: Sorted<A>): ReadonlyArray<B> =>
-    collectTree(open('Sorted', list, 'Sorted.collect').tree, checkFunction(f, 'Sorted.collect'))
+    collectTree(unwrap('Sorted', list, 'Sorted.collect').tree, checkFunction(f, 'Sorted.collect'))
 
 /**
  * An unsorted list of the items in any order of items. The sort is stable.
@@ -125,4 +125,4 @@ export const collect =
 export const sortBy: SortBy<'Sorted'> =
   <A>(order: Ord<Item<A>>) =>
   <B extends A>(list: Sorted<B>): Unsorted<B> =>
-    rebuild.sortBy<B>(open('Sorted', list, 'Sorted.sortBy'), order, 'Sorted.sortBy')
+    rebuild.sortBy<B>(unwrap('Sorted', list, 'Sorted.sortBy'), order, 'Sorted.sortBy')

@@ -4,14 +4,14 @@ import { modify } from '../internal/common/keyedEdits'
 import * as positions from '../internal/common/positions'
 import * as select from '../internal/common/select'
 import type { Add, AlterAt, ModifyAt, Store } from '../internal/common/signatures'
-import { checkFunction, checkOneKey, checkString, open } from '../internal/list/guard'
+import { checkFunction, checkOneKey, checkString, unwrap } from '../internal/list/guard'
 import type { Sorted } from '../internal/list/types'
 import * as edits from '../internal/sorted/edits'
 import * as ranges from '../internal/sorted/ranges'
 import type { Bounds } from '../internal/sorted/ranges'
 import type { Item } from '../internal/tree/item'
 import { EMPTY } from '../internal/tree/node'
-import { alteration, deletion, insertion, upsertion } from '../internal/tree/verbs'
+import { alterValue, deleteValue, insertValue, upsertValue } from '../internal/tree/updaters'
 
 /**
  * Adds an item, unless the key is there already.
@@ -26,9 +26,9 @@ export const insert: Add<'Sorted'> =
   <A>(key: string, value?: A) =>
   (list: Sorted<A>): Sorted<A> =>
     edits.edit(
-      open('Sorted', list, 'Sorted.insert'),
+      unwrap('Sorted', list, 'Sorted.insert'),
       checkString(key, 'Sorted.insert'),
-      insertion,
+      insertValue,
       value as A,
     )
 
@@ -45,7 +45,7 @@ export const insertDuplicate: Add<'Sorted'> =
   <A>(key: string, value?: A) =>
   (list: Sorted<A>): Sorted<A> =>
     edits.insertDuplicate(
-      open('Sorted', list, 'Sorted.insertDuplicate'),
+      unwrap('Sorted', list, 'Sorted.insertDuplicate'),
       checkString(key, 'Sorted.insertDuplicate'),
       value as A,
     )
@@ -63,9 +63,9 @@ export const upsertAt: Store<'Sorted'> =
   <A>(key: string, value: A) =>
   (list: Sorted<A>): Sorted<A> =>
     edits.edit(
-      open('Sorted', list, 'Sorted.upsertAt'),
+      unwrap('Sorted', list, 'Sorted.upsertAt'),
       checkString(key, 'Sorted.upsertAt'),
-      upsertion,
+      upsertValue,
       value,
     )
 
@@ -83,7 +83,7 @@ export const modifyAt: ModifyAt<'Sorted'> =
   (list: Sorted<A>): Option<Sorted<A>> =>
     modify(
       edits.edit<A, undefined>,
-      open('Sorted', list, 'Sorted.modifyAt'),
+      unwrap('Sorted', list, 'Sorted.modifyAt'),
       key,
       checkFunction(f, 'Sorted.modifyAt'),
     )
@@ -103,9 +103,9 @@ export const alterAt: AlterAt<'Sorted'> =
   <A>(key: string, f: (value: Option<A>) => Option<A>) =>
   (list: Sorted<A>): Sorted<A> =>
     edits.edit(
-      open('Sorted', list, 'Sorted.alterAt'),
+      unwrap('Sorted', list, 'Sorted.alterAt'),
       checkString(key, 'Sorted.alterAt'),
-      alteration,
+      alterValue,
       checkFunction(f, 'Sorted.alterAt'),
     )
 
@@ -121,7 +121,7 @@ export const alterAt: AlterAt<'Sorted'> =
 export const deleteAt =
   (key: string) =>
   <A>(list: Sorted<A>): Sorted<A> =>
-    edits.edit(open('Sorted', list, 'Sorted.deleteAt'), key, deletion, undefined)
+    edits.edit(unwrap('Sorted', list, 'Sorted.deleteAt'), key, deleteValue, undefined)
 
 /**
  * Removes every item with this key.
@@ -135,7 +135,10 @@ export const deleteAt =
 export const deleteAll =
   (key: string) =>
   <A>(list: Sorted<A>): Sorted<A> =>
-    edits.deleteAll(open('Sorted', list, 'Sorted.deleteAll'), checkOneKey(key, 'Sorted.deleteAll'))
+    edits.deleteAll(
+      unwrap('Sorted', list, 'Sorted.deleteAll'),
+      checkOneKey(key, 'Sorted.deleteAll'),
+    )
 
 /**
  * Removes the items whose key is `''`.
@@ -146,7 +149,7 @@ export const deleteAll =
  * @category edits
  */
 export const deleteEmpty = <A>(list: Sorted<A>): Sorted<A> =>
-  select.filter(open('Sorted', list, 'Sorted.deleteEmpty'), (key) => key !== '')
+  select.filter(unwrap('Sorted', list, 'Sorted.deleteEmpty'), (key) => key !== '')
 
 /**
  * Removes the item at a position and keeps the others in order; `none` if there is no such item.
@@ -160,7 +163,7 @@ export const deleteEmpty = <A>(list: Sorted<A>): Sorted<A> =>
 export const deleteNth =
   (position: number) =>
   <A>(list: Sorted<A>): Option<Sorted<A>> =>
-    positions.deleteNth(open('Sorted', list, 'Sorted.deleteNth'), position)
+    positions.deleteNth(unwrap('Sorted', list, 'Sorted.deleteNth'), position)
 
 /**
  * Removes the last item and returns it with the rest; `none` on an empty list.
@@ -173,7 +176,7 @@ export const deleteNth =
  * @category edits
  */
 export const pop = <A>(list: Sorted<A>): Option<readonly [Item<A>, Sorted<A>]> =>
-  ends.pop(open('Sorted', list, 'Sorted.pop'))
+  ends.pop(unwrap('Sorted', list, 'Sorted.pop'))
 
 /**
  * Removes the first item and returns it with the rest; `none` on an empty list.
@@ -186,7 +189,7 @@ export const pop = <A>(list: Sorted<A>): Option<readonly [Item<A>, Sorted<A>]> =
  * @category edits
  */
 export const shift = <A>(list: Sorted<A>): Option<readonly [Item<A>, Sorted<A>]> =>
-  ends.shift(open('Sorted', list, 'Sorted.shift'))
+  ends.shift(unwrap('Sorted', list, 'Sorted.shift'))
 
 /**
  * An empty list with the same order.
@@ -198,7 +201,7 @@ export const shift = <A>(list: Sorted<A>): Option<readonly [Item<A>, Sorted<A>]>
  * @category edits
  */
 export const clear = <A>(list: Sorted<A>): Sorted<A> =>
-  open('Sorted', list, 'Sorted.clear').withTree<A>(EMPTY)
+  unwrap('Sorted', list, 'Sorted.clear').withTree<A>(EMPTY)
 
 /**
  * Removes the items whose keys lie within the bounds.
@@ -212,4 +215,4 @@ export const clear = <A>(list: Sorted<A>): Sorted<A> =>
 export const deleteRange =
   (bounds: Bounds) =>
   <A>(list: Sorted<A>): Sorted<A> =>
-    ranges.deleteRange(open('Sorted', list, 'Sorted.deleteRange'), bounds, 'Sorted.deleteRange')
+    ranges.deleteRange(unwrap('Sorted', list, 'Sorted.deleteRange'), bounds, 'Sorted.deleteRange')

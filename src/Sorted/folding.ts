@@ -1,7 +1,7 @@
 import type { Monoid } from 'fp-ts/Monoid'
 import { checkMonoid, ofValue, ofValueAndTotal } from '../internal/common/callbacks'
 import * as folding from '../internal/common/folding'
-import { checkFunction, open } from '../internal/list/guard'
+import { checkFunction, unwrap } from '../internal/list/guard'
 import type { Sorted } from '../internal/list/types'
 import { fold, foldRight, foldValues } from '../internal/tree/fold'
 
@@ -18,7 +18,7 @@ export const reduce =
   <A, B>(initial: B, f: (total: B, value: A) => B) =>
   (list: Sorted<A>): B =>
     foldValues(
-      open('Sorted', list, 'Sorted.reduce').tree,
+      unwrap('Sorted', list, 'Sorted.reduce').tree,
       initial,
       checkFunction(f, 'Sorted.reduce'),
     )
@@ -36,7 +36,7 @@ export const reduceWithIndex =
   <A, B>(initial: B, f: (key: string, total: B, value: A) => B) =>
   (list: Sorted<A>): B =>
     fold(
-      open('Sorted', list, 'Sorted.reduceWithIndex').tree,
+      unwrap('Sorted', list, 'Sorted.reduceWithIndex').tree,
       initial,
       checkFunction(f, 'Sorted.reduceWithIndex'),
     )
@@ -54,7 +54,7 @@ export const reduceRight =
   <A, B>(initial: B, f: (value: A, total: B) => B) =>
   (list: Sorted<A>): B =>
     foldRight(
-      open('Sorted', list, 'Sorted.reduceRight').tree,
+      unwrap('Sorted', list, 'Sorted.reduceRight').tree,
       initial,
       ofValueAndTotal(f, 'Sorted.reduceRight'),
     )
@@ -72,7 +72,7 @@ export const reduceRightWithIndex =
   <A, B>(initial: B, f: (key: string, value: A, total: B) => B) =>
   (list: Sorted<A>): B =>
     foldRight(
-      open('Sorted', list, 'Sorted.reduceRightWithIndex').tree,
+      unwrap('Sorted', list, 'Sorted.reduceRightWithIndex').tree,
       initial,
       checkFunction(f, 'Sorted.reduceRightWithIndex'),
     )
@@ -91,7 +91,7 @@ export const foldMap =
   <A>(f: (value: A) => M) =>
   (list: Sorted<A>): M =>
     folding.foldMap(
-      open('Sorted', list, 'Sorted.foldMap'),
+      unwrap('Sorted', list, 'Sorted.foldMap'),
       checkMonoid(M, 'Sorted.foldMap'),
       ofValue(f, 'Sorted.foldMap'),
     )
@@ -110,7 +110,7 @@ export const foldMapWithIndex =
   <A>(f: (key: string, value: A) => M) =>
   (list: Sorted<A>): M =>
     folding.foldMap(
-      open('Sorted', list, 'Sorted.foldMapWithIndex'),
+      unwrap('Sorted', list, 'Sorted.foldMapWithIndex'),
       checkMonoid(M, 'Sorted.foldMapWithIndex'),
       checkFunction(f, 'Sorted.foldMapWithIndex'),
     )

@@ -20,7 +20,7 @@ export * from './instances'
 export type { Item } from '../internal/tree/item'
 export type { Sorted } from '../internal/list/types'
 export type { Bounds } from '../internal/sorted/ranges'
-export type { Change, Conflict } from '../internal/keyed/change'
+export type { Change, Conflict } from '../internal/ordered/pairs/change'
 // The types of the overloaded functions, which a user's declaration files must be able to name.
 export type {
   Add,

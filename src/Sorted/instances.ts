@@ -16,8 +16,8 @@ import type { Witherable1 } from 'fp-ts/Witherable'
 import { concatOf, equalsOf } from '../internal/common/callbacks'
 import * as folding from '../internal/common/folding'
 import { instancesOf } from '../internal/common/instances'
-import { codeUnits } from '../internal/keyed/collation'
-import { checkMethod, checkOrder, open } from '../internal/list/guard'
+import { codeUnits } from '../internal/collation/collation'
+import { checkMethod, checkOrder, unwrap } from '../internal/list/guard'
 import { listOf } from '../internal/list/list'
 import type { Sorted } from '../internal/list/types'
 import { EMPTY } from '../internal/tree/node'
@@ -169,8 +169,8 @@ export const Witherable: Witherable1<URI> = instances
 export const getEq = <A>(E: Eq<A>): Eq<Sorted<A>> => ({
   equals: (first, second) =>
     folding.equals(
-      open('Sorted', first, 'Sorted.getEq', 'first'),
-      open('Sorted', second, 'Sorted.getEq', 'second'),
+      unwrap('Sorted', first, 'Sorted.getEq', 'first'),
+      unwrap('Sorted', second, 'Sorted.getEq', 'second'),
       equalsOf(E, 'Sorted.getEq'),
     ),
 })
@@ -187,7 +187,7 @@ export const getEq = <A>(E: Eq<A>): Eq<Sorted<A>> => ({
 export const getShow = <A>(S: Show<A>): Show<Sorted<A>> => ({
   show: (list) =>
     folding.show(
-      open('Sorted', list, 'Sorted.getShow'),
+      unwrap('Sorted', list, 'Sorted.getShow'),
       checkMethod(S, 'show', 'Sorted.getShow', 'S', 'a Show'),
     ),
 })

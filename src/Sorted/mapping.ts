@@ -6,7 +6,7 @@ import * as mapping from '../internal/common/mapping'
 import * as rebuild from '../internal/common/rebuild'
 import * as select from '../internal/common/select'
 import type { Keeping } from '../internal/common/signatures'
-import { checkFunction, open } from '../internal/list/guard'
+import { checkFunction, unwrap } from '../internal/list/guard'
 import type { Sorted } from '../internal/list/types'
 import type { Item } from '../internal/tree/item'
 
@@ -22,7 +22,7 @@ import type { Item } from '../internal/tree/item'
 export const map =
   <A, B>(f: (value: A) => B) =>
   (list: Sorted<A>): Sorted<B> =>
-    mapping.map(open('Sorted', list, 'Sorted.map'), ofValue(f, 'Sorted.map'))
+    mapping.map(unwrap('Sorted', list, 'Sorted.map'), ofValue(f, 'Sorted.map'))
 
 /**
  * Like `map`, but `f` gets the key first.
@@ -37,7 +37,7 @@ export const mapWithIndex =
   <A, B>(f: (key: string, value: A) => B) =>
   (list: Sorted<A>): Sorted<B> =>
     mapping.map(
-      open('Sorted', list, 'Sorted.mapWithIndex'),
+      unwrap('Sorted', list, 'Sorted.mapWithIndex'),
       checkFunction(f, 'Sorted.mapWithIndex'),
     )
 
@@ -53,7 +53,7 @@ export const mapWithIndex =
 export const filterMap =
   <A, B>(f: (value: A) => Option<B>) =>
   (list: Sorted<A>): Sorted<B> =>
-    select.filterMap(open('Sorted', list, 'Sorted.filterMap'), ofValue(f, 'Sorted.filterMap'))
+    select.filterMap(unwrap('Sorted', list, 'Sorted.filterMap'), ofValue(f, 'Sorted.filterMap'))
 
 /**
  * Like `filterMap`, but `f` gets the key first.
@@ -69,7 +69,7 @@ export const filterMapWithIndex =
   <A, B>(f: (key: string, value: A) => Option<B>) =>
   (list: Sorted<A>): Sorted<B> =>
     select.filterMap(
-      open('Sorted', list, 'Sorted.filterMapWithIndex'),
+      unwrap('Sorted', list, 'Sorted.filterMapWithIndex'),
       checkFunction(f, 'Sorted.filterMapWithIndex'),
     )
 
@@ -87,7 +87,7 @@ export const partitionMap =
   <A, B, C>(f: (value: A) => Either<B, C>) =>
   (list: Sorted<A>): Separated<Sorted<B>, Sorted<C>> =>
     select.partitionMap(
-      open('Sorted', list, 'Sorted.partitionMap'),
+      unwrap('Sorted', list, 'Sorted.partitionMap'),
       ofValue(f, 'Sorted.partitionMap'),
     )
 
@@ -106,7 +106,7 @@ export const partitionMapWithIndex =
   <A, B, C>(f: (key: string, value: A) => Either<B, C>) =>
   (list: Sorted<A>): Separated<Sorted<B>, Sorted<C>> =>
     select.partitionMap(
-      open('Sorted', list, 'Sorted.partitionMapWithIndex'),
+      unwrap('Sorted', list, 'Sorted.partitionMapWithIndex'),
       checkFunction(f, 'Sorted.partitionMapWithIndex'),
     )
 
@@ -120,7 +120,7 @@ export const partitionMapWithIndex =
  * @category mapping
  */
 export const compact = <A>(list: Sorted<Option<A>>): Sorted<A> =>
-  select.filterMap(open('Sorted', list, 'Sorted.compact'), (_, value) => value)
+  select.filterMap(unwrap('Sorted', list, 'Sorted.compact'), (_, value) => value)
 
 /**
  * Sends each item to the side of its `Either`, and unwraps it.
@@ -132,7 +132,7 @@ export const compact = <A>(list: Sorted<Option<A>>): Sorted<A> =>
  * @category mapping
  */
 export const separate = <A, B>(list: Sorted<Either<A, B>>): Separated<Sorted<A>, Sorted<B>> =>
-  select.partitionMap(open('Sorted', list, 'Sorted.separate'), (_, value) => value)
+  select.partitionMap(unwrap('Sorted', list, 'Sorted.separate'), (_, value) => value)
 
 /**
  * Gives each item the key that `f(key, value)` returns. Duplicates are kept. The items are sorted
@@ -148,7 +148,7 @@ export const mapKeys: Keeping<'Sorted', string> =
   <A>(f: (key: string, value: A) => string) =>
   <B extends A>(list: Sorted<B>): Sorted<B> =>
     rebuild.mapKeys(
-      open('Sorted', list, 'Sorted.mapKeys'),
+      unwrap('Sorted', list, 'Sorted.mapKeys'),
       checkFunction(f, 'Sorted.mapKeys'),
       'Sorted.mapKeys',
     )
@@ -168,7 +168,7 @@ export const flatMap =
   <A, B>(f: (key: string, value: A) => Iterable<Item<B>>) =>
   (list: Sorted<A>): Sorted<B> =>
     rebuild.flatMap(
-      open('Sorted', list, 'Sorted.flatMap'),
+      unwrap('Sorted', list, 'Sorted.flatMap'),
       checkFunction(f, 'Sorted.flatMap'),
       'Sorted.flatMap',
     )

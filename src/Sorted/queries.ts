@@ -2,7 +2,7 @@ import type { Option } from 'fp-ts/Option'
 import type { Ord } from 'fp-ts/Ord'
 import * as ends from '../internal/common/ends'
 import * as positions from '../internal/common/positions'
-import { checkSeparator, checkString, isKind, open } from '../internal/list/guard'
+import { checkSeparator, checkString, isKind, unwrap } from '../internal/list/guard'
 import type { Sorted } from '../internal/list/types'
 import { children as childrenOf } from '../internal/sorted/children'
 import * as ranges from '../internal/sorted/ranges'
@@ -28,7 +28,7 @@ export const is = (value: unknown): value is Sorted<unknown> => isKind('Sorted',
  * assert.deepStrictEqual(Sorted.size(Sorted.fromKeys(['a', 'a'])), 2)
  * @category queries
  */
-export const size = (list: Sorted<unknown>): number => open('Sorted', list, 'Sorted.size').size
+export const size = (list: Sorted<unknown>): number => unwrap('Sorted', list, 'Sorted.size').size
 
 /**
  * Whether the list has no items.
@@ -39,7 +39,7 @@ export const size = (list: Sorted<unknown>): number => open('Sorted', list, 'Sor
  * @category queries
  */
 export const isEmpty = (list: Sorted<unknown>): boolean =>
-  open('Sorted', list, 'Sorted.isEmpty').size === 0
+  unwrap('Sorted', list, 'Sorted.isEmpty').size === 0
 
 /**
  * The order that the list was made with.
@@ -50,7 +50,7 @@ export const isEmpty = (list: Sorted<unknown>): boolean =>
  * @category queries
  */
 export const getOrder = (list: Sorted<unknown>): Ord<string> =>
-  open('Sorted', list, 'Sorted.getOrder').collation.order
+  unwrap('Sorted', list, 'Sorted.getOrder').collation.order
 
 /**
  * Whether an item has this key.
@@ -64,7 +64,7 @@ export const getOrder = (list: Sorted<unknown>): Ord<string> =>
 export const has =
   (key: string) =>
   (list: Sorted<unknown>): boolean =>
-    search.has(open('Sorted', list, 'Sorted.has'), key)
+    search.has(unwrap('Sorted', list, 'Sorted.has'), key)
 
 /**
  * The value of the first item with this key.
@@ -78,7 +78,7 @@ export const has =
 export const lookup =
   (key: string) =>
   <A>(list: Sorted<A>): Option<A> =>
-    search.lookup(open('Sorted', list, 'Sorted.lookup'), key)
+    search.lookup(unwrap('Sorted', list, 'Sorted.lookup'), key)
 
 /**
  * The first item with this key, as the list spells it.
@@ -92,7 +92,7 @@ export const lookup =
 export const lookupWithKey =
   (key: string) =>
   <A>(list: Sorted<A>): Option<Item<A>> =>
-    search.lookupWithKey(open('Sorted', list, 'Sorted.lookupWithKey'), key)
+    search.lookupWithKey(unwrap('Sorted', list, 'Sorted.lookupWithKey'), key)
 
 /**
  * The values of all items with this key, in list order.
@@ -106,7 +106,7 @@ export const lookupWithKey =
 export const lookupAll =
   (key: string) =>
   <A>(list: Sorted<A>): ReadonlyArray<A> =>
-    search.lookupAll(open('Sorted', list, 'Sorted.lookupAll'), key)
+    search.lookupAll(unwrap('Sorted', list, 'Sorted.lookupAll'), key)
 
 /**
  * The position of the first item with this key.
@@ -120,7 +120,7 @@ export const lookupAll =
 export const indexOf =
   (key: string) =>
   (list: Sorted<unknown>): Option<number> =>
-    search.indexOf(open('Sorted', list, 'Sorted.indexOf'), key)
+    search.indexOf(unwrap('Sorted', list, 'Sorted.indexOf'), key)
 
 /**
  * The first item.
@@ -132,7 +132,7 @@ export const indexOf =
  * @category queries
  */
 export const head = <A>(list: Sorted<A>): Option<Item<A>> =>
-  positions.nth(open('Sorted', list, 'Sorted.head'), 0)
+  positions.nth(unwrap('Sorted', list, 'Sorted.head'), 0)
 
 /**
  * The last item.
@@ -144,7 +144,7 @@ export const head = <A>(list: Sorted<A>): Option<Item<A>> =>
  * @category queries
  */
 export const last = <A>(list: Sorted<A>): Option<Item<A>> =>
-  ends.last(open('Sorted', list, 'Sorted.last'))
+  ends.last(unwrap('Sorted', list, 'Sorted.last'))
 
 /**
  * The item at a position, counted from 0. A negative or fractional position gives `none`.
@@ -158,7 +158,7 @@ export const last = <A>(list: Sorted<A>): Option<Item<A>> =>
 export const nth =
   (position: number) =>
   <A>(list: Sorted<A>): Option<Item<A>> =>
-    positions.nth(open('Sorted', list, 'Sorted.nth'), position)
+    positions.nth(unwrap('Sorted', list, 'Sorted.nth'), position)
 
 /**
  * How many items come before a key, whether or not the list has it.
@@ -172,7 +172,7 @@ export const nth =
 export const rank =
   (key: string) =>
   (list: Sorted<unknown>): number =>
-    ranges.rank(open('Sorted', list, 'Sorted.rank'), checkString(key, 'Sorted.rank'))
+    ranges.rank(unwrap('Sorted', list, 'Sorted.rank'), checkString(key, 'Sorted.rank'))
 
 /**
  * The last item whose key comes before this one or equals it.
@@ -186,7 +186,7 @@ export const rank =
 export const floor =
   (key: string) =>
   <A>(list: Sorted<A>): Option<Item<A>> =>
-    ranges.floor(open('Sorted', list, 'Sorted.floor'), checkString(key, 'Sorted.floor'))
+    ranges.floor(unwrap('Sorted', list, 'Sorted.floor'), checkString(key, 'Sorted.floor'))
 
 /**
  * The last item whose key comes before this one.
@@ -200,7 +200,7 @@ export const floor =
 export const lower =
   (key: string) =>
   <A>(list: Sorted<A>): Option<Item<A>> =>
-    ranges.lower(open('Sorted', list, 'Sorted.lower'), checkString(key, 'Sorted.lower'))
+    ranges.lower(unwrap('Sorted', list, 'Sorted.lower'), checkString(key, 'Sorted.lower'))
 
 /**
  * The first item whose key comes after this one or equals it.
@@ -214,7 +214,7 @@ export const lower =
 export const ceiling =
   (key: string) =>
   <A>(list: Sorted<A>): Option<Item<A>> =>
-    ranges.ceiling(open('Sorted', list, 'Sorted.ceiling'), checkString(key, 'Sorted.ceiling'))
+    ranges.ceiling(unwrap('Sorted', list, 'Sorted.ceiling'), checkString(key, 'Sorted.ceiling'))
 
 /**
  * The first item whose key comes after this one.
@@ -228,7 +228,7 @@ export const ceiling =
 export const higher =
   (key: string) =>
   <A>(list: Sorted<A>): Option<Item<A>> =>
-    ranges.higher(open('Sorted', list, 'Sorted.higher'), checkString(key, 'Sorted.higher'))
+    ranges.higher(unwrap('Sorted', list, 'Sorted.higher'), checkString(key, 'Sorted.higher'))
 
 /**
  * The items whose keys lie within the bounds. The result shares the list's nodes.
@@ -242,7 +242,7 @@ export const higher =
 export const range =
   (bounds: Bounds) =>
   <A>(list: Sorted<A>): Sorted<A> =>
-    ranges.range(open('Sorted', list, 'Sorted.range'), bounds, 'Sorted.range')
+    ranges.range(unwrap('Sorted', list, 'Sorted.range'), bounds, 'Sorted.range')
 
 /**
  * The items whose keys start with a prefix. Under `caseInsensitive` the case is ignored, and under
@@ -259,7 +259,7 @@ export const withPrefix =
   (prefix: string) =>
   <A>(list: Sorted<A>): Sorted<A> =>
     ranges.withPrefix(
-      open('Sorted', list, 'Sorted.withPrefix'),
+      unwrap('Sorted', list, 'Sorted.withPrefix'),
       checkString(prefix, 'Sorted.withPrefix', 'prefix'),
     )
 
@@ -280,7 +280,7 @@ export const longestPrefixOf =
   (text: string) =>
   <A>(list: Sorted<A>): Option<Item<A>> =>
     ranges.longestPrefixOf(
-      open('Sorted', list, 'Sorted.longestPrefixOf'),
+      unwrap('Sorted', list, 'Sorted.longestPrefixOf'),
       checkString(text, 'Sorted.longestPrefixOf', 'text'),
     )
 
@@ -297,7 +297,7 @@ export const longestPrefixOf =
 export const iterate =
   (bounds: Bounds) =>
   <A>(list: Sorted<A>): Iterable<Item<A>> =>
-    ranges.iterate(open('Sorted', list, 'Sorted.iterate'), bounds, 1, 'Sorted.iterate')
+    ranges.iterate(unwrap('Sorted', list, 'Sorted.iterate'), bounds, 1, 'Sorted.iterate')
 
 /**
  * The items of `range(bounds)` from the last, read as they are asked for. It builds no list, and
@@ -312,7 +312,7 @@ export const iterate =
 export const iterateBack =
   (bounds: Bounds) =>
   <A>(list: Sorted<A>): Iterable<Item<A>> =>
-    ranges.iterate(open('Sorted', list, 'Sorted.iterateBack'), bounds, -1, 'Sorted.iterateBack')
+    ranges.iterate(unwrap('Sorted', list, 'Sorted.iterateBack'), bounds, -1, 'Sorted.iterateBack')
 
 /**
  * One level of a tree of paths: the items of `withPrefix(prefix)`, grouped by their key up to and
@@ -331,7 +331,7 @@ export const children =
   (prefix: string, separator = '/') =>
   <A>(list: Sorted<A>): Sorted<Sorted<A>> =>
     childrenOf(
-      open('Sorted', list, 'Sorted.children'),
+      unwrap('Sorted', list, 'Sorted.children'),
       checkString(prefix, 'Sorted.children', 'prefix'),
       checkSeparator(separator, 'Sorted.children'),
     )

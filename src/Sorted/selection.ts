@@ -13,7 +13,7 @@ import type {
   Partition,
 } from '../internal/common/signatures'
 import * as spans from '../internal/common/spans'
-import { checkFunction, open } from '../internal/list/guard'
+import { checkFunction, unwrap } from '../internal/list/guard'
 import type { Sorted } from '../internal/list/types'
 import type { Item } from '../internal/tree/item'
 
@@ -32,7 +32,7 @@ export const filter: Filter<'Sorted'> =
   <A>(want: ItemPredicate<A>) =>
   (list: Sorted<A>): Sorted<A> =>
     select.filter(
-      open('Sorted', list, 'Sorted.filter'),
+      unwrap('Sorted', list, 'Sorted.filter'),
       checkFunction(want, 'Sorted.filter', 'want'),
     )
 
@@ -51,7 +51,7 @@ export const partition: Partition<'Sorted'> =
   <A>(want: ItemPredicate<A>) =>
   (list: Sorted<A>): Separated<Sorted<A>, Sorted<A>> =>
     select.partition(
-      open('Sorted', list, 'Sorted.partition'),
+      unwrap('Sorted', list, 'Sorted.partition'),
       checkFunction(want, 'Sorted.partition', 'want'),
     )
 
@@ -67,7 +67,7 @@ export const partition: Partition<'Sorted'> =
 export const some =
   <A>(test: ItemPredicate<A>) =>
   (list: Sorted<A>): boolean =>
-    select.exists(open('Sorted', list, 'Sorted.some'), checkFunction(test, 'Sorted.some', 'test'))
+    select.exists(unwrap('Sorted', list, 'Sorted.some'), checkFunction(test, 'Sorted.some', 'test'))
 
 /**
  * Whether `test(key, value)` holds for all items. It stops at the first that fails.
@@ -81,7 +81,7 @@ export const some =
 export const every: Every<'Sorted'> =
   <A>(test: ItemPredicate<A>) =>
   (list: Sorted<A>): list is Sorted<A> =>
-    !select.exists(open('Sorted', list, 'Sorted.every'), negated(test, 'Sorted.every'))
+    !select.exists(unwrap('Sorted', list, 'Sorted.every'), negated(test, 'Sorted.every'))
 
 /**
  * The first item that `want(key, value)` holds for. Later items are not looked at.
@@ -96,7 +96,7 @@ export const findFirst: FindFirst<'Sorted'> =
   <A>(want: ItemPredicate<A>) =>
   (list: Sorted<A>): Option<Item<A>> =>
     select.findFirst(
-      open('Sorted', list, 'Sorted.findFirst'),
+      unwrap('Sorted', list, 'Sorted.findFirst'),
       checkFunction(want, 'Sorted.findFirst', 'want'),
     )
 
@@ -113,7 +113,7 @@ export const findFirstMap =
   <A, B>(f: (key: string, value: A) => Option<B>) =>
   (list: Sorted<A>): Option<B> =>
     select.findFirstMap(
-      open('Sorted', list, 'Sorted.findFirstMap'),
+      unwrap('Sorted', list, 'Sorted.findFirstMap'),
       checkFunction(f, 'Sorted.findFirstMap'),
     )
 
@@ -127,7 +127,7 @@ export const findFirstMap =
  * @category selection
  */
 export const dedup = <A>(list: Sorted<A>): Sorted<A> =>
-  select.dedup(open('Sorted', list, 'Sorted.dedup'))
+  select.dedup(unwrap('Sorted', list, 'Sorted.dedup'))
 
 /**
  * Keeps one item a key, at the place of the first, with the key's values combined in list order.
@@ -141,7 +141,10 @@ export const dedup = <A>(list: Sorted<A>): Sorted<A> =>
 export const dedupWith =
   <A>(S: Semigroup<A>) =>
   (list: Sorted<A>): Sorted<A> =>
-    select.dedupWith(open('Sorted', list, 'Sorted.dedupWith'), concatOf(S, 'Sorted.dedupWith', 'S'))
+    select.dedupWith(
+      unwrap('Sorted', list, 'Sorted.dedupWith'),
+      concatOf(S, 'Sorted.dedupWith', 'S'),
+    )
 
 /**
  * Keeps the items whose value `want` holds for. This is fp-ts's `filter`.
@@ -156,7 +159,7 @@ export const filterValues: FilterValues<'Sorted'> =
   <A>(want: (value: A) => boolean) =>
   (list: Sorted<A>): Sorted<A> =>
     select.filter(
-      open('Sorted', list, 'Sorted.filterValues'),
+      unwrap('Sorted', list, 'Sorted.filterValues'),
       ofValue(want, 'Sorted.filterValues', 'want'),
     )
 
@@ -173,7 +176,7 @@ export const filterWithIndex: Filter<'Sorted'> =
   <A>(want: ItemPredicate<A>) =>
   (list: Sorted<A>): Sorted<A> =>
     select.filter(
-      open('Sorted', list, 'Sorted.filterWithIndex'),
+      unwrap('Sorted', list, 'Sorted.filterWithIndex'),
       checkFunction(want, 'Sorted.filterWithIndex', 'want'),
     )
 
@@ -191,7 +194,7 @@ export const partitionWithIndex: Partition<'Sorted'> =
   <A>(want: ItemPredicate<A>) =>
   (list: Sorted<A>): Separated<Sorted<A>, Sorted<A>> =>
     select.partition(
-      open('Sorted', list, 'Sorted.partitionWithIndex'),
+      unwrap('Sorted', list, 'Sorted.partitionWithIndex'),
       checkFunction(want, 'Sorted.partitionWithIndex', 'want'),
     )
 
@@ -208,7 +211,7 @@ export const findIndex =
   <A>(want: ItemPredicate<A>) =>
   (list: Sorted<A>): Option<number> =>
     spans.findIndex(
-      open('Sorted', list, 'Sorted.findIndex'),
+      unwrap('Sorted', list, 'Sorted.findIndex'),
       checkFunction(want, 'Sorted.findIndex', 'want'),
     )
 
@@ -225,7 +228,7 @@ export const findLast: FindFirst<'Sorted'> =
   <A>(want: ItemPredicate<A>) =>
   (list: Sorted<A>): Option<Item<A>> =>
     spans.findLast(
-      open('Sorted', list, 'Sorted.findLast'),
+      unwrap('Sorted', list, 'Sorted.findLast'),
       checkFunction(want, 'Sorted.findLast', 'want'),
     )
 
@@ -239,4 +242,4 @@ export const findLast: FindFirst<'Sorted'> =
  * @category selection
  */
 export const group = <A>(list: Sorted<A>): Sorted<ReadonlyNonEmptyArray<A>> =>
-  select.group(open('Sorted', list, 'Sorted.group'))
+  select.group(unwrap('Sorted', list, 'Sorted.group'))

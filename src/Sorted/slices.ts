@@ -1,7 +1,7 @@
 import * as positions from '../internal/common/positions'
 import type { Filter, ItemPredicate, Keeping, SpanLeft } from '../internal/common/signatures'
 import * as spans from '../internal/common/spans'
-import { checkFunction, open } from '../internal/list/guard'
+import { checkFunction, unwrap } from '../internal/list/guard'
 import type { Sorted } from '../internal/list/types'
 
 /**
@@ -16,7 +16,7 @@ import type { Sorted } from '../internal/list/types'
 export const takeLeft =
   (count: number) =>
   <A>(list: Sorted<A>): Sorted<A> =>
-    positions.takeLeft(open('Sorted', list, 'Sorted.takeLeft'), count)
+    positions.takeLeft(unwrap('Sorted', list, 'Sorted.takeLeft'), count)
 
 /**
  * The last `count` items. The count is truncated and clamped to the size.
@@ -30,7 +30,7 @@ export const takeLeft =
 export const takeRight =
   (count: number) =>
   <A>(list: Sorted<A>): Sorted<A> =>
-    positions.takeRight(open('Sorted', list, 'Sorted.takeRight'), count)
+    positions.takeRight(unwrap('Sorted', list, 'Sorted.takeRight'), count)
 
 /**
  * All but the first `count` items. The count is truncated and clamped to the size.
@@ -44,7 +44,7 @@ export const takeRight =
 export const dropLeft =
   (count: number) =>
   <A>(list: Sorted<A>): Sorted<A> =>
-    positions.dropLeft(open('Sorted', list, 'Sorted.dropLeft'), count)
+    positions.dropLeft(unwrap('Sorted', list, 'Sorted.dropLeft'), count)
 
 /**
  * All but the last `count` items. The count is truncated and clamped to the size.
@@ -58,7 +58,7 @@ export const dropLeft =
 export const dropRight =
   (count: number) =>
   <A>(list: Sorted<A>): Sorted<A> =>
-    positions.dropRight(open('Sorted', list, 'Sorted.dropRight'), count)
+    positions.dropRight(unwrap('Sorted', list, 'Sorted.dropRight'), count)
 
 /**
  * The first `count` items, and the others. The count is truncated and clamped to the size.
@@ -72,7 +72,7 @@ export const dropRight =
 export const splitAt =
   (count: number) =>
   <A>(list: Sorted<A>): readonly [Sorted<A>, Sorted<A>] =>
-    positions.splitAt(open('Sorted', list, 'Sorted.splitAt'), count)
+    positions.splitAt(unwrap('Sorted', list, 'Sorted.splitAt'), count)
 
 /**
  * The leading items that `test(key, value)` holds for.
@@ -87,7 +87,7 @@ export const takeLeftWhile: Filter<'Sorted'> =
   <A>(test: ItemPredicate<A>) =>
   (list: Sorted<A>): Sorted<A> =>
     spans.takeLeftWhile(
-      open('Sorted', list, 'Sorted.takeLeftWhile'),
+      unwrap('Sorted', list, 'Sorted.takeLeftWhile'),
       checkFunction(test, 'Sorted.takeLeftWhile', 'test'),
     )
 
@@ -104,7 +104,7 @@ export const dropLeftWhile: Keeping<'Sorted', boolean> =
   <A>(test: ItemPredicate<A>) =>
   <B extends A>(list: Sorted<B>): Sorted<B> =>
     spans.dropLeftWhile(
-      open('Sorted', list, 'Sorted.dropLeftWhile'),
+      unwrap('Sorted', list, 'Sorted.dropLeftWhile'),
       checkFunction(test, 'Sorted.dropLeftWhile', 'test'),
     )
 
@@ -122,7 +122,7 @@ export const spanLeft: SpanLeft<'Sorted'> =
   <A>(test: ItemPredicate<A>) =>
   (list: Sorted<A>): { readonly init: Sorted<A>; readonly rest: Sorted<A> } =>
     spans.spanLeft(
-      open('Sorted', list, 'Sorted.spanLeft'),
+      unwrap('Sorted', list, 'Sorted.spanLeft'),
       checkFunction(test, 'Sorted.spanLeft', 'test'),
     )
 
@@ -139,4 +139,4 @@ export const spanLeft: SpanLeft<'Sorted'> =
 export const chunksOf =
   (count: number) =>
   <A>(list: Sorted<A>): ReadonlyArray<Sorted<A>> =>
-    spans.chunksOf(open('Sorted', list, 'Sorted.chunksOf'), count)
+    spans.chunksOf(unwrap('Sorted', list, 'Sorted.chunksOf'), count)

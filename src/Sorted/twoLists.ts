@@ -3,10 +3,10 @@ import type { Eq } from 'fp-ts/Eq'
 import type { Magma } from 'fp-ts/Magma'
 import type { ReadonlyNonEmptyArray } from 'fp-ts/ReadonlyNonEmptyArray'
 import { concatOf, equalsOf } from '../internal/common/callbacks'
-import { invert as invertChanges } from '../internal/keyed/change'
-import type { Change, Conflict } from '../internal/keyed/change'
-import { INTERSECTION, MERGE, SUBTRACT, UNION } from '../internal/keyed/sets'
-import { open } from '../internal/list/guard'
+import { invert as invertChanges } from '../internal/ordered/pairs/change'
+import type { Change, Conflict } from '../internal/ordered/pairs/change'
+import { INTERSECTION, MERGE, SUBTRACT, UNION } from '../internal/ordered/pairs/sets'
+import { unwrap } from '../internal/list/guard'
 import type { Sorted } from '../internal/list/types'
 import * as twoLists from '../internal/sorted/twoLists'
 
@@ -26,8 +26,8 @@ export const merge =
   <A>(second: Sorted<A>) =>
   (first: Sorted<A>): Sorted<A> =>
     twoLists.combine(
-      open('Sorted', first, 'Sorted.merge', 'first'),
-      open('Sorted', second, 'Sorted.merge', 'second'),
+      unwrap('Sorted', first, 'Sorted.merge', 'first'),
+      unwrap('Sorted', second, 'Sorted.merge', 'second'),
       MERGE,
     )
 
@@ -46,8 +46,8 @@ export const union =
   <A>(second: Sorted<A>) =>
   (first: Sorted<A>): Sorted<A> =>
     twoLists.combine(
-      open('Sorted', first, 'Sorted.union', 'first'),
-      open('Sorted', second, 'Sorted.union', 'second'),
+      unwrap('Sorted', first, 'Sorted.union', 'first'),
+      unwrap('Sorted', second, 'Sorted.union', 'second'),
       UNION,
     )
 
@@ -66,8 +66,8 @@ export const intersection =
   (second: Sorted<unknown>) =>
   <A>(first: Sorted<A>): Sorted<A> =>
     twoLists.keepBy(
-      open('Sorted', first, 'Sorted.intersection', 'first'),
-      open('Sorted', second, 'Sorted.intersection', 'second'),
+      unwrap('Sorted', first, 'Sorted.intersection', 'first'),
+      unwrap('Sorted', second, 'Sorted.intersection', 'second'),
       INTERSECTION,
     )
 
@@ -86,8 +86,8 @@ export const subtract =
   (second: Sorted<unknown>) =>
   <A>(first: Sorted<A>): Sorted<A> =>
     twoLists.keepBy(
-      open('Sorted', first, 'Sorted.subtract', 'first'),
-      open('Sorted', second, 'Sorted.subtract', 'second'),
+      unwrap('Sorted', first, 'Sorted.subtract', 'first'),
+      unwrap('Sorted', second, 'Sorted.subtract', 'second'),
       SUBTRACT,
     )
 
@@ -107,8 +107,8 @@ export const unionWith =
   (second: Sorted<A>) =>
   (first: Sorted<A>): Sorted<A> =>
     twoLists.combine(
-      open('Sorted', first, 'Sorted.unionWith', 'first'),
-      open('Sorted', second, 'Sorted.unionWith', 'second'),
+      unwrap('Sorted', first, 'Sorted.unionWith', 'first'),
+      unwrap('Sorted', second, 'Sorted.unionWith', 'second'),
       UNION,
       concatOf(M, 'Sorted.unionWith', 'M'),
     )
@@ -129,8 +129,8 @@ export const intersectionWith =
   (second: Sorted<A>) =>
   (first: Sorted<A>): Sorted<A> =>
     twoLists.combine(
-      open('Sorted', first, 'Sorted.intersectionWith', 'first'),
-      open('Sorted', second, 'Sorted.intersectionWith', 'second'),
+      unwrap('Sorted', first, 'Sorted.intersectionWith', 'first'),
+      unwrap('Sorted', second, 'Sorted.intersectionWith', 'second'),
       INTERSECTION,
       concatOf(M, 'Sorted.intersectionWith', 'M'),
     )
@@ -153,8 +153,8 @@ export const diff =
   (after: Sorted<A>) =>
   (before: Sorted<A>): ReadonlyArray<Change<A>> =>
     twoLists.diff(
-      open('Sorted', before, 'Sorted.diff', 'before'),
-      open('Sorted', after, 'Sorted.diff', 'after'),
+      unwrap('Sorted', before, 'Sorted.diff', 'before'),
+      unwrap('Sorted', after, 'Sorted.diff', 'after'),
       equalsOf(E, 'Sorted.diff'),
     )
 
@@ -180,7 +180,7 @@ export const patch =
   ): ((list: Sorted<A>) => Either<ReadonlyNonEmptyArray<Conflict<A>>, Sorted<A>>) => {
     const checked = twoLists.readChanges(changes, 'Sorted.patch')
     return (list) =>
-      twoLists.patch(open('Sorted', list, 'Sorted.patch'), checked, equalsOf(E, 'Sorted.patch'))
+      twoLists.patch(unwrap('Sorted', list, 'Sorted.patch'), checked, equalsOf(E, 'Sorted.patch'))
   }
 
 /**
@@ -195,8 +195,8 @@ export const isSubset =
   (second: Sorted<unknown>) =>
   (first: Sorted<unknown>): boolean =>
     twoLists.isSubset(
-      open('Sorted', first, 'Sorted.isSubset', 'first'),
-      open('Sorted', second, 'Sorted.isSubset', 'second'),
+      unwrap('Sorted', first, 'Sorted.isSubset', 'first'),
+      unwrap('Sorted', second, 'Sorted.isSubset', 'second'),
     )
 
 /**

@@ -8,7 +8,7 @@ import {
   unsortedList,
 } from '../internal/common/convert'
 import * as select from '../internal/common/select'
-import { UNORDERED } from '../internal/keyed/collation'
+import { UNORDERED } from '../internal/collation/collation'
 import { checkFunction } from '../internal/list/guard'
 import { listOf } from '../internal/list/list'
 import type { Unsorted } from '../internal/list/types'

@@ -4,8 +4,8 @@ import * as folding from '../internal/common/folding'
 import * as mapping from '../internal/common/mapping'
 import * as rebuild from '../internal/common/rebuild'
 import type { SortBy } from '../internal/common/signatures'
-import { codeUnits } from '../internal/keyed/collation'
-import { checkFunction, checkOrder, open } from '../internal/list/guard'
+import { codeUnits } from '../internal/collation/collation'
+import { checkFunction, checkOrder, unwrap } from '../internal/list/guard'
 import type { Sorted, Unsorted } from '../internal/list/types'
 import { collect as collectTree, columnsOf, keysOf, valuesOf } from '../internal/tree/fold'
 import { toItem } from '../internal/tree/item'
@@ -22,7 +22,7 @@ import * as placing from '../internal/unsorted/positions'
  * @category conversions
  */
 export const keys = (list: Unsorted<unknown>): ReadonlyArray<string> =>
-  keysOf(open('Unsorted', list, 'Unsorted.keys').tree)
+  keysOf(unwrap('Unsorted', list, 'Unsorted.keys').tree)
 
 /**
  * The values, in list order.
@@ -34,7 +34,7 @@ export const keys = (list: Unsorted<unknown>): ReadonlyArray<string> =>
  * @category conversions
  */
 export const values = <A>(list: Unsorted<A>): ReadonlyArray<A> =>
-  valuesOf(open('Unsorted', list, 'Unsorted.values').tree)
+  valuesOf(unwrap('Unsorted', list, 'Unsorted.values').tree)
 
 /**
  * The items, in list order.
@@ -46,7 +46,7 @@ export const values = <A>(list: Unsorted<A>): ReadonlyArray<A> =>
  * @category conversions
  */
 export const toReadonlyArray = <A>(list: Unsorted<A>): ReadonlyArray<Item<A>> =>
-  collectTree(open('Unsorted', list, 'Unsorted.toReadonlyArray').tree, toItem)
+  collectTree(unwrap('Unsorted', list, 'Unsorted.toReadonlyArray').tree, toItem)
 
 /**
  * A record of the first value of each spelling of a key. `__proto__` is a key like any other.
@@ -58,7 +58,7 @@ export const toReadonlyArray = <A>(list: Unsorted<A>): ReadonlyArray<Item<A>> =>
  * @category conversions
  */
 export const toRecord = <A>(list: Unsorted<A>): Readonly<Record<string, A>> =>
-  recordOf(open('Unsorted', list, 'Unsorted.toRecord').tree)
+  recordOf(unwrap('Unsorted', list, 'Unsorted.toRecord').tree)
 
 /**
  * The items from the last to the first, read as they are asked for. It can be iterated more than
@@ -71,7 +71,7 @@ export const toRecord = <A>(list: Unsorted<A>): Readonly<Record<string, A>> =>
  * @category conversions
  */
 export const reversed = <A>(list: Unsorted<A>): Iterable<Item<A>> =>
-  folding.reversed(open('Unsorted', list, 'Unsorted.reversed'))
+  folding.reversed(unwrap('Unsorted', list, 'Unsorted.reversed'))
 
 /**
  * A list of the same items, last first.
@@ -83,7 +83,7 @@ export const reversed = <A>(list: Unsorted<A>): Iterable<Item<A>> =>
  * @category conversions
  */
 export const reverse = <A>(list: Unsorted<A>): Unsorted<A> =>
-  placing.reverse(open('Unsorted', list, 'Unsorted.reverse'))
+  placing.reverse(unwrap('Unsorted', list, 'Unsorted.reverse'))
 
 /**
  * A sorted list of the same items. The sort is stable and keeps duplicates.
@@ -98,7 +98,7 @@ export const sort =
   (order: Ord<string> = codeUnits) =>
   <A>(list: Unsorted<A>): Sorted<A> =>
     sortedList(
-      columnsOf(open('Unsorted', list, 'Unsorted.sort').tree),
+      columnsOf(unwrap('Unsorted', list, 'Unsorted.sort').tree),
       checkOrder(order, 'Unsorted.sort'),
     )
 
@@ -113,7 +113,7 @@ export const sort =
  * @category conversions
  */
 export const detach = <A>(list: Unsorted<A>): Unsorted<A> =>
-  mapping.detach(open('Unsorted', list, 'Unsorted.detach'))
+  mapping.detach(unwrap('Unsorted', list, 'Unsorted.detach'))
 
 /**
  * An array of what `f(key, value)` gives for each item, in list order.
@@ -128,7 +128,7 @@ export const collect =
   <A, B>(f: (key: string, value: A) => B) =>
   (list: Unsorted<A>): ReadonlyArray<B> =>
     collectTree(
-      open('Unsorted', list, 'Unsorted.collect').tree,
+      unwrap('Unsorted', list, 'Unsorted.collect').tree,
       checkFunction(f, 'Unsorted.collect'),
     )
 
@@ -145,4 +145,4 @@ export const collect =
 export const sortBy: SortBy<'Unsorted'> =
   <A>(order: Ord<Item<A>>) =>
   <B extends A>(list: Unsorted<B>): Unsorted<B> =>
-    rebuild.sortBy<B>(open('Unsorted', list, 'Unsorted.sortBy'), order, 'Unsorted.sortBy')
+    rebuild.sortBy<B>(unwrap('Unsorted', list, 'Unsorted.sortBy'), order, 'Unsorted.sortBy')

@@ -4,11 +4,11 @@ import { modify } from '../internal/common/keyedEdits'
 import * as positions from '../internal/common/positions'
 import * as select from '../internal/common/select'
 import type { Add, AddAt, AlterAt, ModifyAt, Store } from '../internal/common/signatures'
-import { checkFunction, checkOneKey, checkString, open } from '../internal/list/guard'
+import { checkFunction, checkOneKey, checkString, unwrap } from '../internal/list/guard'
 import type { Unsorted } from '../internal/list/types'
 import type { Item } from '../internal/tree/item'
 import { EMPTY } from '../internal/tree/node'
-import { alteration, deletion, insertion, upsertion } from '../internal/tree/verbs'
+import { alterValue, deleteValue, insertValue, upsertValue } from '../internal/tree/updaters'
 import * as edits from '../internal/unsorted/edits'
 import * as placing from '../internal/unsorted/positions'
 
@@ -25,9 +25,9 @@ export const insert: Add<'Unsorted'> =
   <A>(key: string, value?: A) =>
   (list: Unsorted<A>): Unsorted<A> =>
     edits.edit(
-      open('Unsorted', list, 'Unsorted.insert'),
+      unwrap('Unsorted', list, 'Unsorted.insert'),
       checkString(key, 'Unsorted.insert'),
-      insertion,
+      insertValue,
       value as A,
     )
 
@@ -44,7 +44,7 @@ export const append: Add<'Unsorted'> =
   <A>(key: string, value?: A) =>
   (list: Unsorted<A>): Unsorted<A> =>
     edits.append(
-      open('Unsorted', list, 'Unsorted.append'),
+      unwrap('Unsorted', list, 'Unsorted.append'),
       checkString(key, 'Unsorted.append'),
       value as A,
     )
@@ -62,7 +62,7 @@ export const prepend: Add<'Unsorted'> =
   <A>(key: string, value?: A) =>
   (list: Unsorted<A>): Unsorted<A> =>
     placing.withItem(
-      open('Unsorted', list, 'Unsorted.prepend'),
+      unwrap('Unsorted', list, 'Unsorted.prepend'),
       0,
       checkString(key, 'Unsorted.prepend'),
       value as A,
@@ -81,7 +81,7 @@ export const insertNth: AddAt =
   <A>(position: number, key: string, value?: A) =>
   (list: Unsorted<A>): Option<Unsorted<A>> =>
     placing.insertNth(
-      open('Unsorted', list, 'Unsorted.insertNth'),
+      unwrap('Unsorted', list, 'Unsorted.insertNth'),
       position,
       checkString(key, 'Unsorted.insertNth'),
       value as A,
@@ -100,9 +100,9 @@ export const upsertAt: Store<'Unsorted'> =
   <A>(key: string, value: A) =>
   (list: Unsorted<A>): Unsorted<A> =>
     edits.edit(
-      open('Unsorted', list, 'Unsorted.upsertAt'),
+      unwrap('Unsorted', list, 'Unsorted.upsertAt'),
       checkString(key, 'Unsorted.upsertAt'),
-      upsertion,
+      upsertValue,
       value,
     )
 
@@ -120,7 +120,7 @@ export const modifyAt: ModifyAt<'Unsorted'> =
   (list: Unsorted<A>): Option<Unsorted<A>> =>
     modify(
       edits.edit<A, undefined>,
-      open('Unsorted', list, 'Unsorted.modifyAt'),
+      unwrap('Unsorted', list, 'Unsorted.modifyAt'),
       key,
       checkFunction(f, 'Unsorted.modifyAt'),
     )
@@ -140,9 +140,9 @@ export const alterAt: AlterAt<'Unsorted'> =
   <A>(key: string, f: (value: Option<A>) => Option<A>) =>
   (list: Unsorted<A>): Unsorted<A> =>
     edits.edit(
-      open('Unsorted', list, 'Unsorted.alterAt'),
+      unwrap('Unsorted', list, 'Unsorted.alterAt'),
       checkString(key, 'Unsorted.alterAt'),
-      alteration,
+      alterValue,
       checkFunction(f, 'Unsorted.alterAt'),
     )
 
@@ -158,7 +158,7 @@ export const alterAt: AlterAt<'Unsorted'> =
 export const deleteAt =
   (key: string) =>
   <A>(list: Unsorted<A>): Unsorted<A> =>
-    edits.edit(open('Unsorted', list, 'Unsorted.deleteAt'), key, deletion, undefined)
+    edits.edit(unwrap('Unsorted', list, 'Unsorted.deleteAt'), key, deleteValue, undefined)
 
 /**
  * Removes every item with this key.
@@ -173,7 +173,7 @@ export const deleteAll =
   (key: string) =>
   <A>(list: Unsorted<A>): Unsorted<A> =>
     edits.deleteAll(
-      open('Unsorted', list, 'Unsorted.deleteAll'),
+      unwrap('Unsorted', list, 'Unsorted.deleteAll'),
       checkOneKey(key, 'Unsorted.deleteAll'),
     )
 
@@ -186,7 +186,7 @@ export const deleteAll =
  * @category edits
  */
 export const deleteEmpty = <A>(list: Unsorted<A>): Unsorted<A> =>
-  select.filter(open('Unsorted', list, 'Unsorted.deleteEmpty'), (key) => key !== '')
+  select.filter(unwrap('Unsorted', list, 'Unsorted.deleteEmpty'), (key) => key !== '')
 
 /**
  * Removes the item at a position and keeps the others in order; `none` if there is no such item.
@@ -200,7 +200,7 @@ export const deleteEmpty = <A>(list: Unsorted<A>): Unsorted<A> =>
 export const deleteNth =
   (position: number) =>
   <A>(list: Unsorted<A>): Option<Unsorted<A>> =>
-    positions.deleteNth(open('Unsorted', list, 'Unsorted.deleteNth'), position)
+    positions.deleteNth(unwrap('Unsorted', list, 'Unsorted.deleteNth'), position)
 
 /**
  * Removes the item at a position and moves the last item into the gap; `none` if there is no such
@@ -215,7 +215,7 @@ export const deleteNth =
 export const swapDeleteNth =
   (position: number) =>
   <A>(list: Unsorted<A>): Option<Unsorted<A>> =>
-    placing.swapDeleteNth(open('Unsorted', list, 'Unsorted.swapDeleteNth'), position)
+    placing.swapDeleteNth(unwrap('Unsorted', list, 'Unsorted.swapDeleteNth'), position)
 
 /**
  * Removes the last item and returns it with the rest; `none` on an empty list.
@@ -228,7 +228,7 @@ export const swapDeleteNth =
  * @category edits
  */
 export const pop = <A>(list: Unsorted<A>): Option<readonly [Item<A>, Unsorted<A>]> =>
-  edits.pop(open('Unsorted', list, 'Unsorted.pop'))
+  edits.pop(unwrap('Unsorted', list, 'Unsorted.pop'))
 
 /**
  * Removes the first item and returns it with the rest; `none` on an empty list.
@@ -241,7 +241,7 @@ export const pop = <A>(list: Unsorted<A>): Option<readonly [Item<A>, Unsorted<A>
  * @category edits
  */
 export const shift = <A>(list: Unsorted<A>): Option<readonly [Item<A>, Unsorted<A>]> =>
-  ends.shift(open('Unsorted', list, 'Unsorted.shift'))
+  ends.shift(unwrap('Unsorted', list, 'Unsorted.shift'))
 
 /**
  * An empty list of the same type.
@@ -253,4 +253,4 @@ export const shift = <A>(list: Unsorted<A>): Option<readonly [Item<A>, Unsorted<
  * @category edits
  */
 export const clear = <A>(list: Unsorted<A>): Unsorted<A> =>
-  open('Unsorted', list, 'Unsorted.clear').withTree<A>(EMPTY)
+  unwrap('Unsorted', list, 'Unsorted.clear').withTree<A>(EMPTY)

@@ -1,7 +1,7 @@
 import type { Monoid } from 'fp-ts/Monoid'
 import { checkMonoid, ofValue, ofValueAndTotal } from '../internal/common/callbacks'
 import * as folding from '../internal/common/folding'
-import { checkFunction, open } from '../internal/list/guard'
+import { checkFunction, unwrap } from '../internal/list/guard'
 import type { Unsorted } from '../internal/list/types'
 import { fold, foldRight, foldValues } from '../internal/tree/fold'
 
@@ -18,7 +18,7 @@ export const reduce =
   <A, B>(initial: B, f: (total: B, value: A) => B) =>
   (list: Unsorted<A>): B =>
     foldValues(
-      open('Unsorted', list, 'Unsorted.reduce').tree,
+      unwrap('Unsorted', list, 'Unsorted.reduce').tree,
       initial,
       checkFunction(f, 'Unsorted.reduce'),
     )
@@ -36,7 +36,7 @@ export const reduceWithIndex =
   <A, B>(initial: B, f: (key: string, total: B, value: A) => B) =>
   (list: Unsorted<A>): B =>
     fold(
-      open('Unsorted', list, 'Unsorted.reduceWithIndex').tree,
+      unwrap('Unsorted', list, 'Unsorted.reduceWithIndex').tree,
       initial,
       checkFunction(f, 'Unsorted.reduceWithIndex'),
     )
@@ -54,7 +54,7 @@ export const reduceRight =
   <A, B>(initial: B, f: (value: A, total: B) => B) =>
   (list: Unsorted<A>): B =>
     foldRight(
-      open('Unsorted', list, 'Unsorted.reduceRight').tree,
+      unwrap('Unsorted', list, 'Unsorted.reduceRight').tree,
       initial,
       ofValueAndTotal(f, 'Unsorted.reduceRight'),
     )
@@ -72,7 +72,7 @@ export const reduceRightWithIndex =
   <A, B>(initial: B, f: (key: string, value: A, total: B) => B) =>
   (list: Unsorted<A>): B =>
     foldRight(
-      open('Unsorted', list, 'Unsorted.reduceRightWithIndex').tree,
+      unwrap('Unsorted', list, 'Unsorted.reduceRightWithIndex').tree,
       initial,
       checkFunction(f, 'Unsorted.reduceRightWithIndex'),
     )
@@ -91,7 +91,7 @@ export const foldMap =
   <A>(f: (value: A) => M) =>
   (list: Unsorted<A>): M =>
     folding.foldMap(
-      open('Unsorted', list, 'Unsorted.foldMap'),
+      unwrap('Unsorted', list, 'Unsorted.foldMap'),
       checkMonoid(M, 'Unsorted.foldMap'),
       ofValue(f, 'Unsorted.foldMap'),
     )
@@ -110,7 +110,7 @@ export const foldMapWithIndex =
   <A>(f: (key: string, value: A) => M) =>
   (list: Unsorted<A>): M =>
     folding.foldMap(
-      open('Unsorted', list, 'Unsorted.foldMapWithIndex'),
+      unwrap('Unsorted', list, 'Unsorted.foldMapWithIndex'),
       checkMonoid(M, 'Unsorted.foldMapWithIndex'),
       checkFunction(f, 'Unsorted.foldMapWithIndex'),
     )

@@ -14,7 +14,7 @@ import type { Witherable1 } from 'fp-ts/Witherable'
 import { equalsOf } from '../internal/common/callbacks'
 import * as folding from '../internal/common/folding'
 import { instancesOf } from '../internal/common/instances'
-import { checkMethod, open } from '../internal/list/guard'
+import { checkMethod, unwrap } from '../internal/list/guard'
 import type { Unsorted } from '../internal/list/types'
 import { empty } from './constructors'
 import { concat } from './twoLists'
@@ -164,8 +164,8 @@ export const Witherable: Witherable1<URI> = instances
 export const getEq = <A>(E: Eq<A>): Eq<Unsorted<A>> => ({
   equals: (first, second) =>
     folding.equals(
-      open('Unsorted', first, 'Unsorted.getEq', 'first'),
-      open('Unsorted', second, 'Unsorted.getEq', 'second'),
+      unwrap('Unsorted', first, 'Unsorted.getEq', 'first'),
+      unwrap('Unsorted', second, 'Unsorted.getEq', 'second'),
       equalsOf(E, 'Unsorted.getEq'),
     ),
 })
@@ -182,7 +182,7 @@ export const getEq = <A>(E: Eq<A>): Eq<Unsorted<A>> => ({
 export const getShow = <A>(S: Show<A>): Show<Unsorted<A>> => ({
   show: (list) =>
     folding.show(
-      open('Unsorted', list, 'Unsorted.getShow'),
+      unwrap('Unsorted', list, 'Unsorted.getShow'),
       checkMethod(S, 'show', 'Unsorted.getShow', 'S', 'a Show'),
     ),
 })

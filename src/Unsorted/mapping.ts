@@ -6,7 +6,7 @@ import * as mapping from '../internal/common/mapping'
 import * as rebuild from '../internal/common/rebuild'
 import * as select from '../internal/common/select'
 import type { Keeping } from '../internal/common/signatures'
-import { checkFunction, open } from '../internal/list/guard'
+import { checkFunction, unwrap } from '../internal/list/guard'
 import type { Unsorted } from '../internal/list/types'
 import type { Item } from '../internal/tree/item'
 
@@ -22,7 +22,7 @@ import type { Item } from '../internal/tree/item'
 export const map =
   <A, B>(f: (value: A) => B) =>
   (list: Unsorted<A>): Unsorted<B> =>
-    mapping.map(open('Unsorted', list, 'Unsorted.map'), ofValue(f, 'Unsorted.map'))
+    mapping.map(unwrap('Unsorted', list, 'Unsorted.map'), ofValue(f, 'Unsorted.map'))
 
 /**
  * Like `map`, but `f` gets the key first.
@@ -37,7 +37,7 @@ export const mapWithIndex =
   <A, B>(f: (key: string, value: A) => B) =>
   (list: Unsorted<A>): Unsorted<B> =>
     mapping.map(
-      open('Unsorted', list, 'Unsorted.mapWithIndex'),
+      unwrap('Unsorted', list, 'Unsorted.mapWithIndex'),
       checkFunction(f, 'Unsorted.mapWithIndex'),
     )
 
@@ -53,7 +53,10 @@ export const mapWithIndex =
 export const filterMap =
   <A, B>(f: (value: A) => Option<B>) =>
   (list: Unsorted<A>): Unsorted<B> =>
-    select.filterMap(open('Unsorted', list, 'Unsorted.filterMap'), ofValue(f, 'Unsorted.filterMap'))
+    select.filterMap(
+      unwrap('Unsorted', list, 'Unsorted.filterMap'),
+      ofValue(f, 'Unsorted.filterMap'),
+    )
 
 /**
  * Like `filterMap`, but `f` gets the key first.
@@ -69,7 +72,7 @@ export const filterMapWithIndex =
   <A, B>(f: (key: string, value: A) => Option<B>) =>
   (list: Unsorted<A>): Unsorted<B> =>
     select.filterMap(
-      open('Unsorted', list, 'Unsorted.filterMapWithIndex'),
+      unwrap('Unsorted', list, 'Unsorted.filterMapWithIndex'),
       checkFunction(f, 'Unsorted.filterMapWithIndex'),
     )
 
@@ -87,7 +90,7 @@ export const partitionMap =
   <A, B, C>(f: (value: A) => Either<B, C>) =>
   (list: Unsorted<A>): Separated<Unsorted<B>, Unsorted<C>> =>
     select.partitionMap(
-      open('Unsorted', list, 'Unsorted.partitionMap'),
+      unwrap('Unsorted', list, 'Unsorted.partitionMap'),
       ofValue(f, 'Unsorted.partitionMap'),
     )
 
@@ -106,7 +109,7 @@ export const partitionMapWithIndex =
   <A, B, C>(f: (key: string, value: A) => Either<B, C>) =>
   (list: Unsorted<A>): Separated<Unsorted<B>, Unsorted<C>> =>
     select.partitionMap(
-      open('Unsorted', list, 'Unsorted.partitionMapWithIndex'),
+      unwrap('Unsorted', list, 'Unsorted.partitionMapWithIndex'),
       checkFunction(f, 'Unsorted.partitionMapWithIndex'),
     )
 
@@ -120,7 +123,7 @@ export const partitionMapWithIndex =
  * @category mapping
  */
 export const compact = <A>(list: Unsorted<Option<A>>): Unsorted<A> =>
-  select.filterMap(open('Unsorted', list, 'Unsorted.compact'), (_, value) => value)
+  select.filterMap(unwrap('Unsorted', list, 'Unsorted.compact'), (_, value) => value)
 
 /**
  * Sends each item to the side of its `Either`, and unwraps it.
@@ -132,7 +135,7 @@ export const compact = <A>(list: Unsorted<Option<A>>): Unsorted<A> =>
  * @category mapping
  */
 export const separate = <A, B>(list: Unsorted<Either<A, B>>): Separated<Unsorted<A>, Unsorted<B>> =>
-  select.partitionMap(open('Unsorted', list, 'Unsorted.separate'), (_, value) => value)
+  select.partitionMap(unwrap('Unsorted', list, 'Unsorted.separate'), (_, value) => value)
 
 /**
  * Gives each item the key that `f(key, value)` returns. Duplicates are kept.
@@ -147,7 +150,7 @@ export const mapKeys: Keeping<'Unsorted', string> =
   <A>(f: (key: string, value: A) => string) =>
   <B extends A>(list: Unsorted<B>): Unsorted<B> =>
     rebuild.mapKeys(
-      open('Unsorted', list, 'Unsorted.mapKeys'),
+      unwrap('Unsorted', list, 'Unsorted.mapKeys'),
       checkFunction(f, 'Unsorted.mapKeys'),
       'Unsorted.mapKeys',
     )
@@ -167,7 +170,7 @@ export const flatMap =
   <A, B>(f: (key: string, value: A) => Iterable<Item<B>>) =>
   (list: Unsorted<A>): Unsorted<B> =>
     rebuild.flatMap(
-      open('Unsorted', list, 'Unsorted.flatMap'),
+      unwrap('Unsorted', list, 'Unsorted.flatMap'),
       checkFunction(f, 'Unsorted.flatMap'),
       'Unsorted.flatMap',
     )

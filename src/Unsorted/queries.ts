@@ -1,7 +1,7 @@
 import type { Option } from 'fp-ts/Option'
 import * as ends from '../internal/common/ends'
 import * as positions from '../internal/common/positions'
-import { isKind, open } from '../internal/list/guard'
+import { isKind, unwrap } from '../internal/list/guard'
 import type { Unsorted } from '../internal/list/types'
 import type { Item } from '../internal/tree/item'
 import * as search from '../internal/unsorted/search'
@@ -25,7 +25,7 @@ export const is = (value: unknown): value is Unsorted<unknown> => isKind('Unsort
  * @category queries
  */
 export const size = (list: Unsorted<unknown>): number =>
-  open('Unsorted', list, 'Unsorted.size').size
+  unwrap('Unsorted', list, 'Unsorted.size').size
 
 /**
  * Whether the list has no items.
@@ -36,7 +36,7 @@ export const size = (list: Unsorted<unknown>): number =>
  * @category queries
  */
 export const isEmpty = (list: Unsorted<unknown>): boolean =>
-  open('Unsorted', list, 'Unsorted.isEmpty').size === 0
+  unwrap('Unsorted', list, 'Unsorted.isEmpty').size === 0
 
 /**
  * Whether an item has this key.
@@ -50,7 +50,7 @@ export const isEmpty = (list: Unsorted<unknown>): boolean =>
 export const has =
   (key: string) =>
   (list: Unsorted<unknown>): boolean =>
-    search.has(open('Unsorted', list, 'Unsorted.has'), key)
+    search.has(unwrap('Unsorted', list, 'Unsorted.has'), key)
 
 /**
  * The value of the first item with this key.
@@ -64,7 +64,7 @@ export const has =
 export const lookup =
   (key: string) =>
   <A>(list: Unsorted<A>): Option<A> =>
-    search.lookup(open('Unsorted', list, 'Unsorted.lookup'), key)
+    search.lookup(unwrap('Unsorted', list, 'Unsorted.lookup'), key)
 
 /**
  * The first item with this key.
@@ -78,7 +78,7 @@ export const lookup =
 export const lookupWithKey =
   (key: string) =>
   <A>(list: Unsorted<A>): Option<Item<A>> =>
-    search.lookupWithKey(open('Unsorted', list, 'Unsorted.lookupWithKey'), key)
+    search.lookupWithKey(unwrap('Unsorted', list, 'Unsorted.lookupWithKey'), key)
 
 /**
  * The values of all items with this key, in list order.
@@ -92,7 +92,7 @@ export const lookupWithKey =
 export const lookupAll =
   (key: string) =>
   <A>(list: Unsorted<A>): ReadonlyArray<A> =>
-    search.lookupAll(open('Unsorted', list, 'Unsorted.lookupAll'), key)
+    search.lookupAll(unwrap('Unsorted', list, 'Unsorted.lookupAll'), key)
 
 /**
  * The position of the first item with this key.
@@ -106,7 +106,7 @@ export const lookupAll =
 export const indexOf =
   (key: string) =>
   (list: Unsorted<unknown>): Option<number> =>
-    search.indexOf(open('Unsorted', list, 'Unsorted.indexOf'), key)
+    search.indexOf(unwrap('Unsorted', list, 'Unsorted.indexOf'), key)
 
 /**
  * The first item.
@@ -118,7 +118,7 @@ export const indexOf =
  * @category queries
  */
 export const head = <A>(list: Unsorted<A>): Option<Item<A>> =>
-  positions.nth(open('Unsorted', list, 'Unsorted.head'), 0)
+  positions.nth(unwrap('Unsorted', list, 'Unsorted.head'), 0)
 
 /**
  * The last item.
@@ -130,7 +130,7 @@ export const head = <A>(list: Unsorted<A>): Option<Item<A>> =>
  * @category queries
  */
 export const last = <A>(list: Unsorted<A>): Option<Item<A>> =>
-  ends.last(open('Unsorted', list, 'Unsorted.last'))
+  ends.last(unwrap('Unsorted', list, 'Unsorted.last'))
 
 /**
  * The item at a position, counted from 0. A negative or fractional position gives `none`.
@@ -144,4 +144,4 @@ export const last = <A>(list: Unsorted<A>): Option<Item<A>> =>
 export const nth =
   (position: number) =>
   <A>(list: Unsorted<A>): Option<Item<A>> =>
-    positions.nth(open('Unsorted', list, 'Unsorted.nth'), position)
+    positions.nth(unwrap('Unsorted', list, 'Unsorted.nth'), position)

@@ -14,8 +14,8 @@ import type {
   Partition,
 } from '../internal/common/signatures'
 import * as spans from '../internal/common/spans'
-import { UNORDERED } from '../internal/keyed/collation'
-import { checkFunction, open } from '../internal/list/guard'
+import { UNORDERED } from '../internal/collation/collation'
+import { checkFunction, unwrap } from '../internal/list/guard'
 import type { Unsorted } from '../internal/list/types'
 import type { Item } from '../internal/tree/item'
 
@@ -34,7 +34,7 @@ export const filter: Filter<'Unsorted'> =
   <A>(want: ItemPredicate<A>) =>
   (list: Unsorted<A>): Unsorted<A> =>
     select.filter(
-      open('Unsorted', list, 'Unsorted.filter'),
+      unwrap('Unsorted', list, 'Unsorted.filter'),
       checkFunction(want, 'Unsorted.filter', 'want'),
     )
 
@@ -53,7 +53,7 @@ export const partition: Partition<'Unsorted'> =
   <A>(want: ItemPredicate<A>) =>
   (list: Unsorted<A>): Separated<Unsorted<A>, Unsorted<A>> =>
     select.partition(
-      open('Unsorted', list, 'Unsorted.partition'),
+      unwrap('Unsorted', list, 'Unsorted.partition'),
       checkFunction(want, 'Unsorted.partition', 'want'),
     )
 
@@ -70,7 +70,7 @@ export const some =
   <A>(test: ItemPredicate<A>) =>
   (list: Unsorted<A>): boolean =>
     select.exists(
-      open('Unsorted', list, 'Unsorted.some'),
+      unwrap('Unsorted', list, 'Unsorted.some'),
       checkFunction(test, 'Unsorted.some', 'test'),
     )
 
@@ -86,7 +86,7 @@ export const some =
 export const every: Every<'Unsorted'> =
   <A>(test: ItemPredicate<A>) =>
   (list: Unsorted<A>): list is Unsorted<A> =>
-    !select.exists(open('Unsorted', list, 'Unsorted.every'), negated(test, 'Unsorted.every'))
+    !select.exists(unwrap('Unsorted', list, 'Unsorted.every'), negated(test, 'Unsorted.every'))
 
 /**
  * The first item that `want(key, value)` holds for. Later items are not looked at.
@@ -101,7 +101,7 @@ export const findFirst: FindFirst<'Unsorted'> =
   <A>(want: ItemPredicate<A>) =>
   (list: Unsorted<A>): Option<Item<A>> =>
     select.findFirst(
-      open('Unsorted', list, 'Unsorted.findFirst'),
+      unwrap('Unsorted', list, 'Unsorted.findFirst'),
       checkFunction(want, 'Unsorted.findFirst', 'want'),
     )
 
@@ -118,7 +118,7 @@ export const findFirstMap =
   <A, B>(f: (key: string, value: A) => Option<B>) =>
   (list: Unsorted<A>): Option<B> =>
     select.findFirstMap(
-      open('Unsorted', list, 'Unsorted.findFirstMap'),
+      unwrap('Unsorted', list, 'Unsorted.findFirstMap'),
       checkFunction(f, 'Unsorted.findFirstMap'),
     )
 
@@ -132,7 +132,7 @@ export const findFirstMap =
  * @category selection
  */
 export const dedup = <A>(list: Unsorted<A>): Unsorted<A> =>
-  select.dedup(open('Unsorted', list, 'Unsorted.dedup'))
+  select.dedup(unwrap('Unsorted', list, 'Unsorted.dedup'))
 
 /**
  * Keeps one item a key, at the place of the first, with the key's values combined in list order.
@@ -147,7 +147,7 @@ export const dedupWith =
   <A>(S: Semigroup<A>) =>
   (list: Unsorted<A>): Unsorted<A> =>
     select.dedupWith(
-      open('Unsorted', list, 'Unsorted.dedupWith'),
+      unwrap('Unsorted', list, 'Unsorted.dedupWith'),
       concatOf(S, 'Unsorted.dedupWith', 'S'),
     )
 
@@ -161,7 +161,7 @@ export const dedupWith =
  * @category selection
  */
 export const dedupAdjacent = <A>(list: Unsorted<A>): Unsorted<A> =>
-  select.dedup(open('Unsorted', list, 'Unsorted.dedupAdjacent'), byRun(UNORDERED))
+  select.dedup(unwrap('Unsorted', list, 'Unsorted.dedupAdjacent'), byRun(UNORDERED))
 
 /**
  * Keeps the items whose value `want` holds for. This is fp-ts's `filter`.
@@ -176,7 +176,7 @@ export const filterValues: FilterValues<'Unsorted'> =
   <A>(want: (value: A) => boolean) =>
   (list: Unsorted<A>): Unsorted<A> =>
     select.filter(
-      open('Unsorted', list, 'Unsorted.filterValues'),
+      unwrap('Unsorted', list, 'Unsorted.filterValues'),
       ofValue(want, 'Unsorted.filterValues', 'want'),
     )
 
@@ -193,7 +193,7 @@ export const filterWithIndex: Filter<'Unsorted'> =
   <A>(want: ItemPredicate<A>) =>
   (list: Unsorted<A>): Unsorted<A> =>
     select.filter(
-      open('Unsorted', list, 'Unsorted.filterWithIndex'),
+      unwrap('Unsorted', list, 'Unsorted.filterWithIndex'),
       checkFunction(want, 'Unsorted.filterWithIndex', 'want'),
     )
 
@@ -211,7 +211,7 @@ export const partitionWithIndex: Partition<'Unsorted'> =
   <A>(want: ItemPredicate<A>) =>
   (list: Unsorted<A>): Separated<Unsorted<A>, Unsorted<A>> =>
     select.partition(
-      open('Unsorted', list, 'Unsorted.partitionWithIndex'),
+      unwrap('Unsorted', list, 'Unsorted.partitionWithIndex'),
       checkFunction(want, 'Unsorted.partitionWithIndex', 'want'),
     )
 
@@ -228,7 +228,7 @@ export const findIndex =
   <A>(want: ItemPredicate<A>) =>
   (list: Unsorted<A>): Option<number> =>
     spans.findIndex(
-      open('Unsorted', list, 'Unsorted.findIndex'),
+      unwrap('Unsorted', list, 'Unsorted.findIndex'),
       checkFunction(want, 'Unsorted.findIndex', 'want'),
     )
 
@@ -245,7 +245,7 @@ export const findLast: FindFirst<'Unsorted'> =
   <A>(want: ItemPredicate<A>) =>
   (list: Unsorted<A>): Option<Item<A>> =>
     spans.findLast(
-      open('Unsorted', list, 'Unsorted.findLast'),
+      unwrap('Unsorted', list, 'Unsorted.findLast'),
       checkFunction(want, 'Unsorted.findLast', 'want'),
     )
 
@@ -259,4 +259,4 @@ export const findLast: FindFirst<'Unsorted'> =
  * @category selection
  */
 export const group = <A>(list: Unsorted<A>): Unsorted<ReadonlyNonEmptyArray<A>> =>
-  select.group(open('Unsorted', list, 'Unsorted.group'))
+  select.group(unwrap('Unsorted', list, 'Unsorted.group'))

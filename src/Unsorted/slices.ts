@@ -1,7 +1,7 @@
 import * as positions from '../internal/common/positions'
 import type { Filter, ItemPredicate, Keeping, SpanLeft } from '../internal/common/signatures'
 import * as spans from '../internal/common/spans'
-import { checkFunction, open } from '../internal/list/guard'
+import { checkFunction, unwrap } from '../internal/list/guard'
 import type { Unsorted } from '../internal/list/types'
 
 /**
@@ -16,7 +16,7 @@ import type { Unsorted } from '../internal/list/types'
 export const takeLeft =
   (count: number) =>
   <A>(list: Unsorted<A>): Unsorted<A> =>
-    positions.takeLeft(open('Unsorted', list, 'Unsorted.takeLeft'), count)
+    positions.takeLeft(unwrap('Unsorted', list, 'Unsorted.takeLeft'), count)
 
 /**
  * The last `count` items. The count is truncated and clamped to the size.
@@ -30,7 +30,7 @@ export const takeLeft =
 export const takeRight =
   (count: number) =>
   <A>(list: Unsorted<A>): Unsorted<A> =>
-    positions.takeRight(open('Unsorted', list, 'Unsorted.takeRight'), count)
+    positions.takeRight(unwrap('Unsorted', list, 'Unsorted.takeRight'), count)
 
 /**
  * All but the first `count` items. The count is truncated and clamped to the size.
@@ -44,7 +44,7 @@ export const takeRight =
 export const dropLeft =
   (count: number) =>
   <A>(list: Unsorted<A>): Unsorted<A> =>
-    positions.dropLeft(open('Unsorted', list, 'Unsorted.dropLeft'), count)
+    positions.dropLeft(unwrap('Unsorted', list, 'Unsorted.dropLeft'), count)
 
 /**
  * All but the last `count` items. The count is truncated and clamped to the size.
@@ -58,7 +58,7 @@ export const dropLeft =
 export const dropRight =
   (count: number) =>
   <A>(list: Unsorted<A>): Unsorted<A> =>
-    positions.dropRight(open('Unsorted', list, 'Unsorted.dropRight'), count)
+    positions.dropRight(unwrap('Unsorted', list, 'Unsorted.dropRight'), count)
 
 /**
  * The first `count` items, and the others. The count is truncated and clamped to the size.
@@ -72,7 +72,7 @@ export const dropRight =
 export const splitAt =
   (count: number) =>
   <A>(list: Unsorted<A>): readonly [Unsorted<A>, Unsorted<A>] =>
-    positions.splitAt(open('Unsorted', list, 'Unsorted.splitAt'), count)
+    positions.splitAt(unwrap('Unsorted', list, 'Unsorted.splitAt'), count)
 
 /**
  * The leading items that `test(key, value)` holds for.
@@ -87,7 +87,7 @@ export const takeLeftWhile: Filter<'Unsorted'> =
   <A>(test: ItemPredicate<A>) =>
   (list: Unsorted<A>): Unsorted<A> =>
     spans.takeLeftWhile(
-      open('Unsorted', list, 'Unsorted.takeLeftWhile'),
+      unwrap('Unsorted', list, 'Unsorted.takeLeftWhile'),
       checkFunction(test, 'Unsorted.takeLeftWhile', 'test'),
     )
 
@@ -104,7 +104,7 @@ export const dropLeftWhile: Keeping<'Unsorted', boolean> =
   <A>(test: ItemPredicate<A>) =>
   <B extends A>(list: Unsorted<B>): Unsorted<B> =>
     spans.dropLeftWhile(
-      open('Unsorted', list, 'Unsorted.dropLeftWhile'),
+      unwrap('Unsorted', list, 'Unsorted.dropLeftWhile'),
       checkFunction(test, 'Unsorted.dropLeftWhile', 'test'),
     )
 
@@ -122,7 +122,7 @@ export const spanLeft: SpanLeft<'Unsorted'> =
   <A>(test: ItemPredicate<A>) =>
   (list: Unsorted<A>): { readonly init: Unsorted<A>; readonly rest: Unsorted<A> } =>
     spans.spanLeft(
-      open('Unsorted', list, 'Unsorted.spanLeft'),
+      unwrap('Unsorted', list, 'Unsorted.spanLeft'),
       checkFunction(test, 'Unsorted.spanLeft', 'test'),
     )
 
@@ -139,4 +139,4 @@ export const spanLeft: SpanLeft<'Unsorted'> =
 export const chunksOf =
   (count: number) =>
   <A>(list: Unsorted<A>): ReadonlyArray<Unsorted<A>> =>
-    spans.chunksOf(open('Unsorted', list, 'Unsorted.chunksOf'), count)
+    spans.chunksOf(unwrap('Unsorted', list, 'Unsorted.chunksOf'), count)

@@ -1,4 +1,4 @@
-import { open } from '../internal/list/guard'
+import { unwrap } from '../internal/list/guard'
 import type { Unsorted } from '../internal/list/types'
 import * as twoLists from '../internal/unsorted/twoLists'
 
@@ -16,8 +16,8 @@ export const concat =
   <A>(second: Unsorted<A>) =>
   (first: Unsorted<A>): Unsorted<A> =>
     twoLists.concat(
-      open('Unsorted', first, 'Unsorted.concat', 'first'),
-      open('Unsorted', second, 'Unsorted.concat', 'second'),
+      unwrap('Unsorted', first, 'Unsorted.concat', 'first'),
+      unwrap('Unsorted', second, 'Unsorted.concat', 'second'),
     )
 
 /**
@@ -34,8 +34,8 @@ export const union =
   <A>(second: Unsorted<A>) =>
   (first: Unsorted<A>): Unsorted<A> =>
     twoLists.union(
-      open('Unsorted', first, 'Unsorted.union', 'first'),
-      open('Unsorted', second, 'Unsorted.union', 'second'),
+      unwrap('Unsorted', first, 'Unsorted.union', 'first'),
+      unwrap('Unsorted', second, 'Unsorted.union', 'second'),
     )
 
 /**
@@ -52,8 +52,8 @@ export const intersection =
   (second: Unsorted<unknown>) =>
   <A>(first: Unsorted<A>): Unsorted<A> =>
     twoLists.intersection(
-      open('Unsorted', first, 'Unsorted.intersection', 'first'),
-      open('Unsorted', second, 'Unsorted.intersection', 'second'),
+      unwrap('Unsorted', first, 'Unsorted.intersection', 'first'),
+      unwrap('Unsorted', second, 'Unsorted.intersection', 'second'),
     )
 
 /**
@@ -70,8 +70,8 @@ export const subtract =
   (second: Unsorted<unknown>) =>
   <A>(first: Unsorted<A>): Unsorted<A> =>
     twoLists.subtract(
-      open('Unsorted', first, 'Unsorted.subtract', 'first'),
-      open('Unsorted', second, 'Unsorted.subtract', 'second'),
+      unwrap('Unsorted', first, 'Unsorted.subtract', 'first'),
+      unwrap('Unsorted', second, 'Unsorted.subtract', 'second'),
     )
 
 /**
@@ -86,6 +86,6 @@ export const isSubset =
   (second: Unsorted<unknown>) =>
   (first: Unsorted<unknown>): boolean =>
     twoLists.isSubset(
-      open('Unsorted', first, 'Unsorted.isSubset', 'first'),
-      open('Unsorted', second, 'Unsorted.isSubset', 'second'),
+      unwrap('Unsorted', first, 'Unsorted.isSubset', 'first'),
+      unwrap('Unsorted', second, 'Unsorted.isSubset', 'second'),
     )

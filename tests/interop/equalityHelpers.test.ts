@@ -8,7 +8,7 @@ import { deepEqual } from 'fast-equals'
 import * as R from 'ramda'
 import reactFastCompare from 'react-fast-compare'
 import { Sorted } from 'fp-ts-string-list'
-import { DIFFERENT } from '../tools/pairs'
+import { DIFFERENT } from './pairs'
 
 const chai = (first: unknown, second: unknown) => {
   try {

@@ -1,23 +1,19 @@
-// What random operations seldom show about batches, groups and trees of paths.
+// What random operations seldom show about batches.
 import assert from 'node:assert'
 import fc from 'fast-check'
 import * as O from 'fp-ts/Option'
-import { Order, Sorted, Unsorted } from 'fp-ts-string-list'
-import { headOf, unrolledHeadOf, Weights } from '../../src/internal/tree/heads'
-import { MAX_WIDTH, MIN_FETCHED_SIZE } from '../../src/internal/tree/width'
+import { MAX_WIDTH } from '../../src/internal/tree/tuning'
 import {
   keys,
-  manyKeys,
   numbered,
   orderName,
   ORDERS,
-  ordOf,
   randomFrom,
   withPositions,
 } from '../support/arbitraries'
 import { runs, testInFull } from '../support/effort'
 import { MODULES } from '../support/helpers'
-import { checkInvariants, freshNodes, indexed, indexOfList, inside } from '../support/invariants'
+import { checkInvariants, freshNodes, inside } from '../support/invariants'
 
 const ALTERATIONS: ((old: O.Option<number>) => O.Option<number>)[] = [
   () => O.none,
@@ -84,78 +80,5 @@ describe.each(MODULES)('%s', (_, L) => {
     const many = Array<string>(200_000).fill('a')
     expect(L.values(L.groupBy((key: string) => key)(many))[0]).toHaveLength(200_000)
     expect(L.size(L.deleteMany(many.slice(1))(L.fromKeys(many)))).toBe(1)
-  })
-})
-
-test.each(['', '/a/prefix/that/makes/keys/long/'])(
-  'a batch that fetches ahead gives what its edits give one by one, with %p before each key',
-  (prefix) => {
-    const all = ['', ...manyKeys(1, MIN_FETCHED_SIZE * 1.25 + 200).map((key) => prefix + key)]
-    const list = Sorted.fromItems(withPositions(all.slice(0, MIN_FETCHED_SIZE + 100)))
-    const edits = all
-      .filter((_, i) => i % 3 === 0)
-      .map((key, i) => [key, ALTERATIONS[i % 4]] as const)
-    const batched = Sorted.alterMany(edits)(list)
-    checkInvariants(batched)
-    expect(JSON.stringify(batched)).toBe(
-      JSON.stringify(edits.reduce((so, [key, f]) => Sorted.alterAt(key, f)(so), list)),
-    )
-  },
-)
-
-test.each([Weights.CodeUnits, Weights.Bytes, Weights.FoldedBytes])(
-  'a batch works out the heads that the tree has, under weights %p',
-  (weights) => {
-    // Around the capitals, the last unit that fits a digit, and the surrogates.
-    const unit = fc.constantFrom(...Array.from('\0@AZa|}~\x7f\xe9\ud800\uffff'))
-    fc.assert(
-      fc.property(fc.string({ unit, maxLength: 7, size: 'max' }), fc.nat(2), (key, skip) => {
-        assert.strictEqual(unrolledHeadOf(key, skip, weights), headOf(key, skip, weights))
-      }),
-      { ...runs(2000), examples: [['~~~~', 0]] },
-    )
-  },
-)
-
-test('a small batch hands on the index of an unsorted list', () => {
-  const list = indexed(Unsorted.fromKeys(numbered(200)))
-  expect(indexOfList(Unsorted.deleteMany(numbered(3))(list))?.entries).toBe(197)
-})
-
-test('a batch under a comparator that contradicts itself loses no item', () => {
-  const random = randomFrom(1)
-  const list = Sorted.fromItems(
-    withPositions(numbered(300)),
-    ordOf(() => [-1, 1, NaN][random(3)]),
-  )
-  const longer = Sorted.insertMany(numbered(900).map((key, i) => [key, 300 + i]))(list)
-  checkInvariants(longer)
-  expect(Sorted.values(longer).toSorted((a, b) => a - b)).toEqual(numbered(1200).map((_, i) => i))
-})
-
-test('under Order.by, prefixes are those of the forms, whatever their length, and are searched for', () => {
-  const form = jest.fn((key: string) => key.normalize('NFD').replace(/\p{M}/gu, '').toLowerCase())
-  const order = Order.by(form)
-  const list = Sorted.fromKeys(
-    ['E\u0301t/a/x', 'et/a/y', 'ét/b', 'Ét', 'f', ...numbered(5000)],
-    order,
-  )
-  form.mockClear()
-  expect(Sorted.longestPrefixOf('ET/Z')(list)).toEqual(O.some(['Ét', undefined]))
-  expect(Sorted.longestPrefixOf('F')(list)).toEqual(O.some(['f', undefined]))
-  expect(Sorted.size(Sorted.withPrefix('ÉT')(list))).toBe(4)
-  expect(form.mock.calls.length).toBeLessThan(400)
-  expect([...Sorted.map(Sorted.size)(Sorted.children('et/')(list))]).toEqual([
-    ['E\u0301t/a/', 2],
-    ['ét/b', 1],
-  ])
-  expect([order.equals('É', 'e'), order.equals('a', 'b')]).toEqual([true, false])
-})
-
-test('a separator with letters keeps its case under caseInsensitive', () => {
-  const list = Sorted.fromKeys(['ax1', 'aX2', 'Ax3'], Order.caseInsensitive)
-  expect(Sorted.toRecord(Sorted.map(Sorted.keys)(Sorted.children('', 'x')(list)))).toEqual({
-    ax: ['ax1', 'Ax3'],
-    aX2: ['aX2'],
   })
 })

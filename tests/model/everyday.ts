@@ -84,19 +84,19 @@ export const everydayOperations = ({ list: given, items, order }: Version, args:
       const numbers = items.map(([, n]) => n)
       return [[...L.groupBy(keyOf, order)(numbers)], valuesByKey(numbers.map((n) => [keyOf(n), n]))]
     },
-    insertBatch: batchOf(
+    insertMany: batchOf(
       (edits) => L.insertMany(edits)(list),
       (n) => O.alt(() => O.some(n)),
     ),
-    upsertBatch: batchOf(
+    upsertMany: batchOf(
       (edits) => L.upsertMany(edits)(list),
       (n) => () => O.some(n),
     ),
-    deleteBatch: batchOf(
+    deleteMany: batchOf(
       (edits) => L.deleteMany(edits.map(([k]) => k))(list),
       () => () => O.none,
     ),
-    alterBatch: batchOf(
+    alterMany: batchOf(
       (edits) => L.alterMany(edits.map(([k, n]) => [k, alteration(n)]))(list),
       alteration,
     ),

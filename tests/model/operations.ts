@@ -125,7 +125,7 @@ export const sharedOperations = ({ list: given, items, order }: Version, args: A
       [items[0], items.at(-1), items[position]].map(O.fromNullable),
     ],
     insert: () => [L.insert(key, value)(list), made(inserted())],
-    insertMany: () => [
+    repeatedInsert: () => [
       fresh.reduce((all, k, i) => L.insert(k, i)(all), list),
       made(
         fresh.reduce(
@@ -161,7 +161,7 @@ export const sharedOperations = ({ list: given, items, order }: Version, args: A
       L.deleteNth(position)(list),
       exists ? O.some(made(spliced(items, position, 1))) : O.none,
     ],
-    deleteMany: () => [
+    repeatedDeleteNth: () => [
       fresh.reduce((all) => O.getOrElse(() => all)(L.deleteNth(count)(all)), list),
       made(spliced(items, count, fresh.length)),
     ],
@@ -169,7 +169,7 @@ export const sharedOperations = ({ list: given, items, order }: Version, args: A
       L.pop(list),
       items.length > 0 ? O.some([items.at(-1), made(items.slice(0, -1))]) : O.none,
     ],
-    popMany: () => [
+    repeatedPop: () => [
       fresh.reduce((all) => O.toUndefined(L.pop(all))?.[1] ?? all, list),
       made(items.slice(0, Math.max(items.length - fresh.length, 0))),
     ],
@@ -275,7 +275,7 @@ export const unsortedOperations = ({ list: given, items }: Version, args: Argume
   const fresh = manyKeys(value, value % 120).map((k, i) => [k, i] as const)
   return {
     append: () => [Unsorted.append(key, value)(list), made([...items, [key, value]])],
-    appendMany: () => [
+    repeatedAppend: () => [
       fresh.reduce((all, [k, n]) => Unsorted.append(k, n)(all), list),
       made([...items, ...fresh]),
     ],

@@ -1,9 +1,9 @@
 import assert from 'node:assert'
 import fc from 'fast-check'
 import { Sorted, Unsorted } from 'fp-ts-string-list'
-import { MAX_WIDTH } from '../../src/internal/tree/width'
+import { MAX_WIDTH } from '../../src/internal/tree/tuning'
 import { key, manyKeys, orderName, ORDERS, withPositions } from '../support/arbitraries'
-import { runs, testInFull } from '../support/effort'
+import { IS_FULL_RUN, runs } from '../support/effort'
 import { checkInvariants, indexed, inside } from '../support/invariants'
 import { everydayOperations, sortedRangeOperations, unsortedSetOperations } from './everyday'
 import {
@@ -70,10 +70,6 @@ const start = fc.record({
   order: fc.option(orderName, { freq: 3 }),
 })
 
-const tried = new Set<string>()
-const known = new Set<string>()
-let deepest = 0
-
 const operationsOn = (version: Version, args: Arguments): [string, () => Check][] => {
   const own = version.order
     ? [sortedOperations, sortedRangeOperations]
@@ -84,6 +80,9 @@ const operationsOn = (version: Version, args: Arguments): [string, () => Check][
 }
 
 test('every operation agrees with a plain array, and leaves older versions as they were', () => {
+  const tried = new Set<string>()
+  const known = new Set<string>()
+  let deepest = 0
   const property = fc.property(
     fc.array(start, { minLength: 1, maxLength: 3 }),
     fc.array(step, { maxLength: 80, size: 'max' }),
@@ -136,9 +135,8 @@ test('every operation agrees with a plain array, and leaves older versions as th
     },
   )
   fc.assert(property, runs(TINY ? 300 : 80))
-})
-
-testInFull('those runs tried every operation, and reached deep trees', () => {
+  if (!IS_FULL_RUN) return
+  // The runs of a full test are enough to try every operation, and to reach deep trees.
   expect([...known].filter((name) => !tried.has(name))).toEqual([])
   expect(deepest).toBeGreaterThanOrEqual(TINY ? 5 : 3)
 })

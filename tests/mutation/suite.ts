@@ -8,50 +8,64 @@ declare const MUTATED_FOLDER: string | undefined
 
 /* eslint-disable @typescript-eslint/no-require-imports -- the bundler makes these lazy */
 const SUITES = {
-  edges: (): unknown => require('../model/edges.test'),
-  versions: (): unknown => require('../model/versions.test'),
-  batches: (): unknown => require('../model/batches.test'),
-  index: (): unknown => require('../model/index.test'),
-  orders: (): unknown => require('../orders.test'),
-  fastPaths: (): unknown => require('../model/fastPaths.test'),
-  shortcuts: (): unknown => require('../model/shortcuts.test'),
-  robustness: (): unknown => require('../model/robustness.test'),
-  sharing: (): unknown => require('../model/sharing.test'),
-  ownership: (): unknown => require('../ownership.test'),
-  acquire: (): unknown => require('../acquire.test'),
-  owners: (): unknown => require('../model/owners.test'),
-  interleaving: (): unknown => require('../interleaving.test'),
+  'tree/abbreviation': (): unknown => require('../tree/abbreviation.test'),
+  'tree/nodes': (): unknown => require('../tree/nodes.test'),
+  'tree/walks': (): unknown => require('../tree/walks.test'),
+  'collation/compare': (): unknown => require('../collation/compare.test'),
+  'collation/locale': (): unknown => require('../collation/locale.test'),
+  'collation/orders': (): unknown => require('../collation/orders.test'),
+  'collation/sort': (): unknown => require('../collation/sort.test'),
+  'ordered/batch': (): unknown => require('../ordered/batch.test'),
+  'ordered/fastPaths': (): unknown => require('../ordered/fastPaths.test'),
+  'ordered/pairs': (): unknown => require('../ordered/pairs.test'),
+  'ordered/prefix': (): unknown => require('../ordered/prefix.test'),
+  'ordered/search': (): unknown => require('../ordered/search.test'),
+  'ordered/sharing': (): unknown => require('../ordered/sharing.test'),
+  'keyIndex/keyIndex': (): unknown => require('../keyIndex/keyIndex.test'),
+  'unsorted/batch': (): unknown => require('../unsorted/batch.test'),
+  'model/versions': (): unknown => require('../model/versions.test'),
+  'model/batches': (): unknown => require('../model/batches.test'),
+  'model/robustness': (): unknown => require('../model/robustness.test'),
+  'model/owners': (): unknown => require('../model/owners.test'),
+  'ownership/ownerState': (): unknown => require('../ownership/ownerState.test'),
+  'ownership/disposer': (): unknown => require('../ownership/disposer.test'),
+  'ownership/referenceCounts': (): unknown => require('../ownership/referenceCounts.test'),
+  'ownership/resourceTracker': (): unknown => require('../ownership/resourceTracker.test'),
+  'ownership/counters': (): unknown => require('../ownership/counters.test'),
+  'ownership/ownInside': (): unknown => require('../ownership/ownInside.test'),
+  'ownership/leases': (): unknown => require('../ownership/leases.test'),
+  'ownership/blocks': (): unknown => require('../ownership/blocks.test'),
+  'ownership/policy': (): unknown => require('../ownership/policy.test'),
+  'ownership/misuse': (): unknown => require('../ownership/misuse.test'),
+  'ownership/toError': (): unknown => require('../ownership/toError.test'),
+  'ownership/acquire': (): unknown => require('../ownership/acquire.test'),
+  'ownership/overlapping': (): unknown => require('../ownership/overlapping.test'),
+  'ownership/acquireCost': (): unknown => require('../ownership/acquireCost.test'),
+  'ownership/interleaving': (): unknown => require('../ownership/interleaving.test'),
 }
 
-type Name = keyof typeof SUITES
-
-const BY_FOLDER: Partial<Record<string, Name[]>> = {
+/** For each folder of the source, the starts of the names of its suites. */
+const BY_FOLDER: Partial<Record<string, string[]>> = {
   tree: [
-    'edges',
-    'shortcuts',
-    'versions',
-    'batches',
-    'index',
-    'fastPaths',
-    'sharing',
-    'orders',
-    'robustness',
+    'tree/',
+    'model/versions',
+    'model/batches',
+    'ordered/',
+    'keyIndex/',
+    'collation/',
+    'model/robustness',
   ],
-  keyed: [
-    'edges',
-    'shortcuts',
-    'versions',
-    'orders',
-    'batches',
-    'fastPaths',
-    'sharing',
-    'robustness',
-  ],
-  index: ['index'],
-  unsorted: ['index', 'batches', 'versions'],
-  ownership: ['ownership', 'acquire', 'owners', 'interleaving'],
+  collation: ['collation/', 'model/versions', 'ordered/', 'model/robustness'],
+  ordered: ['model/versions', 'model/batches', 'ordered/', 'model/robustness'],
+  keyIndex: ['keyIndex/', 'unsorted/'],
+  unsorted: ['unsorted/', 'keyIndex/', 'model/batches', 'model/versions'],
+  ownership: ['ownership/', 'model/owners'],
 }
 
 void runAll(
-  (BY_FOLDER[MUTATED_FOLDER ?? ''] ?? (Object.keys(SUITES) as Name[])).map((name) => SUITES[name]),
+  (BY_FOLDER[MUTATED_FOLDER ?? ''] ?? ['']).flatMap((start) =>
+    Object.entries(SUITES)
+      .filter(([name]) => name.startsWith(start))
+      .map(([, load]) => load),
+  ),
 )

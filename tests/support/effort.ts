@@ -1,7 +1,12 @@
-/** Below 1 only in mutation testing, which runs the suite a few thousand times. */
-const SHARE = Number(process.env.SHARE_OF_RUNS ?? 1)
+/**
+ * The share of each property test's runs to make. `npm run test:full` sets it to 1, and mutation
+ * testing, which runs the suite a few thousand times, has its own.
+ */
+const SHARE = Number(process.env.SHARE_OF_RUNS ?? 0.15)
+
+export const IS_FULL_RUN = SHARE >= 1
 
 export const runs = (count: number) => ({ numRuns: Math.ceil(count * SHARE) })
 
-/** For a test that is about size, or about what the runs add up to. */
-export const testInFull = SHARE < 1 ? test.skip : test
+/** For a test of a large input, which only `npm run test:full` runs. */
+export const testInFull = IS_FULL_RUN ? test : test.skip

@@ -2,52 +2,58 @@ import assert from 'node:assert'
 import { setFlagsFromString } from 'node:v8'
 import { runInThisContext } from 'node:vm'
 import { Unsorted } from 'fp-ts-string-list'
-import type { KeyIndex } from '../../src/internal/index/keyIndex'
-import { labelAt, placeOfLabel } from '../../src/internal/index/labels'
-import { INDEXING_COST } from '../../src/internal/index/width'
+import type { KeyIndex } from '../../src/internal/keyIndex/keyIndex'
+import { labelOfPlace, placeOfLabel } from '../../src/internal/keyIndex/labels'
+import { INDEXING_COST } from '../../src/internal/keyIndex/tuning'
 import type { List } from '../../src/internal/list/list'
 import type { AnyList, ListKind } from '../../src/internal/list/types'
+import { abbreviate, commonPrefix } from '../../src/internal/tree/abbreviation'
 import { forEachLeaf } from '../../src/internal/tree/fold'
-import { commonPrefix, headOf, Weights } from '../../src/internal/tree/heads'
-import { headAt, isLeaf, keyAt, lastHead, lastKey } from '../../src/internal/tree/node'
+import type { Layout } from '../../src/internal/tree/layout'
+import { isLeaf, keyAt, labelAt, lastKey, lastLabel } from '../../src/internal/tree/node'
 import type { Node } from '../../src/internal/tree/node'
-import { MAX_WIDTH, MIN_WIDTH } from '../../src/internal/tree/width'
+import { keysIn } from '../../src/internal/tree/nodeEdit'
+import { MAX_WIDTH, MIN_WIDTH } from '../../src/internal/tree/tuning'
+import { IS_FULL_RUN } from './effort'
 
 export const inside = <A>(list: AnyList<A>) => list as unknown as List<ListKind, A>
 
 const firstKey = (node: Node<unknown>): string =>
   isLeaf(node) ? keyAt(node, 0) : firstKey(node.slots[0])
 
-setFlagsFromString('--allow-natives-syntax')
-const isHoley = runInThisContext('(array) => %HasHoleyElements(array)') as (
-  array: readonly unknown[],
-) => boolean
+const holeyTest = () => {
+  setFlagsFromString('--allow-natives-syntax')
+  return runInThisContext('(array) => %HasHoleyElements(array)') as (array: unknown) => boolean
+}
 
-const keysIn = (node: Node<unknown>) => Array.from(node.slots.keys(), (i) => keyAt(node, i))
+/** It asks V8, so only a full run has it. */
+const isHoley = IS_FULL_RUN ? holeyTest() : undefined
 
-const checkNode = (node: Node<unknown>, least: number, weights: Weights) => {
-  const { marks, slots, skip } = node
+const checkNode = (node: Node<unknown>, least: number, layout: Layout) => {
+  const { keyData, slots, prefixLength } = node
   const keys = keysIn(node)
-  assert(marks.length === slots.length * node.stride, 'one or two marks a slot')
+  assert(keyData.length === slots.length * node.stride, 'one key a slot, with or without a number')
   assert(keys.length >= least && keys.length <= MAX_WIDTH, `width ${keys.length} is in bounds`)
-  assert(![marks, slots].some(isHoley), 'arrays are packed, or edits would be slow')
+  if (isHoley) assert(![keyData, slots].some(isHoley), 'arrays are packed, or edits would be slow')
   let size = slots.length
   if (!isLeaf(node)) {
     size = node.slots.reduce((sum, child) => sum + child.size, 0)
     node.slots.forEach((child, i) => {
       assert(child.height === node.height - 1, 'all leaves are equally deep')
       assert(keys[i] === lastKey(child), "a branch has each child's last key")
-      assert(weights !== Weights.Labels || headAt(node, i) === lastHead(child), 'and last label')
-      checkNode(child, MIN_WIDTH, weights)
+      assert(layout.kind !== 'labelled' || labelAt(node, i) === lastLabel(child), 'and last label')
+      checkNode(child, MIN_WIDTH, layout)
     })
   }
   assert(node.size === size, 'the size is the count of items')
-  if (weights === Weights.None || size === 0) return
-  assert(node.stride === 2, 'one head a key')
-  if (weights === Weights.Labels) return
+  if (layout.kind === 'plain' || size === 0) return
+  assert(node.stride === 2, 'one number a key')
+  if (layout.kind !== 'ordered') return
+  const { weights } = layout
   keys.forEach((key, i) => {
-    assert(commonPrefix(firstKey(node), key, 0, skip, weights) === skip, 'keys share the prefix')
-    assert(headAt(node, i) === headOf(key, skip, weights), 'a head belongs to its key')
+    const shared = commonPrefix(firstKey(node), key, 0, prefixLength, weights)
+    assert(shared === prefixLength, 'keys share the prefix')
+    assert(keyData[i * 2 + 1] === abbreviate(key, prefixLength, weights), 'abbreviations are right')
   })
 }
 
@@ -55,10 +61,10 @@ const checkIndex = (tree: Node<unknown>, index: KeyIndex) => {
   let previous = -Infinity
   forEachLeaf(tree, (leaf) => {
     keysIn(leaf).forEach((key, i) => {
-      const [label, set] = [headAt(leaf, i), index.labels(index.hash(key))]
+      const [label, set] = [labelAt(leaf, i), index.labels(index.hash(key))]
       assert(label > previous, 'labels rise')
       assert(
-        (typeof set === 'object' ? labelAt(placeOfLabel(set, label)) : set) === label,
+        (typeof set === 'object' ? labelOfPlace(placeOfLabel(set, label)) : set) === label,
         'each item has an entry',
       )
       previous = label
@@ -69,11 +75,8 @@ const checkIndex = (tree: Node<unknown>, index: KeyIndex) => {
 
 /** Throws unless the list's trees are well formed. Order is left to the comparison with a model. */
 export const checkInvariants = (list: AnyList<unknown>) => {
-  for (const { root, tree, tail, weights, index } of new Set([
-    inside(list),
-    inside(list).current,
-  ])) {
-    for (const top of new Set([root, tree])) checkNode(top, top.height > 0 ? 2 : 0, weights)
+  for (const { root, tree, tail, layout, index } of new Set([inside(list), inside(list).current])) {
+    for (const top of new Set([root, tree])) checkNode(top, top.height > 0 ? 2 : 0, layout)
     assert((tail?.length ?? 0) <= MAX_WIDTH, 'the tail fits a leaf')
     if (index) checkIndex(tree, index)
   }

@@ -1,6 +1,6 @@
 import { isLeft } from 'fp-ts/Either'
 import * as t from 'io-ts'
-import { isList, open } from '../list/guard'
+import { isList, unwrap } from '../list/guard'
 import type { List } from '../list/list'
 import { exists } from '../common/select'
 import type { AnyList, ListKind } from '../list/types'
@@ -21,7 +21,7 @@ export const listCodec = <K extends ListKind, A, O, L extends AnyList<A>>(
     name,
     (input) => {
       if (!isList(input) || input.kind !== kind) return false
-      const list = open(kind, input, `${name}.is`)
+      const list = unwrap(kind, input, `${name}.is`)
       const keys = keysOf(list.tree)
       return (
         keeps(keys) &&
@@ -33,5 +33,5 @@ export const listCodec = <K extends ListKind, A, O, L extends AnyList<A>>(
       const columns = layout.read(input, context)
       return isLeft(columns) ? columns : t.success<L>(build(columns.right))
     },
-    (list) => layout.write(open(kind, list, `${name}.encode`).tree),
+    (list) => layout.write(unwrap(kind, list, `${name}.encode`).tree),
   )

@@ -1,7 +1,7 @@
 import { isLeft, left } from 'fp-ts/Either'
 import * as t from 'io-ts'
 import { repeatedKeys } from '../common/select'
-import { openAny } from '../list/guard'
+import { unwrapAny } from '../list/guard'
 import type { AnyList } from '../list/types'
 import { guardedType, pathOf } from './attempt'
 
@@ -9,7 +9,7 @@ export const uniqueCodec = <L extends AnyList<unknown>, O, I>(
   codec: t.Type<L, O, I>,
 ): t.Type<L, O, I> => {
   const repeatsIn = (list: L): string[] =>
-    repeatedKeys(openAny(list, 'Codec.unique', "the codec's result"))
+    repeatedKeys(unwrapAny(list, 'Codec.unique', "the codec's result"))
   return guardedType<L, O, I>(
     codec.name,
     (input) => codec.is(input) && repeatsIn(input).length === 0,

@@ -1,6 +1,6 @@
-import { UNORDERED } from '../keyed/collation'
-import type { Collation } from '../keyed/collation'
-import { sortedTree } from '../keyed/sort'
+import { UNORDERED } from '../collation/collation'
+import type { Collation } from '../collation/collation'
+import { sortedTree } from '../collation/sort'
 import { forEach } from '../tree/fold'
 import type { Item } from '../tree/item'
 import { fromColumns } from '../tree/load'
@@ -14,7 +14,7 @@ export const sortedList = <A>(columns: Columns<A>, collation: Collation): List<'
   listOf('Sorted', collation, sortedTree(columns, collation))
 
 export const unsortedList = <A>(columns: Columns<A>): List<'Unsorted', A> =>
-  listOf('Unsorted', UNORDERED, fromColumns(columns, UNORDERED.weights))
+  listOf('Unsorted', UNORDERED, fromColumns(columns, UNORDERED.layout))
 
 export const arrayOf = <T>(
   elements: Iterable<T>,

@@ -1,12 +1,12 @@
 import { none } from 'fp-ts/Option'
 import type { Option } from 'fp-ts/Option'
-import type { KeyIndex } from '../index/keyIndex'
+import type { KeyIndex } from '../keyIndex/keyIndex'
 import type { List } from '../list/list'
 import { someVersion } from '../list/option'
 import type { ListKind } from '../list/types'
 import type { Item } from '../tree/item'
 import { Tail } from '../tree/tail'
-import { LOAD_WIDTH, MAX_WIDTH } from '../tree/width'
+import { LOAD_WIDTH, MAX_WIDTH } from '../tree/tuning'
 import { itemAt, nth, without } from './positions'
 
 /**

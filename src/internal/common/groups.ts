@@ -1,13 +1,13 @@
 import { filter } from '../tree/filter'
 import { forEach } from '../tree/fold'
-import type { Weights } from '../tree/heads'
+import type { Layout } from '../tree/layout'
 import type { Node } from '../tree/node'
 import { revise } from '../tree/transform'
-import { DROP } from '../tree/verbs'
-import { equal } from '../keyed/collation'
-import type { Collation } from '../keyed/collation'
+import { ABSENT } from '../tree/updaters'
+import { equal } from '../collation/collation'
+import type { Collation } from '../collation/collation'
 
-/** Told each key and its position in turn, gives the position of the first item of its group. */
+/** Is called with each key and its position in turn, and gives the position of the first item of its group. */
 export type Grouping = (key: string, position: number) => number
 
 /** Groups neighbours with equal keys. */
@@ -33,20 +33,20 @@ export const byText = (): Grouping => {
   }
 }
 
-export const keepFirsts = <A>(root: Node<A>, firstOf: Grouping, weights: Weights): Node<A> =>
-  filter(root, (key, _, position) => firstOf(key, position) === position, weights)
+export const keepFirsts = <A>(root: Node<A>, firstOf: Grouping, layout: Layout): Node<A> =>
+  filter(root, (key, _, position) => firstOf(key, position) === position, layout)
 
 export const combineGroups = <A>(
   root: Node<A>,
   firstOf: Grouping,
   combine: (first: A, second: A) => A,
-  weights: Weights,
+  layout: Layout,
 ): Node<A> => {
-  const totals = new Array<A | typeof DROP>(root.size).fill(DROP)
+  const totals = new Array<A | typeof ABSENT>(root.size).fill(ABSENT)
   forEach(root, (key, value, position) => {
     const first = firstOf(key, position)
     const total = totals[first]
-    totals[first] = total === DROP ? value : combine(total, value)
+    totals[first] = total === ABSENT ? value : combine(total, value)
   })
-  return revise(root, (_key, _value, position) => totals[position], weights)
+  return revise(root, (_key, _value, position) => totals[position], layout)
 }

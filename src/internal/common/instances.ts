@@ -7,7 +7,7 @@ import type { Option } from 'fp-ts/Option'
 import type { TraversableWithIndex1 } from 'fp-ts/TraversableWithIndex'
 import type { Witherable1 } from 'fp-ts/Witherable'
 import { fold, foldRight, foldValues } from '../tree/fold'
-import { checkFunction, open } from '../list/guard'
+import { checkFunction, unwrap } from '../list/guard'
 import type { List } from '../list/list'
 import { filter, filterMap, partition, partitionMap } from './select'
 import { sequence, traverse, traverseWithIndex, wilt, wither } from './traverse'
@@ -33,7 +33,7 @@ const listFirst =
 /** One object with the methods of every type class. They range over values, indexed by key. */
 export const instancesOf = <T extends URIS>(uri: T, kind: ListKind): Instances<T> => {
   const of = <A>(list: AnyList<A>, method: string): List<'Sorted', A> =>
-    open(kind as 'Sorted', list, `${kind}.${method}`)
+    unwrap(kind as 'Sorted', list, `${kind}.${method}`)
   /** The checked arguments of a method whose callback goes on as it is. */
   const checked = <A, F>(list: AnyList<A>, f: F, method: string) =>
     [of(list, method), checkFunction(f, `${kind}.${method}`)] as const

@@ -1,21 +1,21 @@
 import { none } from 'fp-ts/Option'
 import type { Option } from 'fp-ts/Option'
 import { someVersion } from '../list/option'
-import { DROP } from '../tree/verbs'
-import type { Slot, Verb } from '../tree/verbs'
+import { ABSENT } from '../tree/updaters'
+import type { OrAbsent, Updater } from '../tree/updaters'
 
-/** `modifyAt`, given a list type's own way to carry out a verb. */
+/** `modifyAt`, given a list type's own function for an edit by key. */
 export const modify = <L, A>(
-  edit: (list: L, key: string, verb: Verb<A, undefined>, argument: undefined) => L,
+  edit: (list: L, key: string, updater: Updater<A, undefined>, argument: undefined) => L,
   list: L,
   key: string,
   f: (value: A) => A,
 ): Option<L> => {
   const seen = { value: false }
-  const verb = (old: Slot<A>): Slot<A> => {
-    seen.value = old !== DROP
-    return old === DROP ? old : f(old)
+  const updater = (old: OrAbsent<A>): OrAbsent<A> => {
+    seen.value = old !== ABSENT
+    return old === ABSENT ? old : f(old)
   }
-  const edited = edit(list, key, verb, undefined)
+  const edited = edit(list, key, updater, undefined)
   return seen.value ? someVersion(edited) : none
 }

@@ -1,13 +1,13 @@
 import { none, some } from 'fp-ts/Option'
 import type { Option } from 'fp-ts/Option'
-import { FEW_ITEMS } from '../index/width'
+import { FEW_ITEMS } from '../keyIndex/tuning'
 import type { List } from '../list/list'
 import { someVersion } from '../list/option'
 import type { ListKind } from '../list/types'
 import { removeAt } from '../tree/edit'
 import type { Item } from '../tree/item'
 import { slice } from '../tree/join'
-import { headAt, keyAt } from '../tree/node'
+import { labelAt, keyAt } from '../tree/node'
 import type { Node } from '../tree/node'
 import { placeAt } from '../tree/place'
 import type { Place } from '../tree/place'
@@ -46,9 +46,9 @@ export const withoutPlace = <K extends ListKind, A>(
   const { leaf, index: at } = place
   const { index } = list
   return list.next(
-    removeAt(tree, place, list.weights),
+    removeAt(tree, place, list.layout),
     tree === list.root ? list.tail : undefined,
-    index?.without(hash ?? index.hash(keyAt(leaf, at)), headAt(leaf, at)),
+    index?.without(hash ?? index.hash(keyAt(leaf, at)), labelAt(leaf, at)),
   )
 }
 
@@ -93,7 +93,7 @@ export const between = <K extends ListKind, A>(
     return list
   }
   const keepsIndex = index !== undefined && index.entries <= kept * MOST_ENTRIES
-  return list.withTree(slice(list.tree, from, to, list.weights), keepsIndex ? index : undefined)
+  return list.withTree(slice(list.tree, from, to, list.layout), keepsIndex ? index : undefined)
 }
 
 export const takeLeft = <K extends ListKind, A>(list: List<K, A>, count: number): List<K, A> =>

@@ -10,9 +10,9 @@ import type { Item } from '../tree/item'
 import type { Columns } from '../tree/load'
 import { readItems, sortedList, unsortedList } from './convert'
 
-// Functions that make their result anew, and so must look whether they have changed anything.
+// These functions build a whole new list. If nothing changed, they must still return the original.
 
-/** The first list, if the second has the very same items. */
+/** `next`, or `list` if the two have identical items. */
 export const unlessSame = <K extends ListKind, B>(
   list: List<K, unknown>,
   next: List<K, B>,

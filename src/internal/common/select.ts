@@ -10,7 +10,7 @@ import { filter as filterTree } from '../tree/filter'
 import { collect, findMap, forEach } from '../tree/fold'
 import type { Item } from '../tree/item'
 import { revise } from '../tree/transform'
-import { DROP, orDrop } from '../tree/verbs'
+import { ABSENT, orAbsent } from '../tree/updaters'
 import type { List } from '../list/list'
 import { map } from './mapping'
 import type { ItemPredicate } from './signatures'
@@ -22,7 +22,7 @@ export const filter = <K extends ListKind, A>(
   list: List<K, A>,
   want: ItemPredicate<A>,
 ): List<K, A> =>
-  list.withTree(filterTree(list.tree, (key, value) => want(key, value), list.collation.weights))
+  list.withTree(filterTree(list.tree, (key, value) => want(key, value), list.collation.layout))
 
 export const partition = <K extends ListKind, A>(
   list: List<K, A>,
@@ -30,44 +30,44 @@ export const partition = <K extends ListKind, A>(
 ): Separated<List<K, A>, List<K, A>> => {
   const sides = collect(list.tree, (key, value) => (want(key, value) ? 'right' : 'left'))
   const side = (which: 'left' | 'right'): List<K, A> =>
-    list.withTree(filterTree(list.tree, (_k, _v, i) => sides[i] === which, list.collation.weights))
+    list.withTree(filterTree(list.tree, (_k, _v, i) => sides[i] === which, list.collation.layout))
   return { left: side('left'), right: side('right') }
 }
 
 /** Gives each item the value at its position, or drops it. */
 export const refill = <K extends ListKind, B>(
   list: List<K, unknown>,
-  values: readonly (B | typeof DROP)[],
+  values: readonly (B | typeof ABSENT)[],
 ): List<K, B> =>
-  list.withTree(revise<unknown, B>(list.tree, (_k, _v, i) => values[i], list.collation.weights))
+  list.withTree(revise<unknown, B>(list.tree, (_k, _v, i) => values[i], list.collation.layout))
 
 export const filterMap = <K extends ListKind, A, B>(
   list: List<K, A>,
   f: (key: string, value: A) => Option<B>,
 ): List<K, B> =>
   list.withTree(
-    revise<A, B>(list.tree, (key, value) => orDrop(f(key, value)), list.collation.weights),
+    revise<A, B>(list.tree, (key, value) => orAbsent(f(key, value)), list.collation.layout),
   )
 
 /** Sends each item to the side that the `Either` at its position names. */
-export const deal = <K extends ListKind, B, C>(
+export const splitBySide = <K extends ListKind, B, C>(
   list: List<K, unknown>,
   sides: readonly Either<B, C>[],
 ): Separated<List<K, B>, List<K, C>> => ({
   left: refill<K, B>(
     list,
-    sides.map((side) => (isLeft(side) ? side.left : DROP)),
+    sides.map((side) => (isLeft(side) ? side.left : ABSENT)),
   ),
   right: refill<K, C>(
     list,
-    sides.map((side) => (isLeft(side) ? DROP : side.right)),
+    sides.map((side) => (isLeft(side) ? ABSENT : side.right)),
   ),
 })
 
 export const partitionMap = <K extends ListKind, A, B, C>(
   list: List<K, A>,
   f: (key: string, value: A) => Either<B, C>,
-): Separated<List<K, B>, List<K, C>> => deal(list, collect(list.tree, f))
+): Separated<List<K, B>, List<K, C>> => splitBySide(list, collect(list.tree, f))
 
 export const findFirstMap = <A, B>(
   list: List<ListKind, A>,
@@ -90,13 +90,13 @@ const equalKeys = (list: List<ListKind, unknown>): Grouping =>
 export const dedup = <K extends ListKind, A>(
   list: List<K, A>,
   grouping: Grouping = equalKeys(list),
-): List<K, A> => list.withTree(keepFirsts(list.tree, grouping, list.collation.weights))
+): List<K, A> => list.withTree(keepFirsts(list.tree, grouping, list.collation.layout))
 
 export const dedupWith = <K extends ListKind, A>(
   list: List<K, A>,
   combine: (first: A, second: A) => A,
 ): List<K, A> =>
-  list.withTree(combineGroups(list.tree, equalKeys(list), combine, list.collation.weights))
+  list.withTree(combineGroups(list.tree, equalKeys(list), combine, list.collation.layout))
 
 /** One item a key: the last value, at the place of the first. */
 export const keepLasts = <K extends ListKind, A>(list: List<K, A>): List<K, A> =>

@@ -7,10 +7,10 @@ import type { PipeableTraverse1, Sequence1 } from 'fp-ts/Traversable'
 import type { PipeableTraverseWithIndex1 } from 'fp-ts/TraversableWithIndex'
 import type { PipeableWilt1, PipeableWither1 } from 'fp-ts/Witherable'
 import { collect } from '../tree/fold'
-import { checkFunction, checkMethod, open } from '../list/guard'
+import { checkFunction, checkMethod, unwrap } from '../list/guard'
 import type { List } from '../list/list'
-import { deal, refill } from './select'
-import { orDrop } from '../tree/verbs'
+import { splitBySide, refill } from './select'
+import { orAbsent } from '../tree/updaters'
 import type { AnyList, ListKind } from '../list/types'
 import { map } from './mapping'
 
@@ -49,7 +49,7 @@ const traversal =
   <F>(F: Applicative<F>) =>
   (f: (...item: unknown[]) => HKT<F, B>) =>
   (given: AnyList<unknown>): HKT<F, unknown> => {
-    const list = open(kind, given, caller)
+    const list = unwrap(kind, given, caller)
     for (const method of ['of', 'map', 'ap'] as const)
       checkMethod(F, method, caller, 'F', 'an Applicative')
     checkFunction(f, caller)
@@ -63,7 +63,7 @@ const withValues = (list: List<ListKind, unknown>, values: readonly unknown[]): 
 }
 
 const withSomes = (list: List<ListKind, unknown>, values: readonly Option<unknown>[]): unknown =>
-  refill(list, values.map(orDrop))
+  refill(list, values.map(orAbsent))
 
 /** fp-ts encodes higher kinds by overloads that no one function can be checked against. */
 const overloaded = <T>(implementation: unknown): T => implementation as T
@@ -85,7 +85,7 @@ export const wither = <T extends URIS>(kind: ListKind): Wither<T> =>
   overloaded(traversal(withSomes, false)(kind, `${kind}.wither`))
 
 export const wilt = <T extends URIS>(kind: ListKind): Wilt<T> =>
-  overloaded(traversal<Either<unknown, unknown>>(deal, false)(kind, `${kind}.wilt`))
+  overloaded(traversal<Either<unknown, unknown>>(splitBySide, false)(kind, `${kind}.wilt`))
 
 // fp-ts's own pipeable signatures stop at three type parameters, which leaves out
 // StateReaderTaskEither.

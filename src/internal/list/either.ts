@@ -1,4 +1,4 @@
 import type { Either } from 'fp-ts/Either'
 
-/** To `right` what `someVersion` is to `some`: see "Dying young" in docs/design.md. */
+/** `right`, for a result that holds a new version. It needs a literal of its own: see "Pretenuring" in docs/design.md. */
 export const rightVersion = <A>(right: A): Either<never, A> => ({ _tag: 'Right', right })

@@ -1,15 +1,15 @@
 import type { ReadonlyNonEmptyArray } from 'fp-ts/ReadonlyNonEmptyArray'
 import type { Ord } from 'fp-ts/Ord'
-import { collationOf } from '../keyed/collation'
-import type { Collation } from '../keyed/collation'
-import { genuine, List } from './list'
+import { collationOf } from '../collation/collation'
+import type { Collation } from '../collation/collation'
+import { recoverList, List } from './list'
 import type { AnyList, ListKind } from './types'
 
 // `caller` is the public function's full name, such as 'Sorted.insert'.
 
 const aList = (kind: ListKind): string => (kind === 'Sorted' ? 'a Sorted list' : 'an Unsorted list')
 
-/** True of a proxy or a copy too, which have only `kind` and the hooks until they are opened. */
+/** Also true of a proxy or a copy of a list. Until those are unwrapped, only `kind` and iteration work. */
 export const isList = (
   value: unknown,
 ): value is Pick<List<ListKind, unknown>, 'kind'> & AnyList<unknown> => value instanceof List
@@ -35,7 +35,7 @@ export const misuse = (
   actual: unknown,
 ): TypeError => new TypeError(`${caller}: ${argument} must be ${expected}, not ${describe(actual)}`)
 
-const openSlowly = <A>(
+const unwrapOther = <A>(
   kind: ListKind | undefined,
   list: AnyList<A>,
   caller: string,
@@ -43,30 +43,35 @@ const openSlowly = <A>(
 ): List<ListKind, A> => {
   if (!(list instanceof List) || (kind ?? list.kind) !== list.kind)
     throw misuse(caller, argument, kind ? aList(kind) : 'a Sorted or an Unsorted list', list)
-  const found = genuine(list as List<ListKind, A>)
+  const found = recoverList(list as List<ListKind, A>)
   if (found) return found
   throw new TypeError(
     `${caller}: ${argument} is a copy of a list that has lost its order, or whose items were changed; convert it with fromItems`,
   )
 }
 
-/** Sees through the opaque type. The cast is safe because nothing but `List` bears its brand. */
-export const open = <K extends ListKind, A>(
+/**
+ * Checks a user's argument, and gives the `List` behind the public type. The cast is safe because only
+ * `List` has that type's brand.
+ */
+export const unwrap = <K extends ListKind, A>(
   kind: K,
   list: AnyList<A>,
   caller: string,
   argument = 'list',
 ): List<K, A> =>
-  (List.isGenuine(list) && list.kind === kind
+  (List.hasPrivateFields(list) && list.kind === kind
     ? list
-    : openSlowly(kind, list, caller, argument)) as List<K, A>
+    : unwrapOther(kind, list, caller, argument)) as List<K, A>
 
-export const openAny = <A>(
+export const unwrapAny = <A>(
   list: AnyList<A>,
   caller: string,
   argument = 'list',
 ): List<ListKind, A> =>
-  List.isGenuine(list) ? (list as List<ListKind, A>) : openSlowly(undefined, list, caller, argument)
+  List.hasPrivateFields(list)
+    ? (list as List<ListKind, A>)
+    : unwrapOther(undefined, list, caller, argument)
 
 export const checkString = (value: unknown, caller: string, argument = 'key'): string => {
   if (typeof value === 'string') return value

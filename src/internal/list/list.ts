@@ -1,15 +1,16 @@
-import type { KeyIndex } from '../index/keyIndex'
-import type { Collation } from '../keyed/collation'
-import { Weights } from '../tree/heads'
+import type { KeyIndex } from '../keyIndex/keyIndex'
+import type { Collation } from '../collation/collation'
 import type { Item } from '../tree/item'
 import { itemsBetween } from '../tree/iterate'
+import { LABELLED } from '../tree/layout'
+import type { Layout } from '../tree/layout'
 import { fromColumns } from '../tree/load'
 import type { Node } from '../tree/node'
 import { flush } from '../tree/tail'
 import type { Tail } from '../tree/tail'
-import { lazyItems, sourceOf } from './lazyItems'
-import { OrderHandle } from './orderHandle'
-import { defineTag } from './tag'
+import { lazyItems, sourceOf } from './interop/lazyItems'
+import { OrderHandle } from './interop/orderHandle'
+import { defineTag } from './interop/tag'
 import type { KIND, ListKind } from './types'
 import { consoleView, summary, toWire } from './view'
 import type { WireItem } from './view'
@@ -22,6 +23,12 @@ export interface Meter {
   items: number
 }
 
+/** Positions must be exact. A function of its own, so that the constructor stays small enough to inline. */
+const checkSize = (kind: ListKind, root: Node<unknown>, tail: Tail<unknown> | undefined): void => {
+  if (root.size + (tail?.length ?? 0) > Number.MAX_SAFE_INTEGER)
+    throw new RangeError(`${kind}: a list cannot hold more than 2^53 - 1 items`)
+}
+
 const INSPECT = /*#__PURE__*/ Symbol.for('nodejs.util.inspect.custom')
 
 /**
@@ -29,7 +36,7 @@ const INSPECT = /*#__PURE__*/ Symbol.for('nodejs.util.inspect.custom')
  * has labels in both.
  *
  * Tools see only `items`, `kind` and `order`. The rest is in private fields, which equality does not
- * compare and a deep freeze does not reach. A proxy or a copy of a list lacks those, so `genuine` leads
+ * compare and a deep freeze does not reach. A proxy or a copy of a list lacks those, so `recoverList` leads
  * from one to a list that has them. The hooks at the end, which test runners call on copies, do without.
  */
 export class List<K extends ListKind, A> {
@@ -52,8 +59,7 @@ export class List<K extends ListKind, A> {
     index: KeyIndex | undefined,
     meter: Meter | undefined,
   ) {
-    if (root.size + (tail === undefined ? 0 : tail.length) > Number.MAX_SAFE_INTEGER)
-      throw new RangeError(`${kind}: a list cannot hold more than 2^53 - 1 items`)
+    if (root.size > 1e9) checkSize(kind, root, tail)
     // First, so that a comparison has filled it before it stops at another difference and prints.
     this.items = lazyItems(this)
     this.kind = kind
@@ -64,7 +70,7 @@ export class List<K extends ListKind, A> {
     this.#meter = meter
   }
 
-  static isGenuine(value: unknown): value is List<ListKind, unknown> {
+  static hasPrivateFields(value: unknown): value is List<ListKind, unknown> {
     return value instanceof List && #root in value
   }
 
@@ -89,16 +95,16 @@ export class List<K extends ListKind, A> {
   /** All the items as one tree, the same one each time. */
   get tree(): Node<A> {
     if (this.tail === undefined) return this.root
-    return (this.#tree ??= flush(this.root, this.tail, this.weights))
+    return (this.#tree ??= flush(this.root, this.tail, this.layout))
   }
 
   get index(): KeyIndex | undefined {
     return this.#index
   }
 
-  /** What an edit that keeps the index works under. */
-  get weights(): Weights {
-    return this.#index === undefined ? this.collation.weights : Weights.Labels
+  /** The layout for an edit that keeps the index. */
+  get layout(): Layout {
+    return this.#index === undefined ? this.collation.layout : LABELLED
   }
 
   get meter(): Meter {
@@ -161,17 +167,17 @@ defineTag(List.prototype, ({ kind }: List<ListKind, unknown>) => kind, 'Object')
 const REBUILT = /*#__PURE__*/ new WeakMap<object, unknown>()
 
 /** The list behind a proxy, or one made from a copy; `undefined` if the copy has lost its order or is out of it. */
-export const genuine = <K extends ListKind, A>(list: List<K, A>): List<K, A> | undefined => {
+export const recoverList = <K extends ListKind, A>(list: List<K, A>): List<K, A> | undefined => {
   const { items, kind, order } = list
   const known = REBUILT.get(list) ?? sourceOf(items)
-  if (List.isGenuine(known)) return known as List<K, A>
+  if (List.hasPrivateFields(known)) return known as List<K, A>
   const collation = OrderHandle.collationOf(order)
   if (collation === undefined) return undefined
   const columns = { keys: items.map(([key]) => key), values: items.map(([, value]) => value) }
   const isOutOfOrder = (key: string, i: number): boolean =>
     i > 0 && collation.order.compare(columns.keys[i - 1], key) > 0
   if (kind === 'Sorted' && columns.keys.some(isOutOfOrder)) return undefined
-  const rebuilt = listOf(kind, collation, fromColumns(columns, collation.weights))
+  const rebuilt = listOf(kind, collation, fromColumns(columns, collation.layout))
   REBUILT.set(list, rebuilt)
   return rebuilt
 }

@@ -1,8 +1,8 @@
 import type { Option } from 'fp-ts/Option'
 import { fromReadonlyArray } from 'fp-ts/ReadonlyNonEmptyArray'
 
-// Bundlers cannot shake fp-ts/Option: importing one value from it adds 800 bytes, gzipped. These serve
-// the lookups, which even the smallest program has.
+// Importing any value from fp-ts/Option adds 800 bytes to a gzipped bundle, since bundlers cannot drop
+// the rest. Lookups, which even the smallest program has, use these instead.
 
 /** The very object that fp-ts exports. */
 export const none: Option<never> = /*#__PURE__*/ fromReadonlyArray<never>([]) as Option<never>
@@ -10,7 +10,7 @@ export const none: Option<never> = /*#__PURE__*/ fromReadonlyArray<never>([]) as
 export const some = <A>(value: A): Option<A> => ({ _tag: 'Some', value })
 
 /**
- * For a result that holds a new version. It needs a literal of its own, which the other options of a
- * program cannot get pretenured: see "Dying young" in docs/design.md.
+ * `some`, for a result that holds a new version. It needs an object literal of its own, so that a
+ * program's other options do not affect where V8 allocates it: see "Pretenuring" in docs/design.md.
  */
 export const someVersion = <A>(value: A): Option<A> => ({ _tag: 'Some', value })

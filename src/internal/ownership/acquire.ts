@@ -1,6 +1,6 @@
 import { isLeft } from 'fp-ts/Either'
 import { isSome } from 'fp-ts/Option'
-import { checkString } from '../list/guard'
+import { checkFunction, checkString } from '../list/guard'
 import type { Item } from '../tree/item'
 import type { Disposer, Outcome } from './disposer'
 import { closed, failed } from './ownerState'
@@ -8,7 +8,7 @@ import type { Add, LeaseState, OwnerState } from './ownerState'
 import { Pending, PendingByKey } from './pendingByKey'
 import type { PendingDisposal } from './pendingDisposals'
 import type { Release } from './resourceTracker'
-import { andFailures, attempt, checkFunction, failuresOf } from './steps'
+import { andFailures, attempt, failuresOf } from './steps'
 import type { Program, Steps } from './steps'
 
 /** The overlapping calls that missed one key. The first call runs `open` for all of them. */

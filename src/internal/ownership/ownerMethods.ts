@@ -1,7 +1,7 @@
 import { isLeft, right } from 'fp-ts/Either'
 import { isNone, some } from 'fp-ts/Option'
 import type { Option } from 'fp-ts/Option'
-import { openAny } from '../list/guard'
+import { unwrapAny } from '../list/guard'
 import type { AnyList } from '../list/types'
 import { Acquirer } from './acquire'
 import { Disposer } from './disposer'
@@ -70,7 +70,7 @@ export const makerOf = <A, Result>(
   list: AnyList<A>,
 ): (() => NewOwner) => {
   checkPolicy(policy, caller)
-  const opened = openAny(list, caller)
+  const opened = unwrapAny(list, caller)
   return () => {
     const runner = newRunner()
     return ownerOf(new OwnerState(runner.name, policy, opened), policy, runner)

@@ -2,7 +2,7 @@ import { isLeft, left, right } from 'fp-ts/Either'
 import { isNone, none, some } from 'fp-ts/Option'
 import type { Option } from 'fp-ts/Option'
 import { rightVersion } from '../list/either'
-import { checkString, open } from '../list/guard'
+import { checkFunction, checkString, unwrap } from '../list/guard'
 import type { List } from '../list/list'
 import * as sorted from '../sorted/search'
 import type { AnyList, ListKind } from '../list/types'
@@ -14,7 +14,6 @@ import type { Failure, Policy } from './model'
 import type { PendingDisposal } from './pendingDisposals'
 import { ResourceTracker } from './resourceTracker'
 import type { Release } from './resourceTracker'
-import { checkFunction } from './steps'
 import type { Result } from './steps'
 
 /** A lease without its effects: its public fields, and the change that releases it. */
@@ -33,7 +32,7 @@ export const failed = (...failures: readonly Failure<unknown>[]): Outcome<never>
 
 export const closed = (): Outcome<never> => failed({ _tag: 'Closed' })
 
-/** Made once, since fp-ts's `right` may be pretenured: see "Dying young" in docs/design.md. */
+/** Made once, since fp-ts's `right` may be pretenured: see "Pretenuring" in docs/design.md. */
 const DONE = /*#__PURE__*/ right(undefined)
 
 const succeeded = <B>(value: B, disposals: readonly PendingDisposal[] = []): Outcome<B> => ({
@@ -143,7 +142,7 @@ export class OwnerState<A> {
     try {
       const caller = `${this.name}.${method}`
       const edited = checkFunction(f, caller, 'f')(list)
-      const next = open(list.kind, edited, caller, "the function's result")
+      const next = unwrap(list.kind, edited, caller, "the function's result")
       // `next` predates the inner change, and may hold resources that the inner change disposed of.
       if (this.list !== list)
         throw new TypeError(`${caller}: the function must not change its own owner`)

@@ -1,4 +1,4 @@
-import type { Collation } from '../keyed/collation'
+import type { Collation } from '../collation/collation'
 import type { Failure } from './model'
 import { Pending, PendingByKey } from './pendingByKey'
 import type { Part, Resource } from './policy'

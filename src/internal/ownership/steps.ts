@@ -1,6 +1,6 @@
 import { isLeft, left, right } from 'fp-ts/Either'
 import type { Either } from 'fp-ts/Either'
-import { isNonEmpty, misuse } from '../list/guard'
+import { checkFunction, isNonEmpty } from '../list/guard'
 import type { Failure, Failures } from './model'
 
 /**
@@ -28,11 +28,6 @@ export const runAsync = async <B>(program: Steps<B>): Promise<B> => {
     )
   }
   return step.value
-}
-
-export const checkFunction = <F>(value: F, caller: string, argument: string): F => {
-  if (typeof value === 'function') return value
-  throw misuse(caller, argument, 'a function', value)
 }
 
 /** From JavaScript, `Owner` may be given a `TaskEither`, or either owner a plain `IO`. */

@@ -1,14 +1,15 @@
+import { weightsOf } from '../collation/collation'
 import { sortedList } from '../common/convert'
 import { map } from '../common/mapping'
 import { between } from '../common/positions'
 import { group } from '../common/select'
-import { endOfPrefix } from '../keyed/prefix'
-import { countUpTo } from '../keyed/search'
+import { endOfPrefix } from '../ordered/prefix'
+import { countUpTo } from '../ordered/search'
 import { listOf } from '../list/list'
 import type { List } from '../list/list'
 import { Cursor } from '../tree/cursor'
 import { collect } from '../tree/fold'
-import { Weights } from '../tree/heads'
+import { Weights } from '../tree/abbreviation'
 import { toItem } from '../tree/item'
 import { fromColumns } from '../tree/load'
 import { withPrefix } from './ranges'
@@ -71,12 +72,12 @@ const separatorFinder = (
 
 const byGrouping = <A>(list: Sorted<A>, prefix: string, separator: string): Sorted<Sorted<A>> => {
   const { tree, collation } = list
-  const { form, weights } = collation
+  const { form, layout } = collation
   const startIn = form ? separatorFinder(form, prefix, separator) : () => prefix.length
   const keys = collect(tree, (key) => folderOf(key, startIn(key), separator) ?? key)
   return map(group(sortedList({ keys, values: collect(tree, toItem) }, collation)), (_, items) => {
     const columns = { keys: items.map(([key]) => key), values: items.map(([, value]) => value) }
-    return listOf('Sorted', collation, fromColumns(columns, weights))
+    return listOf('Sorted', collation, fromColumns(columns, layout))
   })
 }
 
@@ -85,11 +86,11 @@ export const children = <A>(
   prefix: string,
   separator: string,
 ): Sorted<Sorted<A>> => {
-  const { weights } = list.collation
+  const weights = weightsOf(list.collation)
   const inside = withPrefix(list, prefix)
   // A search that ignores case would also take the separator's other spellings for it.
   const canSearch =
-    weights !== Weights.None && !(weights === Weights.FoldedBytes && /[a-z]/i.test(separator))
+    weights !== undefined && !(weights === Weights.FoldedBytes && /[a-z]/i.test(separator))
   return canSearch
     ? bySearch(inside, prefix.length, separator)
     : byGrouping(inside, prefix, separator)

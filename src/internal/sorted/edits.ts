@@ -1,39 +1,65 @@
 import { push } from '../common/ends'
 import { unlessSame } from '../common/rebuild'
-import { editMany as editTreeMany } from '../keyed/batch'
-import { compare } from '../keyed/collation'
-import { edit as editTree, insertAfterEquals } from '../keyed/edit'
+import { editMany as editTreeMany } from '../ordered/batch'
+import { compare } from '../collation/collation'
+import { sortedPositions } from '../collation/sort'
+import { edit as editTree, insertAfterEquals } from '../ordered/edit'
 import type { List } from '../list/list'
+import { insertAt } from '../tree/edit'
 import { cut } from '../tree/join'
 import type { Columns } from '../tree/load'
-import { DROP } from '../tree/verbs'
-import type { Verb } from '../tree/verbs'
+import { placeAt } from '../tree/place'
+import { LOAD_WIDTH } from '../tree/tuning'
+import { ABSENT } from '../tree/updaters'
+import type { Updater } from '../tree/updaters'
 import { spanOf } from './search'
 
 type Sorted<A> = List<'Sorted', A>
 
-/** A key that is not a string is in no list. Callers that may add one check it first. */
+/** Adds an item that belongs last. A tiny list is quicker to copy than to give a tail. */
+const addLast = <A>(list: Sorted<A>, key: string, value: A): Sorted<A> => {
+  const { root, size } = list
+  return list.tail !== undefined || size >= LOAD_WIDTH
+    ? push(list, key, value)
+    : list.withTree(insertAt(root, placeAt(root, size), key, value, list.layout))
+}
+
+/** Every edit of one key. A key that is not a string is in no list: callers that may add one check it. */
 export const edit = <A, X>(
   list: Sorted<A>,
   key: string,
-  verb: Verb<A, X>,
+  updater: Updater<A, X>,
   argument: X,
 ): Sorted<A> => {
   if (typeof key !== 'string') return list
   const { tail, collation } = list
-  if (tail === undefined || !(compare(collation, tail.key, key) < 0)) {
-    const edited = editTree(list.tree, key, verb, argument, collation)
-    if (edited !== undefined) return list.withTree(edited)
-  }
-  const value = verb(DROP, argument)
-  return value === DROP ? list : push(list, key, value)
+  const isAfterTail = tail !== undefined && compare(collation, tail.key, key) < 0
+  const edited = isAfterTail ? 'outside' : editTree(list.tree, key, updater, argument, collation)
+  if (typeof edited !== 'string') return list.withTree(edited)
+  const value = updater(ABSENT, argument)
+  return value === ABSENT ? list : addLast(list, key, value)
 }
 
 export const deleteAll = <A>(list: Sorted<A>, key: string): Sorted<A> =>
-  list.withTree(cut(list.tree, ...spanOf(list, key), list.collation.weights))
+  list.withTree(cut(list.tree, ...spanOf(list, key), list.collation.layout))
 
 export const insertDuplicate = <A>(list: Sorted<A>, key: string, value: A): Sorted<A> =>
   list.withTree(insertAfterEquals(list.tree, key, value, list.collation))
 
-export const editMany = <A, X>(list: Sorted<A>, edits: Columns<X>, verb: Verb<A, X>): Sorted<A> =>
-  unlessSame(list, list.withTree(editTreeMany(list.tree, edits, verb, list.collation)))
+/**
+ * A batch. The edits that the tree's leaves could not take, such as those of keys after the last item,
+ * are then made one by one. They are sorted first, so that most of them only add to the tail.
+ */
+export const editMany = <A, X>(
+  list: Sorted<A>,
+  edits: Columns<X>,
+  updater: Updater<A, X>,
+): Sorted<A> => {
+  const { root, remaining } = editTreeMany(list.tree, edits, updater, list.collation)
+  const { keys, values } = remaining
+  const positions = sortedPositions(keys, list.collation)
+  let result = list.withTree(root)
+  for (let i = 0; i < keys.length; i++)
+    result = edit(result, keys[positions[i]], updater, values[positions[i]])
+  return unlessSame(list, result)
+}

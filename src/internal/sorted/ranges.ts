@@ -1,6 +1,6 @@
 import type { Option } from 'fp-ts/Option'
-import * as prefixes from '../keyed/prefix'
-import { countBelow, countUpTo, search } from '../keyed/search'
+import * as prefixes from '../ordered/prefix'
+import { countBelow, countUpTo, search } from '../ordered/search'
 import type { Item } from '../tree/item'
 import { ItemIterator, itemsBetween } from '../tree/iterate'
 import { cut } from '../tree/join'
@@ -55,7 +55,7 @@ const refuseMisspelt = (bounds: Bounds, caller: string): void => {
 }
 
 const checkBounds = (bounds: Bounds, caller: string): Bounds => {
-  // The test of the prototype is only a quicker way to the same answer.
+  // The test of the constructor is a shortcut for the usual case. `isRecord` alone is much slower.
   if (!(bounds instanceof Object && bounds.constructor === Object) && !isRecord(bounds))
     throw misuse(caller, 'bounds', 'an object with gt, gte, lt or lte', bounds)
   const { gt, gte, lt, lte } = bounds
@@ -88,9 +88,7 @@ export const range = <A>(list: Sorted<A>, bounds: Bounds, caller: string): Sorte
   between(list, ...spanOf(list, checkBounds(bounds, caller)))
 
 export const deleteRange = <A>(list: Sorted<A>, bounds: Bounds, caller: string): Sorted<A> =>
-  list.withTree(
-    cut(list.tree, ...spanOf(list, checkBounds(bounds, caller)), list.collation.weights),
-  )
+  list.withTree(cut(list.tree, ...spanOf(list, checkBounds(bounds, caller)), list.collation.layout))
 
 /** A class, since a literal with a computed method is slow to make. */
 class Walk<A> implements Iterable<Item<A>> {
@@ -104,7 +102,7 @@ class Walk<A> implements Iterable<Item<A>> {
     const { list, bounds, step } = this
     const { tree } = list
     const { gt, gte, lt, lte } = bounds
-    // A walk from a key to the end needs no positions, which are dearer than the search itself.
+    // A walk from a key to the end needs no positions, which take longer to count than the search itself.
     return step === 1 && gte !== undefined && (gt ?? lt ?? lte) === undefined
       ? new ItemIterator(tree, search(tree, gte, list.collation), step, tree.size)
       : itemsBetween(tree, ...spanOf(list, bounds), step)

@@ -1,5 +1,5 @@
 import type { Option } from 'fp-ts/Option'
-import { find, runOf, search } from '../keyed/search'
+import { find, runOf, search } from '../ordered/search'
 import type { List } from '../list/list'
 import { none, some } from '../list/option'
 import { Cursor } from '../tree/cursor'

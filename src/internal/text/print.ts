@@ -1,7 +1,7 @@
 import type { IO } from 'fp-ts/IO'
 import type { Option } from 'fp-ts/Option'
 import type { Show } from 'fp-ts/Show'
-import { misuse } from '../list/guard'
+import { checkFunction, checkMethod, misuse } from '../list/guard'
 import type { List } from '../list/list'
 import type { ListKind } from '../list/types'
 
@@ -24,8 +24,7 @@ export function* printedLines<A>(
 }
 
 export const checkShow = <A>(S: Show<A>, caller: string): void => {
-  if (typeof (S as Partial<Show<A>> | null)?.show !== 'function')
-    throw misuse(caller, 'S', 'a Show', S)
+  checkMethod(S, 'show', caller, 'S', 'a Show')
 }
 
 type Sink = (line: string) => IO<void>
@@ -34,7 +33,7 @@ export const checkSink = (sink: Option<Sink>, caller: string): void => {
   const { _tag, value } = Object(sink) as { _tag?: unknown; value?: unknown }
   if (_tag === 'None') return
   if (_tag !== 'Some') throw misuse(caller, 'sink', 'an Option of a function', sink)
-  if (typeof value !== 'function') throw misuse(caller, "the sink's value", 'a function', value)
+  checkFunction(value, caller, "the sink's value")
 }
 
 export const send = (sink: Sink, line: string, caller: string): void => {

@@ -1,8 +1,8 @@
-import { MAX_WIDTH } from './width'
+import { MAX_WIDTH } from './tuning'
 
 // Every array in a node starts as a slice of one of these two, and is copied with `slice` or
-// `toSpliced`. That keeps it of exactly the length it needs, and "packed" in V8, where `toSpliced`
-// is twenty times slower on what `new Array(n)` or `map` gives.
+// `toSpliced`. Such an array has no spare capacity, and is "packed" in V8. `toSpliced` is twenty
+// times slower on the "holey" arrays that `new Array(n)` and `map` can give.
 
 const filled = <T>(element: T): T[] => {
   const array: T[] = []
@@ -13,12 +13,12 @@ const filled = <T>(element: T): T[] => {
 const BLANKS = /*#__PURE__*/ filled<unknown>(undefined)
 const ZEROS = /*#__PURE__*/ filled(0)
 
-/** For the caller to fill, all of it. At most as long as the marks of two nodes. */
+/** An array that the caller must fill completely. It can be as long as the key data of two nodes. */
 export const blanks = <T>(length: number): T[] => BLANKS.slice(0, length) as T[]
 
 export const zeros = (length: number): number[] => ZEROS.slice(0, length)
 
-/** A stretch of any array, or the elements at a stretch of `positions`, fit for a node. */
+/** A packed copy of `array` from `from` up to `to`, or of its elements at that range of `positions`. */
 export const copied = <T>(
   array: readonly T[],
   from: number,
@@ -48,7 +48,7 @@ export const removed = <T>(array: readonly T[], index: number, count: number): T
 
 const NO_VALUES: (readonly unknown[] | undefined)[] = []
 
-/** Leaves whose values are all `undefined` share one array a width, a third of their memory. */
+/** Leaves whose values are all `undefined` share one array for each width. That saves a third of their memory. */
 export const sharedIfBlank = (values: readonly unknown[]): readonly unknown[] => {
   for (let i = 0; i < values.length; i++) if (values[i] !== undefined) return values
   return (NO_VALUES[values.length] ??= values)

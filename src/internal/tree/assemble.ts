@@ -1,31 +1,27 @@
-import type { Weights } from './heads'
+import type { Layout } from './layout'
 import { join } from './join'
 import { loadTree } from './load'
 import { EMPTY, isLeaf, lastKey } from './node'
 import type { Node } from './node'
-import { MIN_WIDTH } from './width'
+import { MIN_WIDTH } from './tuning'
 
 /**
- * One tree out of many, most of which are still fit to be children at `height`. Those are taken as they
- * are, and only the others are joined to a neighbour.
+ * Joins many trees into one. A tree of this `height` and of legal width becomes a child as it is. A lower
+ * or narrower tree is joined to the next, and a higher one is taken apart.
  */
-export const assemble = <A>(
-  trees: readonly Node<A>[],
-  height: number,
-  weights: Weights,
-): Node<A> => {
+export const assemble = <A>(trees: readonly Node<A>[], height: number, layout: Layout): Node<A> => {
   const children: Node<A>[] = []
-  const spread = (node: Node<A>): void => {
+  const addChildren = (node: Node<A>): void => {
     if (node.height === height || isLeaf(node)) children.push(node)
-    else node.slots.forEach(spread)
+    else node.slots.forEach(addChildren)
   }
-  let short: Node<A> = EMPTY
+  let pending: Node<A> = EMPTY
   for (const tree of trees) {
-    short = join(short, tree, weights)
-    if (short.height < height || (short.height === height && short.slots.length < MIN_WIDTH))
+    pending = join(pending, tree, layout)
+    if (pending.height < height || (pending.height === height && pending.slots.length < MIN_WIDTH))
       continue
-    spread(short)
-    short = EMPTY
+    addChildren(pending)
+    pending = EMPTY
   }
-  return join(loadTree(height + 1, children.map(lastKey), children, weights), short, weights)
+  return join(loadTree(height + 1, children.map(lastKey), children, layout), pending, layout)
 }

@@ -1,12 +1,12 @@
 import { load, loadTree } from './load'
 import type { Cursor } from './cursor'
-import type { Weights } from './heads'
+import type { Layout } from './layout'
 import { join } from './join'
 import { EMPTY, keyAt, lastKey } from './node'
 import type { Node } from './node'
-import { LOAD_WIDTH, MIN_WIDTH } from './width'
+import { LOAD_WIDTH, MIN_WIDTH } from './tuning'
 
-/** Items become leaves this many at a time, while the keys that their heads need are in the cache. */
+/** Items become leaves this many at a time, while their keys are still in the processor's cache. */
 const BATCH = LOAD_WIDTH * 8
 
 /** Slots that wait to become nodes of one height. */
@@ -16,31 +16,31 @@ interface Level {
 }
 
 /**
- * Makes a tree from left to right, out of new items and stretches of other trees. Subtrees that a
- * stretch covers whole are shared, not copied; a whole tree, copied alone, comes back as it is.
+ * Makes a tree from left to right, out of new items and ranges of other trees. A subtree that a
+ * range covers whole is shared, not copied. If one whole tree is all that is added, it is the result.
  */
 export class Builder<A> {
-  /** By height. What waits at a greater height comes earlier in the result. */
+  /** One level for each height. The slots of a higher level come earlier in the result. */
   private readonly levels: Level[] = [{ keys: [], slots: [] }]
-  /** The latest stretch is held back, since the next may continue it. */
+  /** The latest range is not copied at once, because the next range may continue it. */
   private source: Cursor<A> | undefined = undefined
   private from = 0
   private to = 0
 
-  constructor(private readonly weights: Weights) {}
+  constructor(private readonly layout: Layout) {}
 
   add(key: string, value: A): void {
-    this.settle()
+    this.copyPendingRange()
     this.levels[0].keys.push(key)
     this.levels[0].slots.push(value)
     this.closeBatch()
   }
 
-  /** Adds the items at positions `from` up to `to` of a tree that has this builder's weights. */
+  /** Adds the items at positions `from` up to `to` of a tree that has this builder's layout. */
   copy(source: Cursor<A>, from: number, to: number): void {
     if (from === to) return
     if (source !== this.source || from !== this.to) {
-      this.settle()
+      this.copyPendingRange()
       this.source = source
       this.from = from
     }
@@ -49,29 +49,29 @@ export class Builder<A> {
 
   /** Adds a leaf of legal width. All that came before must have been whole leaves too. */
   addLeaf(leaf: Node<A>): void {
-    this.settle()
+    this.copyPendingRange()
     this.addNode(leaf)
   }
 
   finish(): Node<A> {
     const untouched = this.levels.length === 1 && this.levels[0].keys.length === 0
     if (untouched && this.source?.root.size === this.to - this.from) return this.source.root
-    this.settle()
+    this.copyPendingRange()
     return this.levels.reduce<Node<A>>(
       (later, { keys, slots }, height) =>
-        join(loadTree(height, keys, slots, this.weights), later, this.weights),
+        join(loadTree(height, keys, slots, this.layout), later, this.layout),
       EMPTY,
     )
   }
 
-  private settle(): void {
+  private copyPendingRange(): void {
     const { source, to } = this
     if (source === undefined) return
     this.source = undefined
     for (let position = this.from; position < to;) {
       const index = source.focus(position)
-      const height = index === 0 ? this.shareableHeight(source, position, to) : -1
-      if (height >= 0) {
+      const height = index === 0 ? this.shareableHeight(source, position, to) : undefined
+      if (height !== undefined) {
         this.addNode(source.nodes[height])
         position = source.end(height)
       } else {
@@ -89,10 +89,11 @@ export class Builder<A> {
   }
 
   /**
-   * The highest node in focus that starts at `position`, ends by `to` and can be taken whole, or -1.
-   * Taking it closes what waits below it, which must then be enough for nodes of legal width.
+   * The height of the highest node on the cursor's path that starts at `position`, ends by `to` and can be
+   * shared, if any. Sharing a node turns the slots that wait in the lower levels into nodes, so there must
+   * be enough of them for a legal width.
    */
-  private shareableHeight(source: Cursor<A>, position: number, to: number): number {
+  private shareableHeight(source: Cursor<A>, position: number, to: number): number | undefined {
     let height = 0
     let carried = 0
     for (; height <= source.root.height; height++) {
@@ -102,34 +103,34 @@ export class Builder<A> {
       if (waiting > 0 && waiting < MIN_WIDTH) break
       carried = Math.min(waiting, 1)
     }
-    return height - 1
+    return height > 0 ? height - 1 : undefined
   }
 
   private closeBatch(): void {
     const { keys, slots } = this.levels[0]
     if (keys.length < BATCH + MIN_WIDTH) return
-    // Enough stay behind for a leaf, should nothing follow.
+    // Enough items for a leaf stay behind, in case no more are added.
     this.levels[0] = { keys: keys.splice(BATCH), slots: slots.splice(BATCH) }
-    for (const leaf of load<A>(0, keys, slots, this.weights)) this.wait(leaf)
+    for (const leaf of load<A>(0, keys, slots, this.layout)) this.addToLevel(leaf)
   }
 
   private addNode(node: Node<A>): void {
     for (let height = 0; height <= node.height; height++) {
-      const { keys, slots } = this.reach(height)
+      const { keys, slots } = this.levelAt(height)
       if (keys.length === 0) continue
-      for (const closed of load<A>(height, keys, slots, this.weights)) this.wait(closed)
+      for (const closed of load<A>(height, keys, slots, this.layout)) this.addToLevel(closed)
       this.levels[height] = { keys: [], slots: [] }
     }
-    this.wait(node)
+    this.addToLevel(node)
   }
 
-  private reach(height: number): Level {
+  private levelAt(height: number): Level {
     if (height === this.levels.length) this.levels.push({ keys: [], slots: [] })
     return this.levels[height]
   }
 
-  private wait(node: Node<A>): void {
-    const level = this.reach(node.height + 1)
+  private addToLevel(node: Node<A>): void {
+    const level = this.levelAt(node.height + 1)
     level.keys.push(lastKey(node))
     level.slots.push(node)
   }

@@ -1,9 +1,9 @@
 import type { Item } from './item'
-import { EMPTY, isLeaf, keyAt, lastKey } from './node'
+import { EMPTY, isLeaf, keyAt, lastKey, loadKeys } from './node'
 import type { Leaf, Node } from './node'
 import { countWhile } from './place'
 
-/** Reads a tree by position. It remembers its way down, so a move costs the log of its distance. */
+/** Reads a tree by position. It remembers the path to the last leaf that it read, so a move costs the log of its distance. */
 export class Cursor<A> {
   /** The leaf in focus, and the position of its first item. */
   leaf: Leaf<A> = EMPTY as Leaf<never>
@@ -13,9 +13,7 @@ export class Cursor<A> {
   readonly starts: number[]
   /** By height above 0: the child taken. */
   readonly path: number[]
-  private fetched = EMPTY.marks
-  /** Only there so that the compiler keeps the reads in `keyInWalk`. */
-  private touched = 0
+  private loaded: Node<A> = EMPTY
 
   constructor(readonly root: Node<A>) {
     this.nodes = new Array<Node<A>>(root.height + 1)
@@ -39,18 +37,11 @@ export class Cursor<A> {
     return keyAt(this.leaf, index)
   }
 
-  /**
-   * `key`, for a walk that compares one key after another. In a large list each would be a cache miss
-   * of its own; touching all of a leaf's keys at once lets the processor fetch them side by side.
-   */
+  /** `key`, for a walk that compares one key after another. It loads each leaf's keys together. */
   keyInWalk(position: number): string {
     const index = this.focus(position)
-    const { leaf } = this
-    if (leaf.marks !== this.fetched) {
-      this.fetched = leaf.marks
-      for (let i = index; i < leaf.size; i++) this.touched ^= keyAt(leaf, i).length
-    }
-    return keyAt(leaf, index)
+    if (this.leaf !== this.loaded) loadKeys((this.loaded = this.leaf))
+    return keyAt(this.leaf, index)
   }
 
   value(position: number): A {

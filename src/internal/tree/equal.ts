@@ -14,8 +14,8 @@ export const sameItem = <A>(
   firstKey === secondKey && (Object.is(firstValue, secondValue) || equals(firstValue, secondValue))
 
 /**
- * Given that both cursors are in one leaf: the first cursor's position after the highest node that
- * they are both in, and after its later siblings as far as they are shared too.
+ * Both cursors are in the same shared leaf. This finds where the shared part ends, as a position of the
+ * first cursor: after the highest node that both are in, and after its later siblings that are shared too.
  */
 const endOfShared = <A>(first: Cursor<A>, second: Cursor<A>): number => {
   for (let height = 1; ; height++) {

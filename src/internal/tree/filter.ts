@@ -1,41 +1,27 @@
-import { blanks, sharedIfBlank, zeros } from './arrays'
-import { fuse, halves } from './balance'
+import { zeros } from './arrays'
 import { Builder } from './builder'
 import { Cursor } from './cursor'
 import { forEachLeaf } from './fold'
-import type { Weights } from './heads'
 import { join } from './join'
-import { EMPTY, keyAt, makeNode } from './node'
-import type { Leaf, Node } from './node'
-import { MAX_WIDTH, MIN_WIDTH } from './width'
-
-/** The items at the first `count` of these indexes. */
-const pick = <A>(leaf: Leaf<A>, indexes: readonly number[], count: number): Node<A> => {
-  const { stride } = leaf
-  const marks = blanks<string | number>(count * stride)
-  const values = blanks<A>(count)
-  for (let i = 0; i < count; i++) {
-    const from = indexes[i]
-    marks[i * stride] = leaf.marks[from * stride]
-    if (stride === 2) marks[i * 2 + 1] = leaf.marks[from * 2 + 1]
-    values[i] = leaf.slots[from]
-  }
-  return makeNode(0, count, marks, sharedIfBlank(values), leaf.skip)
-}
+import type { Layout } from './layout'
+import { EMPTY, keyAt } from './node'
+import type { Node } from './node'
+import { mergeNodes, pickItems, splitNode } from './nodeEdit'
+import { MAX_WIDTH, MIN_WIDTH } from './tuning'
 
 /**
- * Works leaf by leaf, so that the items kept bring their heads along and no key has to be read.
- * Stretches that lose nothing stay shared with the original.
+ * Works leaf by leaf, so that the kept items bring their abbreviations along and no key is read.
+ * Subtrees that lose nothing stay shared with the original.
  */
 export const filter = <A>(
   root: Node<A>,
   want: (key: string, value: A, position: number) => boolean,
-  weights: Weights,
+  layout: Layout,
 ): Node<A> => {
   const source = new Cursor(root)
-  const builder = new Builder<A>(weights)
+  const builder = new Builder<A>(layout)
   const indexes = zeros(MAX_WIDTH)
-  // Too few items for a leaf, which wait for more.
+  // Kept items that are too few for a leaf. They are merged with the next ones.
   let few: Node<A> = EMPTY
   forEachLeaf(root, (leaf, start) => {
     const { slots } = leaf
@@ -47,11 +33,11 @@ export const filter = <A>(
       builder.copy(source, start, start + count)
       return
     }
-    const picked = pick(leaf, indexes, count)
-    const kept = few.size === 0 ? picked : fuse(few, picked, weights)
+    const picked = pickItems(leaf, indexes, count)
+    const kept = few.size === 0 ? picked : mergeNodes(few, picked, layout)
     few = kept.size < MIN_WIDTH ? kept : EMPTY
-    if (kept.size > MAX_WIDTH) for (const half of halves(kept, weights)) builder.addLeaf(half)
+    if (kept.size > MAX_WIDTH) for (const half of splitNode(kept, layout)) builder.addLeaf(half)
     else if (kept.size >= MIN_WIDTH) builder.addLeaf(kept)
   })
-  return join(builder.finish(), few, weights)
+  return join(builder.finish(), few, layout)
 }

@@ -1,5 +1,5 @@
 import type { Columns } from './load'
-import { isLeaf, keyAt } from './node'
+import { indexOfKey, isLeaf, keyAt } from './node'
 import type { Leaf, Node } from './node'
 
 export const fold = <A, B>(node: Node<A>, initial: B, f: (key: string, b: B, a: A) => B): B => {
@@ -93,9 +93,9 @@ export const columnsOf = <A>(root: Node<A>): Columns<A> => ({
   values: valuesOf(root),
 })
 
-/** The first position whose key is `===` to `key`; or -1. */
+/** The first position whose key is `===` to `key`, or -1. */
 export const scanFor = <A>(node: Node<A>, key: string): number => {
-  if (isLeaf(node)) return node.marks.indexOf(key) >> (node.stride - 1)
+  if (isLeaf(node)) return indexOfKey(node, key)
   let start = 0
   for (const child of node.slots) {
     const found = scanFor(child, key)

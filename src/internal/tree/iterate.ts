@@ -1,18 +1,16 @@
 import type { Item } from './item'
-import { isLeaf } from './node'
-import type { Marks, Node } from './node'
+import { isLeaf, keyAt } from './node'
+import type { Leaf, Node } from './node'
 import { placeAt } from './place'
 import type { Place } from './place'
 
-/** Written out, because a generator takes several times as long for each item. */
+/** A class and not a generator, because a generator takes several times as long for each item. */
 export class ItemIterator<A> implements IterableIterator<Item<A>> {
-  private marks: Marks
-  private stride: number
-  private values: readonly A[]
+  private leaf: Leaf<A>
   /** The next item's index in the leaf, and the index past the last that is wanted from it. */
   private index: number
   private end: number
-  /** The way to the leaf. It is the place's own array, so that place must be no one else's. */
+  /** The path to the leaf. The iterator changes this array, so nobody else may use its place. */
   private readonly path: number[]
 
   /** Gives `wanted` items from a place on, or as many as there are. */
@@ -23,9 +21,7 @@ export class ItemIterator<A> implements IterableIterator<Item<A>> {
     private wanted: number,
   ) {
     this.path = path as number[]
-    this.marks = leaf.marks
-    this.stride = leaf.stride
-    this.values = leaf.slots
+    this.leaf = leaf
     this.index = index
     this.end = this.endFrom(index)
   }
@@ -36,12 +32,12 @@ export class ItemIterator<A> implements IterableIterator<Item<A>> {
     const done = index === this.end
     if (!done) this.index += this.step
     // One result object for both outcomes lets the compiler leave it unallocated.
-    const value = done ? undefined : [this.marks[index * this.stride], this.values[index]]
+    const value = done ? undefined : [keyAt(this.leaf, index), this.leaf.slots[index]]
     return { done, value } as IteratorResult<Item<A>, undefined>
   }
 
   private endFrom(index: number): number {
-    const count = Math.min(this.step === 1 ? this.values.length - index : index + 1, this.wanted)
+    const count = Math.min(this.step === 1 ? this.leaf.size - index : index + 1, this.wanted)
     this.wanted -= count
     return index + count * this.step
   }
@@ -63,9 +59,7 @@ export class ItemIterator<A> implements IterableIterator<Item<A>> {
       below = below.slots[index]
       index = step === 1 ? 0 : below.slots.length - 1
     }
-    this.marks = below.marks
-    this.stride = below.stride
-    this.values = below.slots
+    this.leaf = below
     this.index = index
     this.end = this.endFrom(index)
     return true

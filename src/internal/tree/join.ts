@@ -1,39 +1,41 @@
-import { asRoot, branchOver, fuse, spliceChildren, withChild } from './balance'
+import { asRoot, branchOver, withChild } from './balance'
 import { removeAt } from './edit'
-import type { Weights } from './heads'
-import { EMPTY, isLeaf, sliceNode } from './node'
+import type { Layout } from './layout'
+import { EMPTY, isLeaf } from './node'
 import type { Branch, Node } from './node'
+import { mergeNodes, sliceNode, spliceChildren } from './nodeEdit'
 import { placeAt } from './place'
-import { MIN_WIDTH } from './width'
+import { MIN_WIDTH } from './tuning'
 
+/** Whether a root is wide enough to become a child. */
 const isWide = <A>(node: Node<A>): boolean => node.slots.length >= MIN_WIDTH
 
-/** Hangs the lower tree on the facing edge of the higher. The result is as high as the higher. */
-const graft = <A>(left: Node<A>, right: Node<A>, weights: Weights): Node<A> => {
+/** Adds the lower tree at the near end of the higher one. The result has the higher one's height. */
+const attach = <A>(left: Node<A>, right: Node<A>, layout: Layout): Node<A> => {
   if (!isLeaf(left) && left.height > right.height) {
     const last = left.slots.length - 1
     return left.height === right.height + 1 && isWide(right)
-      ? spliceChildren(left, last + 1, 0, right, undefined, weights)
-      : withChild(left, last, graft(left.slots[last], right, weights), weights)
+      ? spliceChildren(left, last + 1, 0, right, undefined, layout)
+      : withChild(left, last, attach(left.slots[last], right, layout), layout)
   }
   if (!isLeaf(right) && right.height > left.height) {
     return right.height === left.height + 1 && isWide(left)
-      ? spliceChildren(right, 0, 0, left, undefined, weights)
-      : withChild(right, 0, graft(left, right.slots[0], weights), weights)
+      ? spliceChildren(right, 0, 0, left, undefined, layout)
+      : withChild(right, 0, attach(left, right.slots[0], layout), layout)
   }
-  return fuse(left, right, weights)
+  return mergeNodes(left, right, layout)
 }
 
-export const join = <A>(left: Node<A>, right: Node<A>, weights: Weights): Node<A> => {
+export const join = <A>(left: Node<A>, right: Node<A>, layout: Layout): Node<A> => {
   if (right.size === 0) return left
   if (left.size === 0) return right
   return left.height === right.height && isWide(left) && isWide(right)
-    ? branchOver([left, right], weights)
-    : asRoot(graft(left, right, weights), weights)
+    ? branchOver([left, right], layout)
+    : asRoot(attach(left, right, layout), layout)
 }
 
 /** The items at positions `from` up to `to`. Positions may lie outside the tree. */
-export const slice = <A>(node: Node<A>, from: number, to: number, weights: Weights): Node<A> => {
+export const slice = <A>(node: Node<A>, from: number, to: number, layout: Layout): Node<A> => {
   const start = Math.max(from, 0)
   const end = Math.min(to, node.size)
   if (start >= end) return EMPTY
@@ -48,30 +50,30 @@ export const slice = <A>(node: Node<A>, from: number, to: number, weights: Weigh
   let last = children.length
   let high = node.size
   while (high > end) high -= children[--last].size
-  if (last < first) return slice(children[last], start - high, end - high, weights)
+  if (last < first) return slice(children[last], start - high, end - high, layout)
 
-  let result = asRoot(sliceNode(node, first, last), weights)
+  let result = asRoot(sliceNode(node, first, last), layout)
   if (start < low) {
     const child = children[first - 1]
-    result = join(slice(child, child.size - (low - start), child.size, weights), result, weights)
+    result = join(slice(child, child.size - (low - start), child.size, layout), result, layout)
   }
-  return high < end ? join(result, slice(children[last], 0, end - high, weights), weights) : result
+  return high < end ? join(result, slice(children[last], 0, end - high, layout), layout) : result
 }
 
 /** All but the items at positions `from` up to `to`. */
-export const cut = <A>(root: Node<A>, from: number, to: number, weights: Weights): Node<A> => {
+export const cut = <A>(root: Node<A>, from: number, to: number, layout: Layout): Node<A> => {
   if (from >= to) return root
-  if (to - from === 1) return removeAt(root, placeAt(root, from), weights)
-  return join(slice(root, 0, from, weights), slice(root, to, root.size, weights), weights)
+  if (to - from === 1) return removeAt(root, placeAt(root, from), layout)
+  return join(slice(root, 0, from, layout), slice(root, to, root.size, layout), layout)
 }
 
-const trimLastLeaf = <A>(branch: Branch<A>, weights: Weights): Node<A> => {
+const trimLastLeaf = <A>(branch: Branch<A>, layout: Layout): Node<A> => {
   const last = branch.slots.length - 1
   const child = branch.slots[last]
   return isLeaf(child)
     ? sliceNode(branch, 0, last)
-    : withChild(branch, last, trimLastLeaf(child, weights), weights)
+    : withChild(branch, last, trimLastLeaf(child, layout), layout)
 }
 
-export const withoutLastLeaf = <A>(root: Node<A>, weights: Weights): Node<A> =>
-  isLeaf(root) ? EMPTY : asRoot(trimLastLeaf(root, weights), weights)
+export const withoutLastLeaf = <A>(root: Node<A>, layout: Layout): Node<A> =>
+  isLeaf(root) ? EMPTY : asRoot(trimLastLeaf(root, layout), layout)

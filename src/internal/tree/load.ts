@@ -1,16 +1,17 @@
 import { copied } from './arrays'
 import { asRoot } from './balance'
-import type { Weights } from './heads'
-import { EMPTY, lastKey, nodeOf } from './node'
+import type { Layout } from './layout'
+import { EMPTY, lastKey } from './node'
 import type { Node } from './node'
-import { LOAD_WIDTH, MAX_WIDTH } from './width'
+import { nodeOf } from './nodeCreate'
+import { LOAD_WIDTH, MAX_WIDTH } from './tuning'
 
-/** Deals the slots out evenly to nodes of one height, in the order of `positions` if there are any. */
+/** Divides the slots evenly among new nodes of one height, in the order of `positions` if it is given. */
 export const load = <A>(
   height: number,
   keys: readonly string[],
   slots: readonly unknown[],
-  weights: Weights,
+  layout: Layout,
   positions?: ArrayLike<number>,
 ): Node<A>[] => {
   const count = keys.length > MAX_WIDTH ? Math.ceil(keys.length / LOAD_WIDTH) : 1
@@ -21,7 +22,7 @@ export const load = <A>(
       height,
       copied(keys, from, to, positions),
       copied(slots, from, to, positions),
-      weights,
+      layout,
     )
     from = to
   }
@@ -33,14 +34,14 @@ export const loadTree = <A>(
   height: number,
   keys: readonly string[],
   slots: readonly unknown[],
-  weights: Weights,
+  layout: Layout,
   positions?: ArrayLike<number>,
 ): Node<A> => {
   if (keys.length === 0) return EMPTY
-  const nodes = load<A>(height, keys, slots, weights, positions)
+  const nodes = load<A>(height, keys, slots, layout, positions)
   return nodes.length === 1
-    ? asRoot(nodes[0], weights)
-    : loadTree(height + 1, nodes.map(lastKey), nodes, weights)
+    ? asRoot(nodes[0], layout)
+    : loadTree(height + 1, nodes.map(lastKey), nodes, layout)
 }
 
 /** Items as two parallel arrays. */
@@ -49,5 +50,5 @@ export interface Columns<A> {
   readonly values: readonly A[]
 }
 
-export const fromColumns = <A>({ keys, values }: Columns<A>, weights: Weights): Node<A> =>
-  loadTree(0, keys, values, weights)
+export const fromColumns = <A>({ keys, values }: Columns<A>, layout: Layout): Node<A> =>
+  loadTree(0, keys, values, layout)

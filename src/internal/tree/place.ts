@@ -1,7 +1,7 @@
 import { isLeaf, keyAt, sizeBetween } from './node'
 import type { Leaf, Node } from './node'
 
-/** An item, or the gap before it. Past the last item, `index` is the last leaf's width. */
+/** Where an item is, or would be inserted. Past the last item, `index` is the last leaf's width. */
 export interface Place<A> {
   /** The child taken at each height above 0. */
   readonly path: readonly number[]
@@ -45,7 +45,7 @@ export const positionOf = <A>(root: Node<A>, place: Place<A>): number => {
   return position
 }
 
-/** The first key that is not `before`, or the width. */
+/** A binary search for the first slot whose key is not `before`. It gives the width if there is none. */
 export const indexAfter = (node: Node<unknown>, before: (key: string) => boolean): number => {
   let low = 0
   let high = node.slots.length

@@ -1,7 +1,7 @@
 import { Builder } from './builder'
 import type { Cursor } from './cursor'
 import { insertAt, removeAt } from './edit'
-import type { Weights } from './heads'
+import type { Layout } from './layout'
 import type { Node } from './node'
 import { placeAt } from './place'
 
@@ -12,13 +12,13 @@ const MOST_EDITS = 256
 const EDIT_COST = 16
 
 /**
- * Makes a tree out of stretches of a base tree, in order, and of others; it either adds to the base or leaves
- * items out, never both. While it differs from the base
- * by few items, it edits the base, which keeps its heads. Past that it hands all to a `Builder`.
+ * Makes a tree out of ranges of a base tree, taken in order, and ranges of other trees. A caller either
+ * adds items to the base or leaves items out, never both. If the result differs from the base by few
+ * items, it is made by single edits of the base. Otherwise a `Builder` makes it.
  */
 export class Splicer<A> {
   private builder: Builder<A> | undefined
-  private readonly stretches: {
+  private readonly ranges: {
     readonly source: Cursor<A>
     readonly from: number
     readonly to: number
@@ -30,7 +30,7 @@ export class Splicer<A> {
 
   constructor(
     private readonly base: Cursor<A>,
-    private readonly weights: Weights,
+    private readonly layout: Layout,
   ) {
     this.mostEdits = Math.min(base.root.size / EDIT_COST, MOST_EDITS)
   }
@@ -39,7 +39,7 @@ export class Splicer<A> {
     if (this.builder) {
       this.builder.copy(source, from, to)
     } else if (from < to) {
-      this.stretches.push({ source, from, to })
+      this.ranges.push({ source, from, to })
       this.edits += source === this.base ? from - this.passed : to - from
       if (source === this.base) this.passed = to
       if (this.edits > this.mostEdits) this.build()
@@ -49,28 +49,28 @@ export class Splicer<A> {
   /** The builder, for an item that no tree has. */
   build(): Builder<A> {
     if (this.builder) return this.builder
-    this.builder = new Builder<A>(this.weights)
-    for (const { source, from, to } of this.stretches) this.builder.copy(source, from, to)
+    this.builder = new Builder<A>(this.layout)
+    for (const { source, from, to } of this.ranges) this.builder.copy(source, from, to)
     return this.builder
   }
 
   finish(): Node<A> {
-    const { base, weights } = this
+    const { base, layout } = this
     let { root } = base
     if (this.builder || this.edits + root.size - this.passed > this.mostEdits)
       return this.build().finish()
     let [position, passed] = [0, 0]
     for (const { source, from, to } of [
-      ...this.stretches,
+      ...this.ranges,
       { source: base, from: root.size, to: root.size },
     ]) {
       if (source === base) {
-        for (; passed < from; passed++) root = removeAt(root, placeAt(root, position), weights)
+        for (; passed < from; passed++) root = removeAt(root, placeAt(root, position), layout)
         position += to - from
         passed = to
       } else {
         for (let i = from; i < to; i++)
-          root = insertAt(root, placeAt(root, position++), source.key(i), source.value(i), weights)
+          root = insertAt(root, placeAt(root, position++), source.key(i), source.value(i), layout)
       }
     }
     return root

@@ -1,17 +1,19 @@
-import { blanks, sharedIfBlank } from './arrays'
-import { Weights } from './heads'
+import { blanks } from './arrays'
 import { join } from './join'
-import { headAt, keyAt, makeNode, nodeOf } from './node'
+import type { Layout } from './layout'
+import { keyAt, labelAt } from './node'
 import type { Leaf, Node } from './node'
+import { labelledNodeOf, nodeOf } from './nodeCreate'
 
 /**
- * The last few items of a list, newest first, not yet in its tree: at most one leaf's worth. Adding
- * or removing one copies nothing, and no version can reach an item that came after it.
+ * A linked list of the last few items of a list, newest first. They move into the tree once they fill a
+ * leaf. Adding or removing an item here copies nothing,
+ * and no version can reach an item that came after it.
  */
 export class Tail<A> {
   readonly length: number
 
-  /** `label` counts only under `Labels`. */
+  /** Only a labelled tree uses `label`. */
   constructor(
     readonly key: string,
     readonly value: A,
@@ -22,29 +24,29 @@ export class Tail<A> {
   }
 }
 
-const leafOf = <A>(tail: Tail<A>, weights: Weights): Node<A> => {
-  const { length } = tail
-  const stride = weights === Weights.Labels ? 2 : 1
-  const marks = blanks<string | number>(length * stride)
-  const values = blanks<A>(length)
+const leafOf = <A>(tail: Tail<A>, layout: Layout): Node<A> => {
+  const keys = blanks<string>(tail.length)
+  const values = blanks<A>(tail.length)
+  const labels = layout.kind === 'labelled' ? blanks<number>(tail.length) : undefined
   for (let cell: Tail<A> | undefined = tail; cell !== undefined; cell = cell.previous) {
-    const index = cell.length - 1
-    marks[index * stride] = cell.key
-    if (stride === 2) marks[index * 2 + 1] = cell.label
-    values[index] = cell.value
+    keys[cell.length - 1] = cell.key
+    values[cell.length - 1] = cell.value
+    if (labels) labels[cell.length - 1] = cell.label
   }
-  return weights === Weights.Labels
-    ? makeNode(0, length, marks, sharedIfBlank(values), 0)
-    : nodeOf(0, marks as string[], values, weights)
+  return labels
+    ? labelledNodeOf(0, keys, values, (i) => labels[i])
+    : nodeOf(0, keys, values, layout)
 }
 
-export const flush = <A>(root: Node<A>, tail: Tail<A>, weights: Weights): Node<A> =>
-  join(root, leafOf(tail, weights), weights)
+/** One tree with the items of `root` and then those of `tail`. */
+export const flush = <A>(root: Node<A>, tail: Tail<A>, layout: Layout): Node<A> =>
+  join(root, leafOf(tail, layout), layout)
 
 /** The items of a leaf, which must not be empty. */
-export const tailFrom = <A>(leaf: Leaf<A>): Tail<A> => {
+export const tailFrom = <A>(leaf: Leaf<A>, layout: Layout): Tail<A> => {
+  const hasLabels = layout.kind === 'labelled'
   const cellOf = (i: number, previous: Tail<A> | undefined): Tail<A> =>
-    new Tail(keyAt(leaf, i), leaf.slots[i], leaf.stride === 2 ? headAt(leaf, i) : 0, previous)
+    new Tail(keyAt(leaf, i), leaf.slots[i], hasLabels ? labelAt(leaf, i) : 0, previous)
   let tail = cellOf(0, undefined)
   for (let i = 1; i < leaf.size; i++) tail = cellOf(i, tail)
   return tail

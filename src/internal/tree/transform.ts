@@ -2,15 +2,16 @@ import { blanks, mapped } from './arrays'
 import { Builder } from './builder'
 import { Cursor } from './cursor'
 import { forEach } from './fold'
-import type { Weights } from './heads'
-import { isLeaf, keyAt, lastKey, makeNode, withSlots } from './node'
+import type { Layout } from './layout'
+import { isLeaf, keyAt, lastKey, withSlots } from './node'
 import type { Node } from './node'
-import { DROP } from './verbs'
+import { withEqualKeys } from './nodeEdit'
+import { ABSENT } from './updaters'
 
-// Whatever these leave alone stays shared with the original, so that a later diff or an owner's
-// ledger can pass over it.
+// A subtree that these functions do not change stays shared with the original, so that a later diff or
+// an owner can skip it.
 
-/** Only for a node whose every value was found to be, itself, the `B` that it maps to. */
+/** The cast is safe for a node in which every value maps to itself. */
 const unchanged = <B>(node: Node<unknown>): Node<B> => node as Node<B>
 
 export const mapValues = <A, B>(node: Node<A>, f: (key: string, value: A) => B): Node<B> => {
@@ -28,23 +29,21 @@ export const mapValues = <A, B>(node: Node<A>, f: (key: string, value: A) => B):
 export const copyKeys = <A>(node: Node<A>, copy: (key: string) => string): Node<A> => {
   if (node.size === 0) return node
   const children = isLeaf(node) ? undefined : mapped(node.slots, (child) => copyKeys(child, copy))
-  const marks = node.marks.slice()
-  for (let i = 0; i < node.slots.length; i++)
-    marks[i * node.stride] = children ? lastKey(children[i]) : copy(keyAt(node, i))
-  return makeNode(node.height, node.size, marks, children ?? node.slots, node.skip)
+  const keyOf = (i: number): string => (children ? lastKey(children[i]) : copy(keyAt(node, i)))
+  return withEqualKeys(node, children ?? node.slots, keyOf)
 }
 
 /** Maps and filters in one pass. */
 export const revise = <A, B>(
   root: Node<A>,
-  f: (key: string, value: A, position: number) => B | typeof DROP,
-  weights: Weights,
+  f: (key: string, value: A, position: number) => B | typeof ABSENT,
+  layout: Layout,
 ): Node<B> => {
   const source = new Cursor(unchanged<B>(root))
-  const builder = new Builder<B>(weights)
+  const builder = new Builder<B>(layout)
   forEach(root, (key, value, position) => {
     const revised = f(key, value, position)
-    if (revised === DROP) return
+    if (revised === ABSENT) return
     if (Object.is(revised, value)) builder.copy(source, position, position + 1)
     else builder.add(key, revised)
   })

@@ -1,12 +1,12 @@
 import { unlessSame } from '../common/rebuild'
-import { FEW_ITEMS } from '../index/width'
+import { FEW_ITEMS } from '../keyIndex/tuning'
 import type { List } from '../list/list'
 import { join } from '../tree/join'
 import { fromColumns } from '../tree/load'
 import type { Columns } from '../tree/load'
 import { revise } from '../tree/transform'
-import { DROP } from '../tree/verbs'
-import type { Slot, Verb } from '../tree/verbs'
+import { ABSENT } from '../tree/updaters'
+import type { OrAbsent, Updater } from '../tree/updaters'
 import { edit } from './edits'
 
 type Unsorted<A> = List<'Unsorted', A>
@@ -18,9 +18,9 @@ const EDIT_COST = 16
 const inOnePass = <A, X>(
   list: Unsorted<A>,
   { keys, values }: Columns<X>,
-  verb: Verb<A, X>,
+  updater: Updater<A, X>,
 ): Unsorted<A> => {
-  const { weights } = list.collation
+  const { layout } = list.collation
   /** By key, the numbers of the edits still to be made, the next one last. */
   const waiting = new Map<string, number[]>()
   for (let number = keys.length - 1; number >= 0; number--) {
@@ -30,32 +30,32 @@ const inOnePass = <A, X>(
     list.tree,
     (key, old) => {
       const numbers = waiting.get(key)
-      let value: Slot<A> = old
-      for (let number; value !== DROP && (number = numbers?.pop()) !== undefined;)
-        value = verb(value, values[number])
+      let value: OrAbsent<A> = old
+      for (let number; value !== ABSENT && (number = numbers?.pop()) !== undefined;)
+        value = updater(value, values[number])
       return value
     },
-    weights,
+    layout,
   )
   // A new item stands where the edit that last added it would have put it.
-  const added = new Array<Slot<A>>(keys.length).fill(DROP)
+  const added = new Array<OrAbsent<A>>(keys.length).fill(ABSENT)
   for (const numbers of waiting.values()) {
     let at = numbers[0]
     for (const number of numbers.reverse()) {
-      if (added[at] === DROP) at = number
-      added[at] = verb(added[at], values[number])
+      if (added[at] === ABSENT) at = number
+      added[at] = updater(added[at], values[number])
     }
   }
-  const isAdded = (_: unknown, number: number): boolean => added[number] !== DROP
+  const isAdded = (_: unknown, number: number): boolean => added[number] !== ABSENT
   const columns = { keys: keys.filter(isAdded), values: added.filter(isAdded) as A[] }
-  return list.withTree(join(kept, fromColumns(columns, weights), weights))
+  return list.withTree(join(kept, fromColumns(columns, layout), layout))
 }
 
 /** Many edits one by one would index the list, and the result would then share no node with it. */
 export const editMany = <A, X>(
   list: Unsorted<A>,
   edits: Columns<X>,
-  verb: Verb<A, X>,
+  updater: Updater<A, X>,
 ): Unsorted<A> => {
   const { keys, values } = edits
   const isFew =
@@ -64,7 +64,7 @@ export const editMany = <A, X>(
   return unlessSame(
     list,
     isFew
-      ? keys.reduce((so, key, number) => edit(so, key, verb, values[number]), list)
-      : inOnePass(list, edits, verb),
+      ? keys.reduce((so, key, number) => edit(so, key, updater, values[number]), list)
+      : inOnePass(list, edits, updater),
   )
 }

@@ -3,16 +3,16 @@ import { push } from '../common/ends'
 import type { Popped } from '../common/ends'
 import { without, withoutLast, withoutPlace } from '../common/positions'
 import { filter } from '../common/select'
-import { FEW_ITEMS } from '../index/width'
+import { FEW_ITEMS } from '../keyIndex/tuning'
 import type { List } from '../list/list'
 import { someVersion } from '../list/option'
 import { replaceAt } from '../tree/edit'
 import { withoutLastLeaf } from '../tree/join'
 import { placeAt } from '../tree/place'
 import { Tail, tailFrom } from '../tree/tail'
-import { DROP } from '../tree/verbs'
-import type { Verb } from '../tree/verbs'
-import { hashIn, lastLabel, positionAt, readAll, searchable, seek, valueAt } from './search'
+import { ABSENT } from '../tree/updaters'
+import type { Updater } from '../tree/updaters'
+import { hashIn, lastLabelIn, positionAt, readAll, searchable, seek, valueAt } from './search'
 import type { Spot } from './search'
 
 type Unsorted<A> = List<'Unsorted', A>
@@ -20,7 +20,7 @@ type Unsorted<A> = List<'Unsorted', A>
 const appendHashed = <A>(list: Unsorted<A>, key: string, value: A, hash: number): Unsorted<A> => {
   const { index } = list
   if (index === undefined) return push(list, key, value)
-  const label = Math.floor(lastLabel(list)) + 1
+  const label = Math.floor(lastLabelIn(list)) + 1
   return push(list, key, value, label, index.with(hash, label))
 }
 
@@ -44,18 +44,18 @@ const replace = <A>(list: Unsorted<A>, spot: Spot<A>, value: A): Unsorted<A> => 
 export const edit = <A, X>(
   given: Unsorted<A>,
   key: string,
-  verb: Verb<A, X>,
+  updater: Updater<A, X>,
   argument: X,
 ): Unsorted<A> => {
   if (typeof key !== 'string') return given
   const list = searchable(given)
   const hash = hashIn(list, key)
   const spot = seek(list, key, hash)
-  const old = spot === undefined ? DROP : valueAt(spot)
-  const value = verb(old, argument)
+  const old = spot === undefined ? ABSENT : valueAt(spot)
+  const value = updater(old, argument)
   if (Object.is(value, old)) return given
   if (spot === undefined) return appendHashed(list, key, value as A, hash)
-  if (value !== DROP) return replace(list, spot, value)
+  if (value !== ABSENT) return replace(list, spot, value)
   return spot instanceof Tail
     ? without(list, positionAt(list, spot))
     : withoutPlace(list, list.root, spot, hash)
@@ -80,8 +80,8 @@ export const pop = <A>(given: Unsorted<A>): Popped<'Unsorted', A> => {
   let { root, tail } = list
   if (tail === undefined) {
     if (root.size === 0) return none
-    tail = tailFrom(placeAt(root, root.size - 1).leaf)
-    root = withoutLastLeaf(root, list.weights)
+    tail = tailFrom(placeAt(root, root.size - 1).leaf, list.layout)
+    root = withoutLastLeaf(root, list.layout)
   }
   return someVersion([[tail.key, tail.value], withoutLast(list, root, tail)])
 }

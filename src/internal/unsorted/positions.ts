@@ -2,7 +2,7 @@ import { isNone, none } from 'fp-ts/Option'
 import type { Option } from 'fp-ts/Option'
 import { deleteNth, isBelow, itemAt, without } from '../common/positions'
 import { rebuilt } from '../common/rebuild'
-import { roomAt } from '../index/labels'
+import { roomAt } from '../keyIndex/labels'
 import type { List } from '../list/list'
 import { someVersion } from '../list/option'
 import { Cursor } from '../tree/cursor'
@@ -22,7 +22,7 @@ const placed = <A>(
 ): Unsorted<A> => {
   const { tree, index } = list
   return list.next(
-    insertAt(tree, placeAt(tree, position), key, value, list.weights, label),
+    insertAt(tree, placeAt(tree, position), key, value, list.layout, label),
     undefined,
     index?.with(index.hash(key), label),
   )

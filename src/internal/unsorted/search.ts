@@ -1,13 +1,13 @@
 import { none, some } from 'fp-ts/Option'
 import type { Option } from 'fp-ts/Option'
-import { KeyIndex } from '../index/keyIndex'
-import { labelAt, labelled, placeOfLabel } from '../index/labels'
-import { labelsFrom } from '../index/labelSet'
-import { INDEXING_COST, MIN_INDEXED_SIZE } from '../index/width'
+import { KeyIndex } from '../keyIndex/keyIndex'
+import { labelOfPlace, labelled, placeOfLabel } from '../keyIndex/labels'
+import { labelsFrom } from '../keyIndex/labelSet'
+import { INDEXING_COST, MIN_INDEXED_SIZE } from '../keyIndex/tuning'
 import { List } from '../list/list'
 import { forEach, scanFor } from '../tree/fold'
 import type { Item } from '../tree/item'
-import { keyAt, lastHead } from '../tree/node'
+import { keyAt, lastLabel } from '../tree/node'
 import { placeAt, positionOf } from '../tree/place'
 import type { Place } from '../tree/place'
 import { scanTail, Tail } from '../tree/tail'
@@ -58,9 +58,9 @@ const scan = <A>(list: Unsorted<A>, key: string): Spot<A> | undefined => {
 /** The item with this label, if there is one and it has the key. */
 const spotOf = <A>(list: Unsorted<A>, label: number, key: string): Spot<A> | undefined => {
   const { root } = list
-  if (root.size > 0 && label <= lastHead(root)) {
+  if (root.size > 0 && label <= lastLabel(root)) {
     const place = placeOfLabel(root, label)
-    if (labelAt(place) === label && keyAt(place.leaf, place.index) === key) return place
+    if (labelOfPlace(place) === label && keyAt(place.leaf, place.index) === key) return place
   } else {
     let cell = list.tail
     while (cell !== undefined && cell.label > label) cell = cell.previous
@@ -71,8 +71,8 @@ const spotOf = <A>(list: Unsorted<A>, label: number, key: string): Spot<A> | und
   return undefined
 }
 
-export const lastLabel = <A>({ root, tail }: Unsorted<A>): number =>
-  tail?.label ?? (root.size === 0 ? -1 : lastHead(root))
+export const lastLabelIn = <A>({ root, tail }: Unsorted<A>): number =>
+  tail?.label ?? (root.size === 0 ? -1 : lastLabel(root))
 
 /** Up to `most` items with the key, by the index. Stale labels beyond either end cost nothing. */
 const spotsOf = <A>(
@@ -85,8 +85,8 @@ const spotsOf = <A>(
   const set = index.labels(hash)
   const spots: Spot<A>[] = []
   if (set === undefined) return spots
-  const first = list.root.size === 0 ? -Infinity : labelAt(placeAt(list.root, 0))
-  const last = lastLabel(list)
+  const first = list.root.size === 0 ? -Infinity : labelOfPlace(placeAt(list.root, 0))
+  const last = lastLabelIn(list)
   for (const label of typeof set === 'number' ? [set] : labelsFrom(set, first)) {
     if (label > last) break
     const spot = spotOf(list, label, key)

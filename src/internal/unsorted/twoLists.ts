@@ -11,7 +11,7 @@ const keyTest = (list: Unsorted<unknown>, present: boolean): ((key: string) => b
 }
 
 export const concat = <A>(first: Unsorted<A>, second: Unsorted<A>): Unsorted<A> =>
-  first.withTree(join(first.tree, second.tree, first.collation.weights))
+  first.withTree(join(first.tree, second.tree, first.collation.layout))
 
 export const intersection = <A>(first: Unsorted<A>, second: Unsorted<unknown>): Unsorted<A> =>
   filter(first, keyTest(second, true))

@@ -1,0 +1,79 @@
+import { mapped } from '../tree/arrays'
+import { branchOver } from '../tree/balance'
+import { Cursor } from '../tree/cursor'
+import { LABELLED } from '../tree/layout'
+import { isLeaf, labelAt } from '../tree/node'
+import type { Leaf, Node } from '../tree/node'
+import { labelledNodeOf } from '../tree/nodeCreate'
+import { keysIn } from '../tree/nodeEdit'
+import type { Place } from '../tree/place'
+import { LABEL_BITS } from './tuning'
+
+// In a labelled tree each item has a number, its label, which is greater than that of the item before.
+// Unlike a position, a label stays the same when other items come and go.
+
+/** A copy of the tree in which each item's label is its position. It shares the arrays of values. */
+export const labelled = <A>(node: Node<A>, start = 0): Node<A> => {
+  if (isLeaf(node)) return labelledNodeOf(0, keysIn(node), node.slots, (i) => start + i)
+  let end = start
+  return branchOver(
+    mapped(node.slots, (child) => labelled(child, (end += child.size) - child.size)),
+    LABELLED,
+  )
+}
+
+/** The first of `width` slots whose label is not below `label`, or else `width`. */
+const slotOf = (node: Node<unknown>, label: number, width: number): number => {
+  let index = 0
+  while (index < width && labelAt(node, index) < label) index++
+  return index
+}
+
+/** The first item whose label is not below `label`, or the place past the last. */
+export const placeOfLabel = <A>(root: Node<A>, label: number): Place<A> => {
+  const path = new Array<number>(root.height + 1)
+  let node = root
+  while (!isLeaf(node)) {
+    const index = slotOf(node, label, node.slots.length - 1)
+    path[node.height] = index
+    node = node.slots[index]
+  }
+  return { path, leaf: node, index: slotOf(node, label, node.size) }
+}
+
+/** The label at a place; past the last item, `Infinity`. */
+export const labelOfPlace = ({ leaf, index }: { leaf: Leaf<unknown>; index: number }): number =>
+  index < leaf.size ? labelAt(leaf, index) : Infinity
+
+/** Evenly spaced labels for the items at positions `from` up to `to`, and a new one among them. */
+export interface Room {
+  readonly from: number
+  readonly to: number
+  readonly first: number
+  readonly step: number
+}
+
+/**
+ * Finds a label for a new item at a position. Usually there is room between its neighbours' labels. If
+ * not, the items around it get new labels too. The range doubles until it has room for the square of its
+ * count of items. This is Dietz and Sleator's rule, which relabels O(log n) items an insert, amortised.
+ */
+export const roomAt = (root: Node<unknown>, position: number): Room => {
+  const cursor = new Cursor(root)
+  const labelOf = (at: number): number => {
+    const index = cursor.focus(at)
+    return labelAt(cursor.leaf, index)
+  }
+  for (let reach = 0; ; reach = reach * 2 + 1) {
+    const from = Math.max(position - reach, 0)
+    const to = Math.min(position + reach, root.size)
+    const count = to - from + 1
+    const low = from > 0 ? labelOf(from - 1) : undefined
+    const high = to < root.size ? labelOf(to) : undefined
+    if (high === undefined) return { from, to, first: Math.floor(low ?? -1) + 1, step: 1 }
+    if (low === undefined) return { from, to, first: Math.ceil(high) - count, step: 1 }
+    const step = (high - low) / (count + 1)
+    const smallestStep = Math.max(Math.abs(low), Math.abs(high), 1) / 2 ** LABEL_BITS
+    if (step >= smallestStep * count) return { from, to, first: low + step, step }
+  }
+}

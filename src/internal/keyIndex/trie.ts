@@ -1,0 +1,76 @@
+import { replaced } from '../tree/arrays'
+import type { LabelSet } from './labelSet'
+import { BUCKET_WIDTH } from './tuning'
+
+/*
+ * A persistent map from hashes to their labels. A bucket is an array of hashes, each followed by its
+ * labels, in no order. A bucket that grows too wide is split into a fork, which picks a child by four
+ * bits of the hash. A fork that has shrunk to half a bucket's width becomes a bucket again.
+ */
+export type Trie = Bucket | Fork
+type Bucket = readonly LabelSet[]
+
+class Fork {
+  constructor(
+    readonly hashes: number,
+    readonly children: readonly Trie[],
+  ) {}
+}
+
+const BITS = 4
+const FANOUT = 1 << BITS
+
+const digitOf = (hash: number, shift: number): number => (hash >> shift) & (FANOUT - 1)
+
+const hashesIn = (trie: Trie): number => (trie instanceof Fork ? trie.hashes : trie.length >> 1)
+
+const indexIn = (bucket: Bucket, hash: number): number => {
+  let at = 0
+  while (at < bucket.length && bucket[at] !== hash) at += 2
+  return at
+}
+
+/** A trie of hashes, all different and each followed by its labels. */
+export const trieOf = (entries: Bucket, shift = 0): Trie => {
+  if (entries.length <= BUCKET_WIDTH * 2) return entries.slice()
+  const parts: LabelSet[][] = []
+  while (parts.length < FANOUT) parts.push([])
+  for (let at = 0; at < entries.length; at += 2)
+    parts[digitOf(entries[at] as number, shift)].push(entries[at], entries[at + 1])
+  const children: Trie[] = parts.slice()
+  for (let i = 0; i < FANOUT; i++) children[i] = trieOf(parts[i], shift + BITS)
+  return new Fork(entries.length >> 1, children)
+}
+
+const entriesOf = (trie: Trie, entries: LabelSet[]): LabelSet[] => {
+  if (trie instanceof Fork) for (const child of trie.children) entriesOf(child, entries)
+  else entries.push(...trie)
+  return entries
+}
+
+export const labelsOf = (root: Trie, hash: number): LabelSet => {
+  let trie = root
+  for (let shift = 0; trie instanceof Fork; shift += BITS)
+    trie = trie.children[digitOf(hash, shift)]
+  const at = indexIn(trie, hash)
+  return at < trie.length ? trie[at + 1] : undefined
+}
+
+/** Sets the labels of a hash. `undefined` removes the hash, which must then be in the trie. */
+export const withSet = (trie: Trie, hash: number, set: LabelSet, shift = 0): Trie => {
+  if (trie instanceof Fork) {
+    const digit = digitOf(hash, shift)
+    const old = trie.children[digit]
+    const child = withSet(old, hash, set, shift + BITS)
+    const fork = new Fork(
+      trie.hashes + hashesIn(child) - hashesIn(old),
+      replaced(trie.children, digit, child),
+    )
+    return fork.hashes * 2 > BUCKET_WIDTH ? fork : entriesOf(fork, []).slice()
+  }
+  const at = indexIn(trie, hash)
+  if (at < trie.length)
+    return set === undefined ? trie.toSpliced(at, 2) : replaced(trie, at + 1, set)
+  const longer = trie.toSpliced(at, 0, hash, set)
+  return at < BUCKET_WIDTH * 2 ? longer : trieOf(longer, shift)
+}

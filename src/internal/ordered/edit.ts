@@ -1,0 +1,139 @@
+import { below, equal, upTo } from '../collation/collation'
+import type { Collation } from '../collation/collation'
+import { weightsFor } from '../collation/compare'
+import { abbreviate, commonPrefix } from '../tree/abbreviation'
+import type { Weights } from '../tree/abbreviation'
+import { replaced } from '../tree/arrays'
+import { asRoot, withChild } from '../tree/balance'
+import { insertAt } from '../tree/edit'
+import type { Layout } from '../tree/layout'
+import { isLeaf, keyAt, lastKey, withSlots } from '../tree/node'
+import type { Leaf, Node } from '../tree/node'
+import { leafWith, leafWithNumber, leafWithout } from '../tree/nodeEdit'
+import { indexAfter, placeAfter } from '../tree/place'
+import { ABSENT, insertValue } from '../tree/updaters'
+import type { OrAbsent, Updater } from '../tree/updaters'
+import { hasKeyAt, indexOfEqual, isSure, lowerBound } from './searchNode'
+
+// An edit by key is one recursive descent. It searches on the way down, runs the updater in the leaf,
+// and copies each node on the way up.
+
+/**
+ * The edited tree, or `'outside'` for a key that does not belong among the tree's items. For a whole
+ * list, that means a key after the last item. The updater has then not been called.
+ */
+export type Edited<A> = Node<A> | 'outside'
+
+const leafWithValue = <A>(leaf: Leaf<A>, index: number, value: OrAbsent<A>): Node<A> => {
+  if (value === ABSENT) return leafWithout(leaf, index)
+  return Object.is(value, leaf.slots[index])
+    ? leaf
+    : withSlots(leaf, replaced(leaf.slots, index, value))
+}
+
+/** The general edit, for any order. The result may be too wide or too narrow. */
+export const editByComparing = <A, X>(
+  node: Node<A>,
+  key: string,
+  updater: Updater<A, X>,
+  argument: X,
+  collation: Collation,
+): Edited<A> => {
+  const index = indexAfter(node, below(collation, key))
+  if (index === node.slots.length) return 'outside'
+  if (!isLeaf(node)) {
+    const old = node.slots[index]
+    const child = editByComparing(old, key, updater, argument, collation)
+    if (typeof child === 'string') return child
+    return child === old ? node : withChild(node, index, child, collation.layout)
+  }
+  if (equal(collation, keyAt(node, index), key))
+    return leafWithValue(node, index, updater(node.slots[index], argument))
+  const value = updater(ABSENT, argument)
+  return value === ABSENT ? node : leafWith(node, index, key, value, collation.layout)
+}
+
+const editLeaf = <A, X>(
+  leaf: Leaf<A>,
+  key: string,
+  updater: Updater<A, X>,
+  argument: X,
+  weights: Weights,
+  prefixAbove: number,
+): Edited<A> | 'unsure' => {
+  const abbreviation = abbreviate(key, leaf.prefixLength, weights)
+  // An insert usually brings a new key. Other edits usually name a stored key, which is quicker to find.
+  let index = updater === insertValue ? -1 : indexOfEqual(leaf, key, abbreviation, weights)
+  if (index < 0) {
+    index = lowerBound(leaf, key, abbreviation, leaf.size, weights)
+    if (!hasKeyAt(leaf, index, key, abbreviation, weights)) {
+      if (!isSure(leaf, index, key, abbreviation, prefixAbove, weights)) return 'unsure'
+      if (index === leaf.size) return 'outside'
+      const value = updater(ABSENT, argument)
+      return value === ABSENT ? leaf : leafWithNumber(leaf, index, key, abbreviation, value)
+    }
+  }
+  return leafWithValue(leaf, index, updater(leaf.slots[index], argument))
+}
+
+/** The fast path of `editByComparing`. It gives `'unsure'` if the key lacks a prefix that it assumed. */
+const editByAbbreviations = <A, X>(
+  node: Node<A>,
+  key: string,
+  updater: Updater<A, X>,
+  argument: X,
+  layout: Layout,
+  weights: Weights,
+  prefixAbove: number,
+): Edited<A> | 'unsure' => {
+  if (isLeaf(node)) return editLeaf(node, key, updater, argument, weights, prefixAbove)
+  const { slots, prefixLength } = node
+  const index = lowerBound(
+    node,
+    key,
+    abbreviate(key, prefixLength, weights),
+    slots.length - 1,
+    weights,
+  )
+  const old = slots[index]
+  const assumed = Math.max(prefixAbove, prefixLength)
+  const child = editByAbbreviations(old, key, updater, argument, layout, weights, assumed)
+  if (typeof child === 'string') return child
+  return child === old ? node : withChild(node, index, child, layout)
+}
+
+/**
+ * Runs an updater on the first item with this key, or on its absence. A batch edits a subtree, and gives
+ * as `prefixAbove` the longest prefix length that it assumed on the way there.
+ */
+export const edit = <A, X>(
+  root: Node<A>,
+  key: string,
+  updater: Updater<A, X>,
+  argument: X,
+  collation: Collation,
+  prefixAbove = 0,
+): Edited<A> => {
+  const { layout } = collation
+  if (root.size === 0) return 'outside'
+  if (layout.kind === 'ordered') {
+    const weights = weightsFor(key, layout.weights)
+    const edited = editByAbbreviations(root, key, updater, argument, layout, weights, prefixAbove)
+    if (typeof edited !== 'string') return asRoot(edited, layout)
+    if (
+      edited === 'outside' ||
+      commonPrefix(key, lastKey(root), 0, prefixAbove, weights) < prefixAbove
+    )
+      return 'outside'
+  }
+  const edited = editByComparing(root, key, updater, argument, collation)
+  return typeof edited === 'string' ? edited : asRoot(edited, layout)
+}
+
+/** Adds an item after those with an equal key. */
+export const insertAfterEquals = <A>(
+  root: Node<A>,
+  key: string,
+  value: A,
+  collation: Collation,
+): Node<A> => insertAt(root, placeAfter(root, upTo(collation, key)), key, value, collation.layout)

@@ -1,0 +1,49 @@
+import { Cursor } from '../../tree/cursor'
+import { identicalLength, sameItem } from '../../tree/equal'
+import type { Equals } from '../../tree/equal'
+import type { Item } from '../../tree/item'
+import { cut } from '../../tree/join'
+import type { Node } from '../../tree/node'
+import type { Change, Conflict } from './change'
+import { equal } from '../../collation/collation'
+import type { Collation } from '../../collation/collation'
+import { insertAfterEquals } from '../edit'
+import { runOf } from '../search'
+
+/**
+ * Applies the changes that fit, one after another, in whatever order they come. A change with an item
+ * of another key, by this tree's order, never fits.
+ */
+export const patch = <A>(
+  original: Node<A>,
+  changes: Iterable<Change<A>>,
+  collation: Collation,
+  equals: Equals<A>,
+): { readonly root: Node<A>; readonly conflicts: readonly Conflict<A>[] } => {
+  const { layout } = collation
+  const same = (first: readonly Item<A>[], second: readonly Item<A>[]): boolean =>
+    first.length === second.length &&
+    first.every(([key, value], i) => sameItem(key, value, second[i][0], second[i][1], equals))
+
+  const conflicts: Conflict<A>[] = []
+  let root = original
+  for (const change of changes) {
+    const [from, to] = runOf(root, change.key, collation)
+    const found = new Cursor(root).items(from, to)
+    const hasKey = ([key]: Item<A>): boolean =>
+      key === change.key || equal(collation, key, change.key)
+    const isOfOneKey = change.before.every(hasKey) && change.after.every(hasKey)
+    if (isOfOneKey && same(found, change.after)) continue
+    if (isOfOneKey && same(found, change.before)) {
+      root = cut(root, from, to, layout)
+      for (const [key, value] of change.after) root = insertAfterEquals(root, key, value, collation)
+    } else {
+      conflicts.push({ change, found })
+    }
+  }
+  const { size } = original
+  const cancelled =
+    root.size === size &&
+    identicalLength(new Cursor(root), 0, new Cursor(original), 0, size) === size
+  return { root: cancelled ? original : root, conflicts }
+}

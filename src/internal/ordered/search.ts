@@ -1,0 +1,113 @@
+import { below, equal, upTo } from '../collation/collation'
+import type { Collation } from '../collation/collation'
+import { weightsFor } from '../collation/compare'
+import { abbreviate } from '../tree/abbreviation'
+import type { Weights } from '../tree/abbreviation'
+import { isLeaf, keyAt } from '../tree/node'
+import type { Leaf, Node } from '../tree/node'
+import { countWhile, placeAfter, positionOf } from '../tree/place'
+import type { Place } from '../tree/place'
+import { indexOfEqual, isSure, lowerBound } from './searchNode'
+
+/** The first item that does not come before a key, and whether it has that key. */
+export interface Match<A> extends Place<A> {
+  readonly found: boolean
+}
+
+/** The leaf that has the key, if any leaf does. It records the children that it takes in `path`. */
+const leafFor = <A>(root: Node<A>, key: string, weights: Weights, path?: number[]): Leaf<A> => {
+  let node = root
+  let { prefixLength } = node
+  let abbreviation = isLeaf(node) ? 0 : abbreviate(key, prefixLength, weights)
+  while (!isLeaf(node)) {
+    if (node.prefixLength !== prefixLength)
+      abbreviation = abbreviate(key, (prefixLength = node.prefixLength), weights)
+    const child = lowerBound(node, key, abbreviation, node.slots.length - 1, weights)
+    if (path !== undefined) path[node.height] = child
+    node = node.slots[child]
+  }
+  return node
+}
+
+const longestPrefixAlong = <A>(root: Node<A>, path: readonly number[]): number => {
+  let longest = 0
+  for (let node = root; !isLeaf(node); node = node.slots[path[node.height]])
+    longest = Math.max(longest, node.prefixLength)
+  return longest
+}
+
+/** The general search, for any order. */
+export const searchByComparing = <A>(
+  root: Node<A>,
+  key: string,
+  collation: Collation,
+): Match<A> => {
+  const { path, leaf, index } = placeAfter(root, below(collation, key))
+  const found = index < leaf.size && equal(collation, keyAt(leaf, index), key)
+  return { path, leaf, index, found }
+}
+
+/** Searches by abbreviations where the tree has them, and by comparing if their answer is not sure. */
+export const search = <A>(root: Node<A>, key: string, collation: Collation): Match<A> => {
+  const { layout } = collation
+  if (layout.kind !== 'ordered') return searchByComparing(root, key, collation)
+  const weights = weightsFor(key, layout.weights)
+  const path = new Array<number>(root.height + 1)
+  const leaf = leafFor(root, key, weights, path)
+  const abbreviation = abbreviate(key, leaf.prefixLength, weights)
+  const equalAt = indexOfEqual(leaf, key, abbreviation, weights)
+  if (equalAt >= 0) return { path, leaf, index: equalAt, found: true }
+  const index = lowerBound(leaf, key, abbreviation, leaf.size, weights)
+  return isSure(leaf, index, key, abbreviation, longestPrefixAlong(root, path), weights)
+    ? { path, leaf, index, found: false }
+    : searchByComparing(root, key, collation)
+}
+
+/**
+ * Reads the first item with this key. It is quicker than `search`, because it need not find out where an
+ * absent key would go.
+ */
+export const find = <A, B>(
+  root: Node<A>,
+  key: string,
+  collation: Collation,
+  read: (leaf: Leaf<A>, index: number) => B,
+  absent: B,
+): B => {
+  const { layout } = collation
+  if (layout.kind !== 'ordered') {
+    const match = searchByComparing(root, key, collation)
+    return match.found ? read(match.leaf, match.index) : absent
+  }
+  const weights = weightsFor(key, layout.weights)
+  const leaf = leafFor(root, key, weights)
+  const index = indexOfEqual(leaf, key, abbreviate(key, leaf.prefixLength, weights), weights)
+  return index < 0 ? absent : read(leaf, index)
+}
+
+/** How many items come before `key`. */
+export const countBelow = <A>(root: Node<A>, key: string, collation: Collation): number =>
+  positionOf(root, search(root, key, collation))
+
+/**
+ * The positions of the run of items with this key. A run usually ends in the leaf where it starts,
+ * which saves a second search.
+ */
+export const runOf = <A>(
+  root: Node<A>,
+  key: string,
+  collation: Collation,
+): readonly [from: number, to: number] => {
+  const match = search(root, key, collation)
+  const from = positionOf(root, match)
+  if (!match.found) return [from, from]
+  const { leaf, index } = match
+  let end = index + 1
+  while (end < leaf.size && equal(collation, keyAt(leaf, end), key)) end++
+  const to = from + end - index
+  return [from, end < leaf.size ? to : Math.max(countWhile(root, upTo(collation, key)), to)]
+}
+
+/** How many items come before `key` or have it. */
+export const countUpTo = <A>(root: Node<A>, key: string, collation: Collation): number =>
+  runOf(root, key, collation)[1]

@@ -1,0 +1,17 @@
+import type { Weights } from './abbreviation'
+
+/**
+ * What the nodes of a tree keep beside each key. Every function that makes nodes is told the layout.
+ *
+ * - `plain`: nothing. Unsorted lists without an index, and sorted lists with a custom order.
+ * - `labelled`: a label, which is a number that rises along the list. Unsorted lists with an index.
+ * - `ordered`: the key's abbreviation. Sorted lists with a built-in order.
+ *
+ * A plain tree may hold nodes that it took over from a tree of another layout. It ignores their numbers.
+ */
+export type Layout =
+  { readonly kind: 'plain' | 'labelled' } | { readonly kind: 'ordered'; readonly weights: Weights }
+
+export const PLAIN: Layout = { kind: 'plain' }
+
+export const LABELLED: Layout = { kind: 'labelled' }

@@ -1,0 +1,3 @@
+export default {
+  test: { include: ['tests/interop/*.vitest.mts'], server: { deps: { external: [/dist/] } } },
+}

@@ -1,0 +1,11 @@
+export const MAX_WIDTH = 4
+export const MIN_WIDTH = 2
+export const LOAD_WIDTH = 3
+
+// Short lists get an index at once, with a deep trie, many collisions and little room between labels.
+export const BUCKET_WIDTH = 2
+export const HASH_MASK = 0x133
+export const MIN_INDEXED_SIZE = 3
+export const INDEXING_COST = 0.5
+export const FEW_ITEMS = 3
+export const LABEL_BITS = 12

@@ -1,3 +1,0 @@
-export default {
-  test: { include: ['tests/tools/*.vitest.mts'], server: { deps: { external: [/dist/] } } },
-}

@@ -13,8 +13,8 @@
 import type { Ord } from 'fp-ts/Ord'
 import type * as t from 'io-ts'
 import { changesCodec } from './internal/codec/changes'
-import { itemsLayout, keysLayout, recordLayout } from './internal/codec/layouts'
-import type { Layout } from './internal/codec/layouts'
+import { itemsFormat, keysFormat, recordFormat } from './internal/codec/formats'
+import type { Format } from './internal/codec/formats'
 import { listCodec } from './internal/codec/listCodec'
 import { uniqueCodec } from './internal/codec/unique'
 import type { WireChange, WireChanges, WireItems } from './internal/codec/wire'
@@ -35,7 +35,7 @@ const checkCodec = <C extends Pick<t.Any, 'name' | 'validate'>>(
 
 const sortedCodec = <A, O>(
   name: string,
-  layout: Layout<A, O>,
+  format: Format<A, O>,
   order: Ord<string>,
   caller: string,
 ): t.Type<Sorted<A>, O> => {
@@ -43,14 +43,14 @@ const sortedCodec = <A, O>(
   return listCodec<'Sorted', A, O, Sorted<A>>(
     name,
     'Sorted',
-    layout,
+    format,
     (columns) => sortedList(columns, collation),
     (keys) => keys.every((key, i) => i === 0 || order.compare(keys[i - 1], key) <= 0),
   )
 }
 
-const unsortedCodec = <A, O>(name: string, layout: Layout<A, O>): t.Type<Unsorted<A>, O> =>
-  listCodec<'Unsorted', A, O, Unsorted<A>>(name, 'Unsorted', layout, unsortedList, () => true)
+const unsortedCodec = <A, O>(name: string, format: Format<A, O>): t.Type<Unsorted<A>, O> =>
+  listCodec<'Unsorted', A, O, Unsorted<A>>(name, 'Unsorted', format, unsortedList, () => true)
 
 /**
  * A sorted list in the wire format, which is also what `JSON.stringify` writes. Decoding sorts the
@@ -67,7 +67,7 @@ export const sorted = <A, O>(
 ): t.Type<Sorted<A>, WireItems<O>> =>
   sortedCodec(
     `Sorted<${checkCodec(value, 'Codec.sorted').name}>`,
-    itemsLayout(value),
+    itemsFormat(value),
     order,
     'Codec.sorted',
   )
@@ -82,7 +82,7 @@ export const sorted = <A, O>(
  * assert.deepStrictEqual(codec.encode(list), [['a', null], ['b']])
  */
 export const unsorted = <A, O>(value: t.Type<A, O>): t.Type<Unsorted<A>, WireItems<O>> =>
-  unsortedCodec(`Unsorted<${checkCodec(value, 'Codec.unsorted').name}>`, itemsLayout(value))
+  unsortedCodec(`Unsorted<${checkCodec(value, 'Codec.unsorted').name}>`, itemsFormat(value))
 
 /**
  * A sorted list without values, as an array of strings. Decoding sorts them.
@@ -93,7 +93,7 @@ export const unsorted = <A, O>(value: t.Type<A, O>): t.Type<Unsorted<A>, WireIte
  * assert.deepStrictEqual(pipe(decoded, E.map(Sorted.keys)), E.right(['v9', 'v10']))
  */
 export const sortedKeys = (order: Ord<string> = codeUnits): t.Type<Sorted, ReadonlyArray<string>> =>
-  sortedCodec('SortedKeys', keysLayout, order, 'Codec.sortedKeys')
+  sortedCodec('SortedKeys', keysFormat, order, 'Codec.sortedKeys')
 
 /**
  * An unsorted list without values, as an array of strings.
@@ -104,7 +104,7 @@ export const sortedKeys = (order: Ord<string> = codeUnits): t.Type<Sorted, Reado
  */
 export const unsortedKeys: t.Type<Unsorted, ReadonlyArray<string>> = /*#__PURE__*/ unsortedCodec(
   'UnsortedKeys',
-  keysLayout,
+  keysFormat,
 )
 
 /**
@@ -122,7 +122,7 @@ export const sortedFromRecord = <A, O>(
 ): t.Type<Sorted<A>, Readonly<Record<string, O>>> =>
   sortedCodec(
     `SortedFromRecord<${checkCodec(value, 'Codec.sortedFromRecord').name}>`,
-    recordLayout(value),
+    recordFormat(value),
     order,
     'Codec.sortedFromRecord',
   )
@@ -141,7 +141,7 @@ export const unsortedFromRecord = <A, O>(
 ): t.Type<Unsorted<A>, Readonly<Record<string, O>>> =>
   unsortedCodec(
     `UnsortedFromRecord<${checkCodec(value, 'Codec.unsortedFromRecord').name}>`,
-    recordLayout(value),
+    recordFormat(value),
   )
 
 /**

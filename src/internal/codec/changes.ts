@@ -5,12 +5,12 @@ import type { Change } from '../ordered/pairs/change'
 import { isRecord } from '../list/guard'
 import type { Item } from '../tree/item'
 import { guardedType } from './attempt'
-import { arrayOf, itemsLayout } from './layouts'
+import { arrayOf, itemsFormat } from './formats'
 import { wireItem } from './wire'
 import type { WireChanges, WireItems } from './wire'
 
 const itemsCodec = <A, O>(value: t.Type<A, O>): t.Type<readonly Item<A>[], WireItems<O>> => {
-  const { read } = itemsLayout(value)
+  const { read } = itemsFormat(value)
   return new t.Type<readonly Item<A>[], WireItems<O>>(
     `Array<[string, ${value.name}]>`,
     t.array(t.tuple([t.string, value])).is,

@@ -7,13 +7,13 @@ import type { AnyList, ListKind } from '../list/types'
 import { keysOf } from '../tree/fold'
 import type { Columns } from '../tree/load'
 import { guardedType } from './attempt'
-import type { Layout } from './layouts'
+import type { Format } from './formats'
 
 /** `keeps` says whether `build` would leave these keys in their order. */
 export const listCodec = <K extends ListKind, A, O, L extends AnyList<A>>(
   name: string,
   kind: K,
-  layout: Layout<A, O>,
+  format: Format<A, O>,
   build: (columns: Columns<A>) => List<K, A> & L,
   keeps: (keys: readonly string[]) => boolean,
 ): t.Type<L, O> =>
@@ -25,13 +25,13 @@ export const listCodec = <K extends ListKind, A, O, L extends AnyList<A>>(
       const keys = keysOf(list.tree)
       return (
         keeps(keys) &&
-        (layout.holdsDuplicates || new Set(keys).size === keys.length) &&
-        !exists(list, (_, value) => !layout.isValue(value))
+        (format.holdsDuplicates || new Set(keys).size === keys.length) &&
+        !exists(list, (_, value) => !format.isValue(value))
       )
     },
     (input, context) => {
-      const columns = layout.read(input, context)
+      const columns = format.read(input, context)
       return isLeft(columns) ? columns : t.success<L>(build(columns.right))
     },
-    (list) => layout.write(unwrap(kind, list, `${name}.encode`).tree),
+    (list) => format.write(unwrap(kind, list, `${name}.encode`).tree),
   )

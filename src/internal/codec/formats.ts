@@ -12,7 +12,7 @@ import { wireItem } from './wire'
 import type { WireItems } from './wire'
 
 /** One way to write items down, whichever type of list holds them. */
-export interface Layout<A, O> {
+export interface Format<A, O> {
   readonly isValue: (value: unknown) => boolean
   readonly holdsDuplicates: boolean
   readonly read: (input: unknown, context: t.Context) => t.Validation<Columns<A>>
@@ -56,13 +56,13 @@ function* elements<A>(
 }
 
 export const arrayOf =
-  <A>(name: string, validate: t.Validate<unknown, Item<A>>): Layout<A, unknown>['read'] =>
+  <A>(name: string, validate: t.Validate<unknown, Item<A>>): Format<A, unknown>['read'] =>
   (input, context) => {
     const item: t.Decoder<unknown, Item<A>> = { name, validate, decode: (one) => validate(one, []) }
     return Array.isArray(input) ? gather(elements(input, item, context)) : t.failure(input, context)
   }
 
-export const itemsLayout = <A, O>(value: t.Type<A, O>): Layout<A, WireItems<O>> => ({
+export const itemsFormat = <A, O>(value: t.Type<A, O>): Format<A, WireItems<O>> => ({
   isValue: value.is,
   holdsDuplicates: true,
   read: arrayOf(`[string, ${value.name}]`, (input, context) => {
@@ -76,7 +76,7 @@ export const itemsLayout = <A, O>(value: t.Type<A, O>): Layout<A, WireItems<O>> 
   write: (tree) => collect(tree, (key, a) => wireItem([key, value.encode(a)])),
 })
 
-export const keysLayout: Layout<undefined, readonly string[]> = {
+export const keysFormat: Format<undefined, readonly string[]> = {
   isValue: (value) => value === undefined,
   holdsDuplicates: true,
   read: /*#__PURE__*/ arrayOf('string', (input, context) =>
@@ -85,9 +85,9 @@ export const keysLayout: Layout<undefined, readonly string[]> = {
   write: keysOf,
 }
 
-export const recordLayout = <A, O>(
+export const recordFormat = <A, O>(
   value: t.Type<A, O>,
-): Layout<A, Readonly<Record<string, O>>> => ({
+): Format<A, Readonly<Record<string, O>>> => ({
   isValue: value.is,
   holdsDuplicates: false,
   read: (input, context) => {

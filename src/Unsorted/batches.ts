@@ -1,11 +1,11 @@
 import type { Option } from 'fp-ts/Option'
 import { readFunctions, readItems, readKeysToDelete } from '../internal/common/convert'
 import type { AlterMany, StoreMany } from '../internal/common/signatures'
-import { unwrap } from '../internal/list/guard'
 import type { Unsorted } from '../internal/list/types'
 import type { Item } from '../internal/tree/item'
 import { alterValue, deleteValue, insertValue, upsertValue } from '../internal/tree/updaters'
 import { editMany } from '../internal/unsorted/batch'
+import { unwrapAndIndex } from '../internal/unsorted/indexing'
 
 /**
  * What `insert` gives for each item in turn, only faster: of equal keys, the first value wins.
@@ -19,7 +19,7 @@ import { editMany } from '../internal/unsorted/batch'
 export const insertMany: StoreMany<'Unsorted'> = <A>(items: Iterable<Item<A>>) => {
   const edits = readItems(items, 'Unsorted.insertMany')
   return (list: Unsorted<A>): Unsorted<A> =>
-    editMany(unwrap('Unsorted', list, 'Unsorted.insertMany'), edits, insertValue)
+    editMany(unwrapAndIndex(list, 'Unsorted.insertMany'), edits, insertValue)
 }
 
 /**
@@ -34,7 +34,7 @@ export const insertMany: StoreMany<'Unsorted'> = <A>(items: Iterable<Item<A>>) =
 export const upsertMany: StoreMany<'Unsorted'> = <A>(items: Iterable<Item<A>>) => {
   const edits = readItems(items, 'Unsorted.upsertMany')
   return (list: Unsorted<A>): Unsorted<A> =>
-    editMany(unwrap('Unsorted', list, 'Unsorted.upsertMany'), edits, upsertValue)
+    editMany(unwrapAndIndex(list, 'Unsorted.upsertMany'), edits, upsertValue)
 }
 
 /**
@@ -49,7 +49,7 @@ export const upsertMany: StoreMany<'Unsorted'> = <A>(items: Iterable<Item<A>>) =
  */
 export const deleteMany = (keys: Iterable<string>): (<A>(list: Unsorted<A>) => Unsorted<A>) => {
   const edits = readKeysToDelete(keys, 'Unsorted.deleteMany')
-  return (list) => editMany(unwrap('Unsorted', list, 'Unsorted.deleteMany'), edits, deleteValue)
+  return (list) => editMany(unwrapAndIndex(list, 'Unsorted.deleteMany'), edits, deleteValue)
 }
 
 /**
@@ -67,5 +67,5 @@ export const alterMany: AlterMany<'Unsorted'> = <A>(
   alterations: Iterable<Item<(value: Option<A>) => Option<A>>>,
 ): ((list: Unsorted<A>) => Unsorted<A>) => {
   const edits = readFunctions(alterations, 'Unsorted.alterMany')
-  return (list) => editMany(unwrap('Unsorted', list, 'Unsorted.alterMany'), edits, alterValue)
+  return (list) => editMany(unwrapAndIndex(list, 'Unsorted.alterMany'), edits, alterValue)
 }

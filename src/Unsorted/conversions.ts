@@ -10,6 +10,7 @@ import type { Sorted, Unsorted } from '../internal/list/types'
 import { collect as collectTree, columnsOf, keysOf, valuesOf } from '../internal/tree/fold'
 import { toItem } from '../internal/tree/item'
 import type { Item } from '../internal/tree/item'
+import { indexNow } from '../internal/unsorted/indexing'
 import * as placing from '../internal/unsorted/positions'
 
 /**
@@ -84,6 +85,22 @@ export const reversed = <A>(list: Unsorted<A>): Iterable<Item<A>> =>
  */
 export const reverse = <A>(list: Unsorted<A>): Unsorted<A> =>
   placing.reverse(unwrap('Unsorted', list, 'Unsorted.reverse'))
+
+/**
+ * An equal list that has its index now, so that no later search pauses to build one. Without this, a list
+ * scans for keys until the scans have cost as much as the index does, which takes about a hundred of them.
+ *
+ * Single edits, slices, small batches and `map` keep the index. `filter` and the other functions that pass
+ * over the whole list drop it. A list of more than 2^25 items is never indexed.
+ *
+ * @complexity O(n); O(1) if the list has an index
+ * @example
+ * const seen = Unsorted.indexed(Unsorted.fromKeys(['b', 'a']))
+ * assert.deepStrictEqual(pipe(seen, Unsorted.indexOf('a')), O.some(1))
+ * @category conversions
+ */
+export const indexed = <A>(list: Unsorted<A>): Unsorted<A> =>
+  indexNow(unwrap('Unsorted', list, 'Unsorted.indexed'))
 
 /**
  * A sorted list of the same items. The sort is stable and keeps duplicates.

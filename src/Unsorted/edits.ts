@@ -11,11 +11,12 @@ import { EMPTY } from '../internal/tree/node'
 import { alterValue, deleteValue, insertValue, upsertValue } from '../internal/tree/updaters'
 import * as edits from '../internal/unsorted/edits'
 import * as placing from '../internal/unsorted/positions'
+import { unwrapAndIndex } from '../internal/unsorted/indexing'
 
 /**
  * Adds an item at the end, unless the key is there already.
  *
- * @complexity O(n) by a scan; amortised O(log n) once repeated searches have indexed the list
+ * @complexity O(log n) on an indexed list, and an O(n) scan until then; see `indexed`
  * @example
  * const list = Unsorted.fromRecord({ a: 1, b: 2 })
  * assert.deepStrictEqual(pipe(list, Unsorted.insert('a', 9), Unsorted.insert('c', 3), Unsorted.toRecord), { a: 1, b: 2, c: 3 })
@@ -44,7 +45,7 @@ export const append: Add<'Unsorted'> =
   <A>(key: string, value?: A) =>
   (list: Unsorted<A>): Unsorted<A> =>
     edits.append(
-      unwrap('Unsorted', list, 'Unsorted.append'),
+      unwrapAndIndex(list, 'Unsorted.append'),
       checkString(key, 'Unsorted.append'),
       value as A,
     )
@@ -62,7 +63,7 @@ export const prepend: Add<'Unsorted'> =
   <A>(key: string, value?: A) =>
   (list: Unsorted<A>): Unsorted<A> =>
     placing.withItem(
-      unwrap('Unsorted', list, 'Unsorted.prepend'),
+      unwrapAndIndex(list, 'Unsorted.prepend'),
       0,
       checkString(key, 'Unsorted.prepend'),
       value as A,
@@ -81,7 +82,7 @@ export const insertNth: AddAt =
   <A>(position: number, key: string, value?: A) =>
   (list: Unsorted<A>): Option<Unsorted<A>> =>
     placing.insertNth(
-      unwrap('Unsorted', list, 'Unsorted.insertNth'),
+      unwrapAndIndex(list, 'Unsorted.insertNth'),
       position,
       checkString(key, 'Unsorted.insertNth'),
       value as A,
@@ -90,7 +91,7 @@ export const insertNth: AddAt =
 /**
  * Replaces the value of the first item with this key, or adds the item at the end.
  *
- * @complexity O(n) by a scan; amortised O(log n) once repeated searches have indexed the list
+ * @complexity O(log n) on an indexed list, and an O(n) scan until then; see `indexed`
  * @example
  * const list = Unsorted.fromRecord({ a: 1, b: 2 })
  * assert.deepStrictEqual(pipe(list, Unsorted.upsertAt('a', 9), Unsorted.toRecord), { a: 9, b: 2 })
@@ -109,7 +110,7 @@ export const upsertAt: Store<'Unsorted'> =
 /**
  * Changes the value of the first item with this key; `none` if there is no such item.
  *
- * @complexity O(n) by a scan; amortised O(log n) once repeated searches have indexed the list
+ * @complexity O(log n) on an indexed list, and an O(n) scan until then; see `indexed`
  * @example
  * const list = Unsorted.fromRecord({ a: 1, b: 2 })
  * assert.deepStrictEqual(pipe(list, Unsorted.modifyAt('a', (n) => n + 10), O.map(Unsorted.values)), O.some([11, 2]))
@@ -129,7 +130,7 @@ export const modifyAt: ModifyAt<'Unsorted'> =
  * Inserts, replaces or deletes in one pass: `f` gets the key's first value, if any, and returns the
  * value to keep, if any.
  *
- * @complexity O(n) by a scan; amortised O(log n) once repeated searches have indexed the list
+ * @complexity O(log n) on an indexed list, and an O(n) scan until then; see `indexed`
  * @example
  * const count = (word: string) =>
  *   Unsorted.alterAt<number>(word, (n) => O.some(O.isSome(n) ? n.value + 1 : 1))
@@ -149,7 +150,7 @@ export const alterAt: AlterAt<'Unsorted'> =
 /**
  * Removes the first item with this key, if there is one.
  *
- * @complexity O(n) by a scan; amortised O(log n) once repeated searches have indexed the list
+ * @complexity O(log n) on an indexed list, and an O(n) scan until then; see `indexed`
  * @example
  * const list = Unsorted.fromItems([['a', 1], ['a', 2], ['b', 3]])
  * assert.deepStrictEqual(pipe(list, Unsorted.deleteAt('a'), Unsorted.values), [2, 3])
@@ -163,7 +164,7 @@ export const deleteAt =
 /**
  * Removes every item with this key.
  *
- * @complexity O(n) by a scan; amortised O(log n) for each match once repeated searches have indexed the list
+ * @complexity O(log n) a match on an indexed list, and an O(n) scan until then; see `indexed`
  * @example
  * const list = Unsorted.fromItems([['a', 1], ['a', 2], ['b', 3]])
  * assert.deepStrictEqual(pipe(list, Unsorted.deleteAll('a'), Unsorted.keys), ['b'])
@@ -200,7 +201,7 @@ export const deleteEmpty = <A>(list: Unsorted<A>): Unsorted<A> =>
 export const deleteNth =
   (position: number) =>
   <A>(list: Unsorted<A>): Option<Unsorted<A>> =>
-    positions.deleteNth(unwrap('Unsorted', list, 'Unsorted.deleteNth'), position)
+    positions.deleteNth(unwrapAndIndex(list, 'Unsorted.deleteNth'), position)
 
 /**
  * Removes the item at a position and moves the last item into the gap; `none` if there is no such
@@ -215,7 +216,7 @@ export const deleteNth =
 export const swapDeleteNth =
   (position: number) =>
   <A>(list: Unsorted<A>): Option<Unsorted<A>> =>
-    placing.swapDeleteNth(unwrap('Unsorted', list, 'Unsorted.swapDeleteNth'), position)
+    placing.swapDeleteNth(unwrapAndIndex(list, 'Unsorted.swapDeleteNth'), position)
 
 /**
  * Removes the last item and returns it with the rest; `none` on an empty list.
@@ -228,7 +229,7 @@ export const swapDeleteNth =
  * @category edits
  */
 export const pop = <A>(list: Unsorted<A>): Option<readonly [Item<A>, Unsorted<A>]> =>
-  edits.pop(unwrap('Unsorted', list, 'Unsorted.pop'))
+  edits.pop(unwrapAndIndex(list, 'Unsorted.pop'))
 
 /**
  * Removes the first item and returns it with the rest; `none` on an empty list.
@@ -241,7 +242,7 @@ export const pop = <A>(list: Unsorted<A>): Option<readonly [Item<A>, Unsorted<A>
  * @category edits
  */
 export const shift = <A>(list: Unsorted<A>): Option<readonly [Item<A>, Unsorted<A>]> =>
-  ends.shift(unwrap('Unsorted', list, 'Unsorted.shift'))
+  ends.shift(unwrapAndIndex(list, 'Unsorted.shift'))
 
 /**
  * An empty list of the same type.

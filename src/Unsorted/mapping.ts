@@ -9,6 +9,7 @@ import type { Keeping } from '../internal/common/signatures'
 import { checkFunction, unwrap } from '../internal/list/guard'
 import type { Unsorted } from '../internal/list/types'
 import type { Item } from '../internal/tree/item'
+import { unwrapAndIndex } from '../internal/unsorted/indexing'
 
 /**
  * Applies a function to each value, in list order.
@@ -22,7 +23,7 @@ import type { Item } from '../internal/tree/item'
 export const map =
   <A, B>(f: (value: A) => B) =>
   (list: Unsorted<A>): Unsorted<B> =>
-    mapping.map(unwrap('Unsorted', list, 'Unsorted.map'), ofValue(f, 'Unsorted.map'))
+    mapping.map(unwrapAndIndex(list, 'Unsorted.map'), ofValue(f, 'Unsorted.map'))
 
 /**
  * Like `map`, but `f` gets the key first.
@@ -37,7 +38,7 @@ export const mapWithIndex =
   <A, B>(f: (key: string, value: A) => B) =>
   (list: Unsorted<A>): Unsorted<B> =>
     mapping.map(
-      unwrap('Unsorted', list, 'Unsorted.mapWithIndex'),
+      unwrapAndIndex(list, 'Unsorted.mapWithIndex'),
       checkFunction(f, 'Unsorted.mapWithIndex'),
     )
 

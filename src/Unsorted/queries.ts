@@ -41,7 +41,7 @@ export const isEmpty = (list: Unsorted<unknown>): boolean =>
 /**
  * Whether an item has this key.
  *
- * @complexity O(n) by a scan; amortised O(log n) once repeated searches have indexed the list
+ * @complexity O(log n) on an indexed list, and an O(n) scan until then; see `indexed`
  * @example
  * const list = Unsorted.fromRecord({ a: 1, b: 2 })
  * assert.deepStrictEqual(pipe(list, Unsorted.has('b')), true)
@@ -55,7 +55,7 @@ export const has =
 /**
  * The value of the first item with this key.
  *
- * @complexity O(n) by a scan; amortised O(log n) once repeated searches have indexed the list
+ * @complexity O(log n) on an indexed list, and an O(n) scan until then; see `indexed`
  * @example
  * const list = Unsorted.fromRecord({ a: 1, b: 2 })
  * assert.deepStrictEqual(pipe(list, Unsorted.lookup('b')), O.some(2))
@@ -69,7 +69,7 @@ export const lookup =
 /**
  * The first item with this key.
  *
- * @complexity O(n) by a scan; amortised O(log n) once repeated searches have indexed the list
+ * @complexity O(log n) on an indexed list, and an O(n) scan until then; see `indexed`
  * @example
  * const list = Unsorted.fromRecord({ a: 1, b: 2 })
  * assert.deepStrictEqual(pipe(list, Unsorted.lookupWithKey('b')), O.some(['b', 2]))
@@ -83,7 +83,7 @@ export const lookupWithKey =
 /**
  * The values of all items with this key, in list order.
  *
- * @complexity O(n) by a scan; amortised O(log n) for each match once repeated searches have indexed the list
+ * @complexity O(log n) a match on an indexed list, and an O(n) scan until then; see `indexed`
  * @example
  * const list = Unsorted.fromItems([['a', 1], ['a', 2], ['b', 3]])
  * assert.deepStrictEqual(pipe(list, Unsorted.lookupAll('a')), [1, 2])
@@ -97,7 +97,7 @@ export const lookupAll =
 /**
  * The position of the first item with this key.
  *
- * @complexity O(n) by a scan; amortised O(log n) once repeated searches have indexed the list
+ * @complexity O(log n) on an indexed list, and an O(n) scan until then; see `indexed`
  * @example
  * const list = Unsorted.fromItems([['a', 1], ['a', 2], ['b', 3]])
  * assert.deepStrictEqual(pipe(list, Unsorted.indexOf('b')), O.some(2))

@@ -1,8 +1,9 @@
 import * as positions from '../internal/common/positions'
 import type { Filter, ItemPredicate, Keeping, SpanLeft } from '../internal/common/signatures'
 import * as spans from '../internal/common/spans'
-import { checkFunction, unwrap } from '../internal/list/guard'
+import { checkFunction } from '../internal/list/guard'
 import type { Unsorted } from '../internal/list/types'
+import { unwrapAndIndex } from '../internal/unsorted/indexing'
 
 /**
  * The first `count` items. The count is truncated and clamped to the size.
@@ -16,7 +17,7 @@ import type { Unsorted } from '../internal/list/types'
 export const takeLeft =
   (count: number) =>
   <A>(list: Unsorted<A>): Unsorted<A> =>
-    positions.takeLeft(unwrap('Unsorted', list, 'Unsorted.takeLeft'), count)
+    positions.takeLeft(unwrapAndIndex(list, 'Unsorted.takeLeft'), count)
 
 /**
  * The last `count` items. The count is truncated and clamped to the size.
@@ -30,7 +31,7 @@ export const takeLeft =
 export const takeRight =
   (count: number) =>
   <A>(list: Unsorted<A>): Unsorted<A> =>
-    positions.takeRight(unwrap('Unsorted', list, 'Unsorted.takeRight'), count)
+    positions.takeRight(unwrapAndIndex(list, 'Unsorted.takeRight'), count)
 
 /**
  * All but the first `count` items. The count is truncated and clamped to the size.
@@ -44,7 +45,7 @@ export const takeRight =
 export const dropLeft =
   (count: number) =>
   <A>(list: Unsorted<A>): Unsorted<A> =>
-    positions.dropLeft(unwrap('Unsorted', list, 'Unsorted.dropLeft'), count)
+    positions.dropLeft(unwrapAndIndex(list, 'Unsorted.dropLeft'), count)
 
 /**
  * All but the last `count` items. The count is truncated and clamped to the size.
@@ -58,7 +59,7 @@ export const dropLeft =
 export const dropRight =
   (count: number) =>
   <A>(list: Unsorted<A>): Unsorted<A> =>
-    positions.dropRight(unwrap('Unsorted', list, 'Unsorted.dropRight'), count)
+    positions.dropRight(unwrapAndIndex(list, 'Unsorted.dropRight'), count)
 
 /**
  * The first `count` items, and the others. The count is truncated and clamped to the size.
@@ -72,7 +73,7 @@ export const dropRight =
 export const splitAt =
   (count: number) =>
   <A>(list: Unsorted<A>): readonly [Unsorted<A>, Unsorted<A>] =>
-    positions.splitAt(unwrap('Unsorted', list, 'Unsorted.splitAt'), count)
+    positions.splitAt(unwrapAndIndex(list, 'Unsorted.splitAt'), count)
 
 /**
  * The leading items that `test(key, value)` holds for.
@@ -87,7 +88,7 @@ export const takeLeftWhile: Filter<'Unsorted'> =
   <A>(test: ItemPredicate<A>) =>
   (list: Unsorted<A>): Unsorted<A> =>
     spans.takeLeftWhile(
-      unwrap('Unsorted', list, 'Unsorted.takeLeftWhile'),
+      unwrapAndIndex(list, 'Unsorted.takeLeftWhile'),
       checkFunction(test, 'Unsorted.takeLeftWhile', 'test'),
     )
 
@@ -104,7 +105,7 @@ export const dropLeftWhile: Keeping<'Unsorted', boolean> =
   <A>(test: ItemPredicate<A>) =>
   <B extends A>(list: Unsorted<B>): Unsorted<B> =>
     spans.dropLeftWhile(
-      unwrap('Unsorted', list, 'Unsorted.dropLeftWhile'),
+      unwrapAndIndex(list, 'Unsorted.dropLeftWhile'),
       checkFunction(test, 'Unsorted.dropLeftWhile', 'test'),
     )
 
@@ -122,7 +123,7 @@ export const spanLeft: SpanLeft<'Unsorted'> =
   <A>(test: ItemPredicate<A>) =>
   (list: Unsorted<A>): { readonly init: Unsorted<A>; readonly rest: Unsorted<A> } =>
     spans.spanLeft(
-      unwrap('Unsorted', list, 'Unsorted.spanLeft'),
+      unwrapAndIndex(list, 'Unsorted.spanLeft'),
       checkFunction(test, 'Unsorted.spanLeft', 'test'),
     )
 
@@ -139,4 +140,4 @@ export const spanLeft: SpanLeft<'Unsorted'> =
 export const chunksOf =
   (count: number) =>
   <A>(list: Unsorted<A>): ReadonlyArray<Unsorted<A>> =>
-    spans.chunksOf(unwrap('Unsorted', list, 'Unsorted.chunksOf'), count)
+    spans.chunksOf(unwrapAndIndex(list, 'Unsorted.chunksOf'), count)

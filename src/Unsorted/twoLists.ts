@@ -1,6 +1,7 @@
 import { unwrap } from '../internal/list/guard'
 import type { Unsorted } from '../internal/list/types'
 import * as twoLists from '../internal/unsorted/twoLists'
+import { unwrapAndIndex } from '../internal/unsorted/indexing'
 
 /**
  * The items of the list piped in, then those of `second`. A result of more than 2^53 - 1 items is a
@@ -16,7 +17,7 @@ export const concat =
   <A>(second: Unsorted<A>) =>
   (first: Unsorted<A>): Unsorted<A> =>
     twoLists.concat(
-      unwrap('Unsorted', first, 'Unsorted.concat', 'first'),
+      unwrapAndIndex(first, 'Unsorted.concat', 'first'),
       unwrap('Unsorted', second, 'Unsorted.concat', 'second'),
     )
 

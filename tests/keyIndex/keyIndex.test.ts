@@ -7,15 +7,13 @@ import { Sorted, Unsorted } from 'fp-ts-string-list'
 import type { Item } from 'fp-ts-string-list'
 import { KeyIndex } from '../../src/internal/keyIndex/keyIndex'
 import { labelsFrom, withLabel, withoutLabel } from '../../src/internal/keyIndex/labelSet'
-import { labelsOf, trieOf, withSet } from '../../src/internal/keyIndex/trie'
+import { labelsOf, trieOf, trieOfPositions, withSet } from '../../src/internal/keyIndex/trie'
 import type { Trie } from '../../src/internal/keyIndex/trie'
 import {
   BUCKET_WIDTH,
   FEW_ITEMS,
-  HASH_MASK,
-  INDEXING_COST,
   LABEL_BITS,
-  MIN_INDEXED_SIZE,
+  SHORT_SLICE,
 } from '../../src/internal/keyIndex/tuning'
 import { List } from '../../src/internal/list/list'
 import type { Node } from '../../src/internal/tree/node'
@@ -131,7 +129,7 @@ test('and they do when every key has one of two hashes', () => {
   ).toBeGreaterThan(0)
 })
 
-test('every edit of one item, and every slice that keeps a quarter, hands on the index', () => {
+test('every edit of one item, and every slice that is long or keeps a quarter, hands on the index', () => {
   const items = withPositions(numbered(400))
   const base = listOf(numbered(400))
   const edits = stepsFor('key0000200', -1, 7, 300, items).slice(0, -1)
@@ -141,40 +139,13 @@ test('every edit of one item, and every slice that keeps a quarter, hands on the
     expect(indexOfList(Unsorted.map(String)(Unsorted.append('z', 0)(next)))).toBeDefined()
   }
   expect(indexOfList(Unsorted.takeLeft(99)(base))).toBeUndefined()
+  const long = Unsorted.indexed(Unsorted.fromKeys(numbered(SHORT_SLICE * 5)))
+  expect(
+    [SHORT_SLICE - 1, SHORT_SLICE].map((count) => indexOfList(Unsorted.takeLeft(count)(long))),
+  ).toEqual([undefined, indexOfList(long)])
   expect(
     [FEW_ITEMS, FEW_ITEMS + 1].map((count) => indexOfList(Unsorted.dropLeft(count)(base))?.entries),
   ).toEqual([400 - FEW_ITEMS, 400])
-})
-
-test('a list gets an index once searches have paid for it, across edits, and not if it is short', () => {
-  let list = Unsorted.fromKeys(numbered(200))
-  for (let i = 0; i < INDEXING_COST; i++) {
-    list = Unsorted.prepend('new')(someOf(Unsorted.shift(list))[1])
-    expect([Unsorted.lookupAll('absent')(list), indexOfList(list)]).toEqual([[], undefined])
-  }
-  expect(Unsorted.deleteAt('absent')(list)).toBe(list)
-  expect(indexOfList(list)?.entries).toBe(200)
-  const sizes = [MIN_INDEXED_SIZE - 1, MIN_INDEXED_SIZE]
-  expect(sizes.map((size) => indexOfList(listOf(numbered(size)))?.entries)).toEqual([
-    undefined,
-    MIN_INDEXED_SIZE,
-  ])
-  const front = Unsorted.fromKeys(numbered(200))
-  for (let i = 0; i < 100; i++) Unsorted.has('key0000000')(front)
-  expect(indexOfList(front)).toBeUndefined()
-})
-
-test('branches spend what searches have paid only once, and a large cut starts afresh', () => {
-  const base = Unsorted.fromKeys(numbered(400))
-  for (let i = 0; i < INDEXING_COST; i++) Unsorted.has('absent')(base)
-  const builds = (cut: number) =>
-    callsOf(jest.spyOn(KeyIndex, 'of'), () => {
-      for (let i = 0; i < 10; i++)
-        Unsorted.has('key0000399')(Unsorted.dropLeft(cut)(Unsorted.prepend('key0000399')(base)))
-    })
-  expect(builds(100)).toBe(0)
-  // Where an index is cheaper than a scan, every other branch pays for one anew.
-  expect(builds(1)).toBe(INDEXING_COST > 1 ? 1 : 5)
 })
 
 test('map and a small batch go on from the index that searches made', () => {
@@ -303,9 +274,10 @@ test('the trie splits as it grows and is one bucket again once it has shrunk', (
   expect(left(BUCKET_WIDTH / 2)).toHaveLength(BUCKET_WIDTH)
 })
 
-test('a trie that is built whole has no bucket over its width', () => {
-  const widest = (trie: Trie): number =>
-    'children' in trie ? Math.max(...trie.children.map(widest)) : trie.length / 2
+const widest = (trie: Trie): number =>
+  'children' in trie ? Math.max(...trie.children.map(widest)) : trie.length / 2
+
+test('a bucket is split until no part is over its width', () => {
   const of = (count: number) => trieOf(Array.from({ length: count }, (_, i) => [i, -i]).flat())
   expect(widest(of(BUCKET_WIDTH))).toBe(BUCKET_WIDTH)
   expect(widest(of(BUCKET_WIDTH * 40))).toBeLessThanOrEqual(BUCKET_WIDTH)
@@ -320,12 +292,22 @@ test('a set has each label once, and one label needs no tree', () => {
   expect(index.with(index.hash('a'), 0)).toBe(index)
 })
 
-test('each index has its own seed, and keys that differ in one unit seldom collide', () => {
+test('each index has its own seed', () => {
   const indexes = Array.from({ length: 20 }, () => KeyIndex.of(inside(Unsorted.empty()).root))
-  expect(new Set(indexes.map((index) => index.hash('a'))).size).toBeGreaterThan(1)
-  const possible = 2 ** HASH_MASK.toString(2).replaceAll('0', '').length
-  const hashes = new Set(numbered(500).map((key) => indexes[0].hash(key)))
-  expect(hashes.size).toBe(Math.min(500, possible))
+  expect(new Set(indexes.map((index) => index.hash('a'))).size).toBeGreaterThan(5)
+})
+
+test('a trie of positions has each position under its hash, and is no wider or deeper than it need be', () => {
+  const hashes = Array.from({ length: BUCKET_WIDTH * 40 }, (_, i) => (i % 3 === 0 ? 5 : i * 7))
+  const trie = trieOfPositions(Int32Array.from(hashes))
+  for (const hash of new Set(hashes)) {
+    const set = labelsOf(trie, hash)
+    expect(typeof set === 'object' ? [...labelsFrom(set, 0)] : [set]).toEqual(
+      hashes.flatMap((other, i) => (other === hash ? [i] : [])),
+    )
+  }
+  expect(widest(trie)).toBeLessThanOrEqual(BUCKET_WIDTH)
+  expect(trieOfPositions(new Int32Array(BUCKET_WIDTH * 3))).toHaveLength(2)
 })
 
 test('a list keeps no evicted key or value within reach', () => {
@@ -333,7 +315,7 @@ test('a list keeps no evicted key or value within reach', () => {
   const reach = (thing: unknown) => {
     if (reached.has(thing)) return
     reached.add(thing)
-    if (thing instanceof List) [thing.root, thing.tail, thing.index, thing.current].forEach(reach)
+    if (thing instanceof List) [thing.root, thing.tail, thing.index, thing.family].forEach(reach)
     else if (typeof thing === 'object' && thing !== null) Object.values(thing).forEach(reach)
   }
   const all = numbered(600)

@@ -300,6 +300,7 @@ export const unsortedOperations = ({ list: given, items }: Version, args: Argume
       Unsorted.dedupAdjacent(list),
       made(items.filter(([k], i) => i === 0 || items[i - 1][0] !== k)),
     ],
+    indexed: () => [Unsorted.indexed(list), made(items)],
     reverse: () => [Unsorted.reverse(list), made([...items].reverse())],
     sort: () => [Unsorted.sort(order)(list), new Made(sortItems(items, order), order)],
   } satisfies Record<string, () => Check>

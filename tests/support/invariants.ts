@@ -10,7 +10,14 @@ import type { AnyList, ListKind } from '../../src/internal/list/types'
 import { abbreviate, commonPrefix } from '../../src/internal/tree/abbreviation'
 import { forEachLeaf } from '../../src/internal/tree/fold'
 import type { Layout } from '../../src/internal/tree/layout'
-import { isLeaf, keyAt, labelAt, lastKey, lastLabel } from '../../src/internal/tree/node'
+import {
+  isLeaf,
+  keyAt,
+  labelAt,
+  lastKey,
+  lastLabel,
+  originalOf,
+} from '../../src/internal/tree/node'
 import type { Node } from '../../src/internal/tree/node'
 import { keysIn } from '../../src/internal/tree/nodeEdit'
 import { MAX_WIDTH, MIN_WIDTH } from '../../src/internal/tree/tuning'
@@ -75,25 +82,27 @@ const checkIndex = (tree: Node<unknown>, index: KeyIndex) => {
 
 /** Throws unless the list's trees are well formed. Order is left to the comparison with a model. */
 export const checkInvariants = (list: AnyList<unknown>) => {
-  for (const { root, tree, tail, layout, index } of new Set([inside(list), inside(list).current])) {
-    for (const top of new Set([root, tree])) checkNode(top, top.height > 0 ? 2 : 0, layout)
-    assert((tail?.length ?? 0) <= MAX_WIDTH, 'the tail fits a leaf')
-    if (index) checkIndex(tree, index)
-  }
+  const { root, tree, tail, layout, index } = inside(list)
+  for (const top of new Set([root, tree])) checkNode(top, top.height > 0 ? 2 : 0, layout)
+  assert((tail?.length ?? 0) <= MAX_WIDTH, 'the tail fits a leaf')
+  if (index) checkIndex(tree, index)
 }
 
-export const indexOfList = (list: AnyList<unknown>) => inside(list).current.index
+export const indexOfList = (list: AnyList<unknown>) => inside(list).index
 
 /** Searches an unsorted list until it has an index, if it is long enough for one. */
 export const indexed = <L extends Unsorted.Unsorted<unknown>>(list: L) => {
-  for (let i = 0; i < INDEXING_COST + 2; i++) Unsorted.has('no such key')(list)
+  for (let i = 0; i < INDEXING_COST * 2 + 2 && !indexOfList(list); i++)
+    Unsorted.has('no such key')(list)
   return list
 }
 
 /** The nodes of `list` that `other` does not have. */
 export const freshNodes = (list: AnyList<unknown>, other: AnyList<unknown>) => {
-  const all = (node: Node<unknown>): Node<unknown>[] =>
-    isLeaf(node) ? [node] : [node, ...node.slots.flatMap(all)]
+  const all = (node: Node<unknown>): Node<unknown>[] => [
+    originalOf(node),
+    ...(isLeaf(node) ? [] : node.slots.flatMap(all)),
+  ]
   const old = new Set(all(inside(other).tree))
   return all(inside(list).tree).filter((node) => !old.has(node)).length
 }

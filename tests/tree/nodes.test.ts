@@ -62,5 +62,5 @@ test('the halves of a split leaf get the longer prefixes of their own keys', () 
 test('an indexed list keeps the key data of a branch whose last keys and labels stay', () => {
   const list = indexed(Unsorted.fromKeys(numbered(LOAD_WIDTH * 3)))
   const next = Unsorted.deleteAt('key0000000')(list)
-  expect(inside(next).root.keyData).toBe(inside(list).current.root.keyData)
+  expect(inside(next).root.keyData).toBe(inside(list).root.keyData)
 })

@@ -3,14 +3,13 @@ import type { ListKind } from '../list/types'
 import type { Node } from '../tree/node'
 import { copyKeys, mapValues } from '../tree/transform'
 
-/** `change` must leave the keys and their labels as they are, and so the index holds. */
+/** `change` must leave the keys and their labels as they are, so that the index still holds. */
 const withSameKeys = <K extends ListKind, A, B>(
   list: List<K, A>,
   change: (tree: Node<A>) => Node<B>,
 ): List<K, B> => {
-  const { current } = list
-  const next = current.withTree(change(current.tree), current.index)
-  return (next as unknown) === current ? (list as unknown as List<K, B>) : next
+  const { tree, index } = list
+  return list.withTree(change(tree), index)
 }
 
 export const map = <K extends ListKind, A, B>(

@@ -1,6 +1,6 @@
 import { none, some } from 'fp-ts/Option'
 import type { Option } from 'fp-ts/Option'
-import { FEW_ITEMS } from '../keyIndex/tuning'
+import { FEW_ITEMS, MOST_ENTRIES, SHORT_SLICE } from '../keyIndex/tuning'
 import type { List } from '../list/list'
 import { someVersion } from '../list/option'
 import type { ListKind } from '../list/types'
@@ -13,9 +13,6 @@ import { placeAt } from '../tree/place'
 import type { Place } from '../tree/place'
 import { cellAt } from '../tree/tail'
 import type { Tail } from '../tree/tail'
-
-/** A slice keeps an index until it has this many entries for each item, and so mostly stale ones. */
-const MOST_ENTRIES = 4
 
 export const isBelow = (position: number, end: number): boolean =>
   Number.isInteger(position) && position >= 0 && position < end
@@ -63,8 +60,7 @@ export const withoutLast = <K extends ListKind, A>(
 }
 
 /** The item must exist. The tail stays as it is where it can, which keeps a queue cheap. */
-export const without = <K extends ListKind, A>(given: List<K, A>, position: number): List<K, A> => {
-  const list = given.current
+export const without = <K extends ListKind, A>(list: List<K, A>, position: number): List<K, A> => {
   const { root, tail } = list
   if (tail !== undefined && position === list.size - 1) return withoutLast(list, root, tail)
   const tree = position < root.size ? root : list.tree
@@ -77,23 +73,26 @@ export const deleteNth = <K extends ListKind, A>(
 ): Option<List<K, A>> =>
   isBelow(position, list.size) ? someVersion(without(list, position)) : none
 
-/** An index loses a few items one by one, so that a cache gathers no stale entries. */
+/**
+ * The items at positions `from` up to `to`. A few items are removed one by one, which keeps an index exact.
+ * A larger cut leaves their entries in the index, so that it takes O(log n).
+ */
 export const between = <K extends ListKind, A>(
-  given: List<K, A>,
+  list: List<K, A>,
   from: number,
   to: number,
 ): List<K, A> => {
   const kept = Math.max(to - from, 0)
-  if (kept === given.size) return given
-  let list = given.current
   const { index } = list
   if (list.size - kept <= (index === undefined ? 1 : FEW_ITEMS)) {
-    for (let i = 0; i < from && list.size > kept; i++) list = without(list, 0)
-    while (list.size > kept) list = without(list, list.size - 1)
-    return list
+    let rest = list
+    for (let i = 0; i < from && rest.size > kept; i++) rest = without(rest, 0)
+    while (rest.size > kept) rest = without(rest, rest.size - 1)
+    return rest
   }
-  const keepsIndex = index !== undefined && index.entries <= kept * MOST_ENTRIES
-  return list.withTree(slice(list.tree, from, to, list.layout), keepsIndex ? index : undefined)
+  const dropsIndex =
+    index !== undefined && kept < SHORT_SLICE && index.entries > kept * MOST_ENTRIES
+  return list.withTree(slice(list.tree, from, to, list.layout), dropsIndex ? undefined : index)
 }
 
 export const takeLeft = <K extends ListKind, A>(list: List<K, A>, count: number): List<K, A> =>

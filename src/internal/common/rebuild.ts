@@ -19,13 +19,7 @@ export const unlessSame = <K extends ListKind, B>(
 ): List<K, B> => {
   const { size } = list
   if (list === next || size !== next.size) return next
-  const same = identicalLength(
-    new Cursor(list.current.tree),
-    0,
-    new Cursor<unknown>(next.tree),
-    0,
-    size,
-  )
+  const same = identicalLength(new Cursor(list.tree), 0, new Cursor<unknown>(next.tree), 0, size)
   return same === size ? (list as List<K, B>) : next
 }
 

@@ -1,26 +1,11 @@
-import { mapped } from '../tree/arrays'
-import { branchOver } from '../tree/balance'
 import { Cursor } from '../tree/cursor'
-import { LABELLED } from '../tree/layout'
 import { isLeaf, labelAt } from '../tree/node'
 import type { Leaf, Node } from '../tree/node'
-import { labelledNodeOf } from '../tree/nodeCreate'
-import { keysIn } from '../tree/nodeEdit'
 import type { Place } from '../tree/place'
 import { LABEL_BITS } from './tuning'
 
 // In a labelled tree each item has a number, its label, which is greater than that of the item before.
 // Unlike a position, a label stays the same when other items come and go.
-
-/** A copy of the tree in which each item's label is its position. It shares the arrays of values. */
-export const labelled = <A>(node: Node<A>, start = 0): Node<A> => {
-  if (isLeaf(node)) return labelledNodeOf(0, keysIn(node), node.slots, (i) => start + i)
-  let end = start
-  return branchOver(
-    mapped(node.slots, (child) => labelled(child, (end += child.size) - child.size)),
-    LABELLED,
-  )
-}
 
 /** The first of `width` slots whose label is not below `label`, or else `width`. */
 const slotOf = (node: Node<unknown>, label: number, width: number): number => {

@@ -1,4 +1,5 @@
-import { replaced } from '../tree/arrays'
+import { blanks, replaced } from '../tree/arrays'
+import { withLabel } from './labelSet'
 import type { LabelSet } from './labelSet'
 import { BUCKET_WIDTH } from './tuning'
 
@@ -30,7 +31,7 @@ const indexIn = (bucket: Bucket, hash: number): number => {
   return at
 }
 
-/** A trie of hashes, all different and each followed by its labels. */
+/** Splits a bucket until no part is too wide. */
 export const trieOf = (entries: Bucket, shift = 0): Trie => {
   if (entries.length <= BUCKET_WIDTH * 2) return entries.slice()
   const parts: LabelSet[][] = []
@@ -46,6 +47,61 @@ const entriesOf = (trie: Trie, entries: LabelSet[]): LabelSet[] => {
   if (trie instanceof Fork) for (const child of trie.children) entriesOf(child, entries)
   else entries.push(...trie)
   return entries
+}
+
+const forkOrBucket = (fork: Fork): Trie =>
+  fork.hashes * 2 > BUCKET_WIDTH ? fork : entriesOf(fork, []).slice()
+
+/** A hash has no bits from here on. */
+const END_SHIFT = 32
+
+/**
+ * A trie in which each hash has its positions in the array as labels. It is a radix sort of typed arrays,
+ * since a `Map` is slower and cannot hold more than 16 million keys.
+ */
+export const trieOfPositions = (hashes: Int32Array): Trie => {
+  // Each level reads pairs of a hash and a position from one array, and writes them sorted to the other.
+  const build = (
+    pairs: Int32Array,
+    spare: Int32Array,
+    from: number,
+    to: number,
+    shift: number,
+  ): Trie => {
+    if (to - from <= BUCKET_WIDTH * 2 || shift === END_SHIFT) {
+      const bucket: LabelSet[] = []
+      for (let i = from; i < to; i += 2) {
+        const at = indexIn(bucket, pairs[i])
+        if (at === bucket.length) bucket.push(pairs[i], pairs[i + 1])
+        else bucket[at + 1] = withLabel(bucket[at + 1], pairs[i + 1])
+      }
+      return bucket.slice()
+    }
+    const ends = new Array<number>(FANOUT + 1).fill(0)
+    ends[0] = from
+    for (let i = from; i < to; i += 2) ends[digitOf(pairs[i], shift) + 1] += 2
+    for (let digit = 1; digit < FANOUT; digit++) ends[digit] += ends[digit - 1]
+    for (let i = from; i < to; i += 2) {
+      const at = (ends[digitOf(pairs[i], shift)] += 2)
+      spare[at - 2] = pairs[i]
+      spare[at - 1] = pairs[i + 1]
+    }
+    const children = blanks<Trie>(FANOUT)
+    for (let digit = 0, start = from; digit < FANOUT; start = ends[digit++])
+      children[digit] = build(spare, pairs, start, ends[digit], shift + BITS)
+    return forkOrBucket(
+      new Fork(
+        children.reduce((sum, child) => sum + hashesIn(child), 0),
+        children,
+      ),
+    )
+  }
+  const pairs = new Int32Array(hashes.length * 2)
+  for (let i = 0; i < hashes.length; i++) {
+    pairs[i * 2] = hashes[i]
+    pairs[i * 2 + 1] = i
+  }
+  return build(pairs, new Int32Array(pairs.length), 0, pairs.length, 0)
 }
 
 export const labelsOf = (root: Trie, hash: number): LabelSet => {
@@ -66,7 +122,7 @@ export const withSet = (trie: Trie, hash: number, set: LabelSet, shift = 0): Tri
       trie.hashes + hashesIn(child) - hashesIn(old),
       replaced(trie.children, digit, child),
     )
-    return fork.hashes * 2 > BUCKET_WIDTH ? fork : entriesOf(fork, []).slice()
+    return forkOrBucket(fork)
   }
   const at = indexIn(trie, hash)
   if (at < trie.length)

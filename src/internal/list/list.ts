@@ -1,10 +1,13 @@
-import type { KeyIndex } from '../keyIndex/keyIndex'
 import type { Collation } from '../collation/collation'
+import type { Family } from '../keyIndex/family'
+import type { KeyIndex } from '../keyIndex/keyIndex'
+import { MIN_INDEXED_SIZE } from '../keyIndex/tuning'
 import type { Item } from '../tree/item'
 import { itemsBetween } from '../tree/iterate'
 import { LABELLED } from '../tree/layout'
 import type { Layout } from '../tree/layout'
 import { fromColumns } from '../tree/load'
+import { isSameNode } from '../tree/node'
 import type { Node } from '../tree/node'
 import { flush } from '../tree/tail'
 import type { Tail } from '../tree/tail'
@@ -15,14 +18,6 @@ import type { KIND, ListKind } from './types'
 import { consoleView, summary, toWire } from './view'
 import type { WireItem } from './view'
 
-/**
- * How many items searches by key have looked at in vain. Versions that are few edits apart share one,
- * so that their searches add up, and so that only one of them can spend the sum on an index.
- */
-export interface Meter {
-  items: number
-}
-
 /** Positions must be exact. A function of its own, so that the constructor stays small enough to inline. */
 const checkSize = (kind: ListKind, root: Node<unknown>, tail: Tail<unknown> | undefined): void => {
   if (root.size + (tail?.length ?? 0) > Number.MAX_SAFE_INTEGER)
@@ -32,24 +27,23 @@ const checkSize = (kind: ListKind, root: Node<unknown>, tail: Tail<unknown> | un
 const INSPECT = /*#__PURE__*/ Symbol.for('nodejs.util.inspect.custom')
 
 /**
- * Both list types at run time: the items of `root`, then those of `tail`. A list that has an index
- * has labels in both.
+ * Both list types at run time. The items are those of `root`, and then those of `tail`. A list that has an
+ * index has labels in both. A list's items never change, but indexing may replace its tree by an equal one.
  *
- * Tools see only `items`, `kind` and `order`. The rest is in private fields, which equality does not
- * compare and a deep freeze does not reach. A proxy or a copy of a list lacks those, so `recoverList` leads
- * from one to a list that has them. The hooks at the end, which test runners call on copies, do without.
+ * Other tools see only `items`, `kind` and `order`. The rest is in private fields, which deep equality does
+ * not compare and a deep freeze does not reach. A proxy or a copy of a list has no private fields, so
+ * `recoverList` finds a list that does. Test runners call `size` and the last five methods on such copies.
  */
 export class List<K extends ListKind, A> {
   declare readonly [KIND]: K
   readonly items: readonly Item<A>[]
   readonly kind: K
   readonly order: OrderHandle
-  readonly #root: Node<A>
-  readonly #tail: Tail<A> | undefined
-  readonly #index: KeyIndex | undefined
+  #root: Node<A>
+  #tail: Tail<A> | undefined
+  #index: KeyIndex | undefined
   #tree: Node<A> | undefined
-  #meter: Meter | undefined
-  #twin: List<K, A> | undefined
+  #family: Family | undefined
 
   constructor(
     kind: K,
@@ -57,17 +51,17 @@ export class List<K extends ListKind, A> {
     root: Node<A>,
     tail: Tail<A> | undefined,
     index: KeyIndex | undefined,
-    meter: Meter | undefined,
+    family: Family | undefined,
   ) {
     if (root.size > 1e9) checkSize(kind, root, tail)
-    // First, so that a comparison has filled it before it stops at another difference and prints.
+    // `items` comes first. A comparison then fills it before it can fail on `kind` and print the list.
     this.items = lazyItems(this)
     this.kind = kind
     this.order = order
     this.#root = root
     this.#tail = tail
     this.#index = index
-    this.#meter = meter
+    this.#family = family
   }
 
   static hasPrivateFields(value: unknown): value is List<ListKind, unknown> {
@@ -107,31 +101,34 @@ export class List<K extends ListKind, A> {
     return this.#index === undefined ? this.collation.layout : LABELLED
   }
 
-  get meter(): Meter {
-    return (this.#meter ??= { items: 0 })
+  /** The versions that this unsorted list counts its scans with. The lists made from it inherit them. */
+  get family(): Family | undefined {
+    return this.#family
   }
 
-  /** The list to edit, so that the result has an index if this one has got one: its twin, or itself. */
-  get current(): List<K, A> {
-    return this.#twin ?? this
+  set family(family: Family | undefined) {
+    this.#family = family
   }
 
-  /** Gives the list a twin, with the same items and a new index. */
-  set current(twin: List<K, A>) {
-    this.#twin = twin
+  /** For indexing only. `tree` must be a labelled copy of `this.tree`. */
+  replaceTree(tree: Node<A>, index: KeyIndex): void {
+    this.#root = tree
+    this.#tail = this.#tree = undefined
+    this.#index = index
   }
 
-  /** The version that one edit makes. */
+  /** A new version with these parts. */
   next<B>(root: Node<B>, tail: Tail<B> | undefined, index: KeyIndex | undefined): List<K, B> {
-    return new List(this.kind, this.order, root, tail, index, this.#meter)
+    return new List(this.kind, this.order, root, tail, index, this.#family)
   }
 
-  /** A list of the same type and order. If `tree` is this list's own, `B` is `A` and so is the list. */
+  /** A version with this tree and no tail. If the tree is this list's own, the result is this list. */
   withTree<B>(tree: Node<B>, index?: KeyIndex): List<K, B> {
-    if ((tree as unknown) === (this.tail === undefined ? this.root : this.#tree)) {
-      return this as unknown as List<K, B>
-    }
-    return new List(this.kind, this.order, tree, undefined, index, undefined)
+    const own = this.#tail === undefined ? this.#root : this.#tree
+    // With the same tree, `B` is `A`.
+    if (own !== undefined && isSameNode(tree, own)) return this as unknown as List<K, B>
+    const family = tree.size < MIN_INDEXED_SIZE ? undefined : this.#family
+    return new List(this.kind, this.order, tree, undefined, index, family)
   }
 
   [Symbol.iterator](): Iterator<Item<A>> {

@@ -1,3 +1,6 @@
+import { originalOf } from '../tree/node'
+import type { Node } from '../tree/node'
+
 export const isObject = (value: unknown): value is object =>
   typeof value === 'function' || (typeof value === 'object' && value !== null)
 
@@ -38,19 +41,22 @@ export class IdentityCounter {
   }
 }
 
-/** A count for each tree node. Nodes seldom come back, and a Map adds them twice as fast as a WeakMap. */
+/**
+ * A count for each tree node, which its labelled copies share. Nodes seldom come back, and a Map adds them
+ * twice as fast as a WeakMap.
+ */
 export class NodeCounter {
   private readonly counts = new Map<object, number>()
 
-  count(node: object): number {
-    return this.counts.get(node) ?? 0
+  count(node: Node<unknown>): number {
+    return this.counts.get(originalOf(node)) ?? 0
   }
 
   /** Gives the new count. */
-  add(node: object, step: 1 | -1): number {
+  add(node: Node<unknown>, step: 1 | -1): number {
     const count = this.count(node) + step
-    if (count === 0) this.counts.delete(node)
-    else this.counts.set(node, count)
+    if (count === 0) this.counts.delete(originalOf(node))
+    else this.counts.set(originalOf(node), count)
     return count
   }
 }

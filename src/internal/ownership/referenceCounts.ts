@@ -1,7 +1,7 @@
 import { isSome } from 'fp-ts/Option'
 import { sameValueZero } from '../tree/item'
 import type { Item } from '../tree/item'
-import { isLeaf, keyAt } from '../tree/node'
+import { isLeaf, isSameNode, keyAt } from '../tree/node'
 import type { Node } from '../tree/node'
 import { IdentityCounter, isObject, NodeCounter } from './counters'
 import type { Policy } from './model'
@@ -95,8 +95,9 @@ export class ReferenceCounts<A> {
     this.nodes.add(next, 1)
     this.nodes.add(old, -1)
     const same = (i: number, j: number): boolean =>
-      sameValueZero(old.slots[i], next.slots[j]) &&
-      (!isLeaf(old) || keyAt(old, i) === keyAt(next, j))
+      isLeaf(old) || isLeaf(next)
+        ? sameValueZero(old.slots[i], next.slots[j]) && keyAt(old, i) === keyAt(next, j)
+        : isSameNode(old.slots[i], next.slots[j])
     let from = 0
     let oldTo = old.slots.length
     let nextTo = next.slots.length

@@ -1,5 +1,5 @@
 import type { Cursor } from './cursor'
-import { isLeaf, keyAt } from './node'
+import { isLeaf, isSameNode, keyAt } from './node'
 
 export type Equals<A> = (first: A, second: A) => boolean
 
@@ -21,11 +21,15 @@ const endOfShared = <A>(first: Cursor<A>, second: Cursor<A>): number => {
   for (let height = 1; ; height++) {
     const [parent, other] = [first.nodes.at(height), second.nodes.at(height)]
     let end = first.end(height - 1)
-    if (parent === undefined || other === undefined || isLeaf(parent)) return end
+    if (parent === undefined || other === undefined || isLeaf(parent) || isLeaf(other)) return end
     let i = first.path[height]
     let j = second.path[height]
-    if (parent === other && i === j) continue
-    while (++i < parent.slots.length && parent.slots[i] === other.slots[++j])
+    if (isSameNode(parent, other) && i === j) continue
+    while (
+      ++i < parent.slots.length &&
+      ++j < other.slots.length &&
+      isSameNode(parent.slots[i], other.slots[j])
+    )
       end += parent.slots[i].size
     return end
   }
@@ -48,7 +52,7 @@ export const identicalLength = <A>(
     let j = second.focus(secondFrom + length)
     const { leaf } = first
     const other = second.leaf
-    if (leaf === other && i === j) {
+    if (i === j && isSameNode(leaf, other)) {
       length = endOfShared(first, second) - firstFrom
       continue
     }

@@ -13,6 +13,7 @@ import { blanks } from './arrays'
  *   stride        The elements of `keyData` for each slot: 2 with numbers, 1 without.
  *   prefixLength  In an ordered tree, all keys in or below the node share at least this many leading
  *                 units. The abbreviations start after them.
+ *   original      In a node that indexing made, the node that it is a labelled copy of.
  *
  * Only this file, nodeCreate.ts, nodeEdit.ts and ordered/searchNode.ts read `keyData` and `stride`.
  */
@@ -23,6 +24,7 @@ interface Fields<Slot> {
   readonly slots: readonly Slot[]
   readonly prefixLength: number
   readonly stride: number
+  readonly original: Node<unknown> | undefined
 }
 
 export type KeyData = readonly (string | number)[]
@@ -43,6 +45,7 @@ class TreeNode implements Fields<unknown> {
     readonly keyData: KeyData,
     readonly slots: readonly unknown[],
     readonly prefixLength: number,
+    readonly original: Node<unknown> | undefined,
   ) {
     this.stride = keyData.length === slots.length ? 1 : 2
   }
@@ -55,7 +58,8 @@ export const makeNode = <A>(
   keyData: KeyData,
   slots: readonly unknown[],
   prefixLength: number,
-): Node<A> => new TreeNode(height, size, keyData, slots, prefixLength) as Node<A>
+  original?: Node<A>,
+): Node<A> => new TreeNode(height, size, keyData, slots, prefixLength, original) as Node<A>
 
 export const EMPTY: Node<never> = /*#__PURE__*/ makeNode(
   0,
@@ -66,6 +70,15 @@ export const EMPTY: Node<never> = /*#__PURE__*/ makeNode(
 )
 
 export const isLeaf = <A>(node: Node<A>): node is Leaf<A> => node.height === 0
+
+/**
+ * The identity of a node. A labelled copy has the same items as its original, and children that are copies
+ * of the original's. Code that recognises shared nodes compares these, so that indexing does not affect it.
+ */
+export const originalOf = <A>(node: Node<A>): Node<A> => (node.original ?? node) as Node<A>
+
+export const isSameNode = (first: Node<unknown>, second: Node<unknown>): boolean =>
+  first === second || originalOf(first) === originalOf(second)
 
 // The casts below follow the layout of `keyData`.
 

@@ -44,16 +44,17 @@ const spaced = (keys: readonly string[]): (string | number)[] => {
   return keyData
 }
 
-/** A node of a labelled tree. It may keep `slots`. */
+/** A node of a labelled tree. It may keep `slots`. `original` is the node that it is a copy of, if any. */
 export const labelledNodeOf = <A>(
   height: number,
   keys: readonly string[],
   slots: readonly unknown[],
   labelOf: (index: number) => number,
+  original?: Node<A>,
 ): Node<A> => {
   const keyData = spaced(keys)
   for (let i = 0; i < keys.length; i++) keyData[i * 2 + 1] = labelOf(i)
-  return makeNode(height, sizeOf(height, slots), keyData, sharedIfBlank(slots), 0)
+  return makeNode(height, sizeOf(height, slots), keyData, sharedIfBlank(slots), 0, original)
 }
 
 /**

@@ -1,5 +1,5 @@
 import { unlessSame } from '../common/rebuild'
-import { FEW_ITEMS } from '../keyIndex/tuning'
+import { BATCH_PASS_COST, FEW_ITEMS } from '../keyIndex/tuning'
 import type { List } from '../list/list'
 import { join } from '../tree/join'
 import { fromColumns } from '../tree/load'
@@ -8,6 +8,7 @@ import { revise } from '../tree/transform'
 import { ABSENT } from '../tree/updaters'
 import type { OrAbsent, Updater } from '../tree/updaters'
 import { edit } from './edits'
+import { recordScan } from './indexing'
 
 type Unsorted<A> = List<'Unsorted', A>
 
@@ -51,20 +52,21 @@ const inOnePass = <A, X>(
   return list.withTree(join(kept, fromColumns(columns, layout), layout))
 }
 
-/** Many edits one by one would index the list, and the result would then share no node with it. */
+/** Makes the edits one by one if they are few or the index makes that quicker, and else in one pass. */
 export const editMany = <A, X>(
   list: Unsorted<A>,
   edits: Columns<X>,
   updater: Updater<A, X>,
 ): Unsorted<A> => {
   const { keys, values } = edits
-  const isFew =
-    keys.length <= FEW_ITEMS ||
-    (list.current.index !== undefined && keys.length * EDIT_COST < list.size)
-  return unlessSame(
-    list,
-    isFew
-      ? keys.reduce((so, key, number) => edit(so, key, updater, values[number]), list)
-      : inOnePass(list, edits, updater),
-  )
+  const isFew = keys.length <= FEW_ITEMS
+  const isSmallShare = keys.length * EDIT_COST < list.size
+  if (isFew || (isSmallShare && list.index !== undefined))
+    return unlessSame(
+      list,
+      keys.reduce((so, key, number) => edit(so, key, updater, values[number]), list),
+    )
+  // An index would not have made a large batch any quicker.
+  if (isSmallShare) recordScan(list, list.size * BATCH_PASS_COST)
+  return unlessSame(list, inOnePass(list, edits, updater))
 }

@@ -10,10 +10,11 @@ import { replaceAt } from '../tree/edit'
 import { withoutLastLeaf } from '../tree/join'
 import { placeAt } from '../tree/place'
 import { Tail, tailFrom } from '../tree/tail'
-import { ABSENT } from '../tree/updaters'
+import { ABSENT, upsertValue } from '../tree/updaters'
 import type { Updater } from '../tree/updaters'
-import { hashIn, lastLabelIn, positionAt, readAll, searchable, seek, valueAt } from './search'
-import type { Spot } from './search'
+import { indexIfDue } from './indexing'
+import { hashIn, lastLabelIn, locate, positionAt, readAll, valueAt } from './search'
+import type { Location } from './search'
 
 type Unsorted<A> = List<'Unsorted', A>
 
@@ -24,47 +25,45 @@ const appendHashed = <A>(list: Unsorted<A>, key: string, value: A, hash: number)
   return push(list, key, value, label, index.with(hash, label))
 }
 
-export const append = <A>(given: Unsorted<A>, key: string, value: A): Unsorted<A> => {
-  const list = given.current
-  return appendHashed(list, key, value, hashIn(list, key))
-}
+export const append = <A>(list: Unsorted<A>, key: string, value: A): Unsorted<A> =>
+  appendHashed(list, key, value, hashIn(list, key))
 
-const replace = <A>(list: Unsorted<A>, spot: Spot<A>, value: A): Unsorted<A> => {
-  if (!(spot instanceof Tail))
-    return list.next(replaceAt(list.root, spot, value), list.tail, list.index)
+const replace = <A>(list: Unsorted<A>, location: Location<A>, value: A): Unsorted<A> => {
+  if (!(location instanceof Tail))
+    return list.next(replaceAt(list.root, location, value), list.tail, list.index)
   const { tree } = list
   return list.next(
-    replaceAt(tree, placeAt(tree, positionAt(list, spot)), value),
+    replaceAt(tree, placeAt(tree, positionAt(list, location)), value),
     undefined,
     list.index,
   )
 }
 
-/** A key that is not a string is in no list. Callers that may add one check it first. */
+/** Every edit by key. A key that is not a string is in no list: callers that may add one check it. */
 export const edit = <A, X>(
-  given: Unsorted<A>,
+  list: Unsorted<A>,
   key: string,
   updater: Updater<A, X>,
   argument: X,
 ): Unsorted<A> => {
-  if (typeof key !== 'string') return given
-  const list = searchable(given)
+  if (typeof key !== 'string') return list
+  const { index } = indexIfDue(list)
   const hash = hashIn(list, key)
-  const spot = seek(list, key, hash)
-  const old = spot === undefined ? ABSENT : valueAt(spot)
+  const location = locate(list, key, hash)
+  const old = location === undefined ? ABSENT : valueAt(location)
   const value = updater(old, argument)
-  if (Object.is(value, old)) return given
-  if (spot === undefined) return appendHashed(list, key, value as A, hash)
-  if (value !== ABSENT) return replace(list, spot, value)
-  return spot instanceof Tail
-    ? without(list, positionAt(list, spot))
-    : withoutPlace(list, list.root, spot, hash)
+  if (Object.is(value, old)) return list
+  // A user's function may have searched this list and so indexed it. The location is then out of date.
+  if (list.index !== index) return edit(list, key, upsertValue<A>, value as A)
+  if (location === undefined) return appendHashed(list, key, value as A, hash)
+  if (value !== ABSENT) return replace(list, location, value)
+  return location instanceof Tail
+    ? without(list, positionAt(list, location))
+    : withoutPlace(list, list.root, location, hash)
 }
 
-export const deleteAll = <A>(given: Unsorted<A>, key: string): Unsorted<A> => {
-  const list = searchable(given)
+export const deleteAll = <A>(list: Unsorted<A>, key: string): Unsorted<A> => {
   const positions = readAll(list, key, (_, position) => position())
-  if (positions.length === 0) return given
   // With no index to keep, one pass is quicker than many edits.
   if (list.index === undefined && positions.length > FEW_ITEMS)
     return filter(list, (other) => other !== key)
@@ -72,11 +71,10 @@ export const deleteAll = <A>(given: Unsorted<A>, key: string): Unsorted<A> => {
 }
 
 /**
- * With no tail, the whole last leaf becomes one, so that the next pops copy nothing. The result is made
- * in one place, which lets the engine leave it out where the caller takes it apart.
+ * If the list has no tail, its last leaf becomes the tail, so that the next pops copy nothing. The result is
+ * made in one place, so that the compiler need not allocate it if the caller only takes it apart.
  */
-export const pop = <A>(given: Unsorted<A>): Popped<'Unsorted', A> => {
-  const list = given.current
+export const pop = <A>(list: Unsorted<A>): Popped<'Unsorted', A> => {
   let { root, tail } = list
   if (tail === undefined) {
     if (root.size === 0) return none

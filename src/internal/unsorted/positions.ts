@@ -14,7 +14,7 @@ import { placeAt } from '../tree/place'
 type Unsorted<A> = List<'Unsorted', A>
 
 /** Adds an item to a list whose labels leave room for it. */
-const placed = <A>(
+const insertLabelled = <A>(
   list: Unsorted<A>,
   position: number,
   [key, value]: Item<A>,
@@ -28,19 +28,22 @@ const placed = <A>(
   )
 }
 
+/** Adds an item at a position. In an indexed list, it may have to relabel some neighbours. */
 export const withItem = <A>(
-  given: Unsorted<A>,
+  list: Unsorted<A>,
   position: number,
   key: string,
   value: A,
 ): Unsorted<A> => {
-  const list = given.current
-  if (list.index === undefined) return placed(list, position, [key, value], 0)
+  if (list.index === undefined) return insertLabelled(list, position, [key, value], 0)
   const { from, to, first, step } = roomAt(list.tree, position)
   const items = new Cursor(list.tree).items(from, to).toSpliced(position - from, 0, [key, value])
   let rest = list
   for (let i = from; i < to; i++) rest = without(rest, from)
-  return items.reduce((longer, item, i) => placed(longer, from + i, item, first + step * i), rest)
+  return items.reduce(
+    (longer, item, i) => insertLabelled(longer, from + i, item, first + step * i),
+    rest,
+  )
 }
 
 export const insertNth = <A>(

@@ -16,7 +16,7 @@ const LAYERS = {
   sorted: ['tree', 'collation', 'ordered', 'list', 'common'],
   unsorted: ['tree', 'keyIndex', 'list', 'common'],
   text: ['tree', 'list'],
-  codec: BELOW_TYPES,
+  codec: [...BELOW_TYPES, 'sorted', 'unsorted'],
   ownership: [...BELOW_TYPES, 'sorted', 'unsorted'],
 }
 

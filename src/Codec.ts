@@ -10,22 +10,33 @@
  *
  * @module
  */
+import type { Eq } from 'fp-ts/Eq'
 import type { Ord } from 'fp-ts/Ord'
+import type { ReadonlyNonEmptyArray } from 'fp-ts/ReadonlyNonEmptyArray'
 import type * as t from 'io-ts'
-import { changesCodec } from './internal/codec/changes'
+import { changesCodec, hunksCodec } from './internal/codec/changes'
 import { itemsFormat, keysFormat, recordFormat } from './internal/codec/formats'
 import type { Format } from './internal/codec/formats'
+import { historyCodec, sortedStepping, unsortedStepping } from './internal/codec/history'
 import { listCodec } from './internal/codec/listCodec'
 import { uniqueCodec } from './internal/codec/unique'
-import type { WireChange, WireChanges, WireItems } from './internal/codec/wire'
+import type {
+  WireChange,
+  WireChanges,
+  WireHistory,
+  WireHunks,
+  WireItems,
+} from './internal/codec/wire'
 import type { Change } from './internal/ordered/pairs/change'
 import { codeUnits } from './internal/collation/collation'
+import { equalsOf } from './internal/common/callbacks'
 import { sortedList, unsortedList } from './internal/common/convert'
 import { checkMethod, checkOrder } from './internal/list/guard'
 import type { AnyList, Sorted, Unsorted } from './internal/list/types'
 import type { WireItem } from './internal/list/view'
+import type { Hunk } from './internal/unsorted/hunk'
 
-export type { WireChange, WireChanges, WireItem, WireItems }
+export type { WireChange, WireChanges, WireHistory, WireHunks, WireItem, WireItems }
 
 const checkCodec = <C extends Pick<t.Any, 'name' | 'validate'>>(
   codec: C,
@@ -170,3 +181,68 @@ export const changes = <A, O>(
   value: t.Type<A, O>,
 ): t.Type<ReadonlyArray<Change<A>>, WireChanges<O>> =>
   changesCodec(checkCodec(value, 'Codec.changes'))
+
+/**
+ * What `Unsorted.diff` gives, with its items in the wire format, and `null` for a neighbour that is `none`.
+ *
+ * @complexity O(items)
+ * @example
+ * const hunks = Unsorted.diff(N.Eq)(Unsorted.fromRecord({ a: 0, b: 1 }))(Unsorted.fromRecord({ a: 0 }))
+ * assert.deepStrictEqual(Codec.hunks(t.number).encode(hunks), [
+ *   { position: 1, previous: 'a', next: null, before: [], after: [['b', 1]] },
+ * ])
+ */
+export const hunks = <A, O>(value: t.Type<A, O>): t.Type<ReadonlyArray<Hunk<A>>, WireHunks<O>> =>
+  hunksCodec(checkCodec(value, 'Codec.hunks'))
+
+/**
+ * One or more versions of a sorted list, stored as the first and the changes to each next one. The `Eq` tells
+ * `encode` which values changed. Decoded versions share their unchanged parts, so they take little memory, and
+ * `diff` is quick on them.
+ *
+ * Decoding checks the keys of each step against the version before it, but not the old values. A step that
+ * does not fit is an error that gives its position.
+ *
+ * @complexity O(n) for the first version, and O(changes × log n) for each later one that was made from the one before
+ * @example
+ * const History = Codec.sortedHistory(t.number, N.Eq)
+ * const first = Sorted.fromRecord({ a: 1 })
+ * const stored = History.encode([first, pipe(first, Sorted.insert('b', 2))])
+ * assert.deepStrictEqual(stored, { first: [['a', 1]], steps: [[{ key: 'b', before: [], after: [['b', 2]] }]] })
+ * assert.deepStrictEqual(pipe(History.decode(stored), E.map((all) => all.map(Sorted.keys))), E.right([['a'], ['a', 'b']]))
+ */
+export const sortedHistory = <A, O>(
+  value: t.Type<A, O>,
+  E: Eq<A>,
+  order: Ord<string> = codeUnits,
+): t.Type<ReadonlyNonEmptyArray<Sorted<A>>, WireHistory<O, WireChanges<O>>> => {
+  const caller = 'Codec.sortedHistory'
+  const name = `SortedHistory<${checkCodec(value, caller).name}>`
+  const stepping = sortedStepping(equalsOf(E, caller), checkOrder(order, caller))
+  return historyCodec(name, sorted(value, order), changesCodec(value), stepping)
+}
+
+/**
+ * Like `sortedHistory`, for versions of an unsorted list. The steps are hunks, and each must fit at its own
+ * position.
+ *
+ * @complexity O(n) for the first version, and O(changes × log n) for each later one that was made from the one before
+ * @example
+ * const History = Codec.unsortedHistory(t.number, N.Eq)
+ * const first = Unsorted.fromRecord({ b: 1, a: 2 })
+ * const json = JSON.stringify(History.encode([first, Unsorted.reverse(first)]))
+ * assert.deepStrictEqual(pipe(History.decode(JSON.parse(json)), E.map((all) => all.map(Unsorted.keys))), E.right([['b', 'a'], ['a', 'b']]))
+ */
+export const unsortedHistory = <A, O>(
+  value: t.Type<A, O>,
+  E: Eq<A>,
+): t.Type<ReadonlyNonEmptyArray<Unsorted<A>>, WireHistory<O, WireHunks<O>>> => {
+  const caller = 'Codec.unsortedHistory'
+  const name = `UnsortedHistory<${checkCodec(value, caller).name}>`
+  return historyCodec(
+    name,
+    unsorted(value),
+    hunksCodec(value),
+    unsortedStepping(equalsOf(E, caller)),
+  )
+}

@@ -110,6 +110,26 @@ export const alterAt: AlterAt<'Sorted'> =
     )
 
 /**
+ * Gives the first item with the key `from` the key `to`, and keeps its value. The result is `none` if `from`
+ * is absent, or if the key would change to one that another item has. If the list's order finds the two keys
+ * equal, only the spelling changes.
+ *
+ * @complexity O(log n)
+ * @example
+ * const headers = Sorted.fromRecord({ host: 'a' }, Order.caseInsensitive)
+ * assert.deepStrictEqual(pipe(headers, Sorted.renameKey('host', 'Host'), O.map(Sorted.toRecord)), O.some({ Host: 'a' }))
+ * @category edits
+ */
+export const renameKey =
+  (from: string, to: string) =>
+  <A>(list: Sorted<A>): Option<Sorted<A>> =>
+    edits.renameKey(
+      unwrap('Sorted', list, 'Sorted.renameKey'),
+      from,
+      checkString(to, 'Sorted.renameKey', 'to'),
+    )
+
+/**
  * Removes the first item with this key, if there is one.
  *
  * @complexity O(log n)

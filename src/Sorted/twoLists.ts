@@ -1,12 +1,7 @@
-import type { Either } from 'fp-ts/Either'
-import type { Eq } from 'fp-ts/Eq'
 import type { Magma } from 'fp-ts/Magma'
-import type { ReadonlyNonEmptyArray } from 'fp-ts/ReadonlyNonEmptyArray'
-import { concatOf, equalsOf } from '../internal/common/callbacks'
-import { invert as invertChanges } from '../internal/ordered/pairs/change'
-import type { Change, Conflict } from '../internal/ordered/pairs/change'
+import { concatOf } from '../internal/common/callbacks'
 import { INTERSECTION, MERGE, SUBTRACT, UNION } from '../internal/ordered/pairs/sets'
-import { unwrap } from '../internal/list/guard'
+import { checkFunction, unwrap } from '../internal/list/guard'
 import type { Sorted } from '../internal/list/types'
 import * as twoLists from '../internal/sorted/twoLists'
 
@@ -136,52 +131,26 @@ export const intersectionWith =
     )
 
 /**
- * The keys whose items differ in number, spelling or value, in key order. A value is equal to
- * itself without the `Eq` being asked.
+ * The items of the list piped in whose key `second` has, each combined by `f` with that key's first value in
+ * `second`. Unlike in `intersectionWith`, the three value types may differ.
  *
- * @complexity O(changes × log n) between two versions of one list; O(n + m) at worst
+ * @complexity O(m log(n/m + 1)) for sizes m ≤ n, plus the values combined
  * @example
- * const before = Sorted.fromRecord({ a: 1, b: 2 })
- * const after = pipe(before, Sorted.upsertAt('b', 3))
- * assert.deepStrictEqual(pipe(before, Sorted.diff(N.Eq)(after)), [
- *   { _tag: 'Updated', key: 'b', before: [['b', 2]], after: [['b', 3]] },
- * ])
+ * const counts = Sorted.fromRecord({ bolt: 2, nut: 5 })
+ * const units = Sorted.fromRecord({ bolt: 'boxes', nail: 'kg' })
+ * const lines = pipe(counts, Sorted.joinWith((count: number, unit: string, part) => `${part}: ${count} ${unit}`)(units))
+ * assert.deepStrictEqual(Sorted.values(lines), ['bolt: 2 boxes'])
  * @category two lists
  */
-export const diff =
-  <A>(E: Eq<A>) =>
-  (after: Sorted<A>) =>
-  (before: Sorted<A>): ReadonlyArray<Change<A>> =>
-    twoLists.diff(
-      unwrap('Sorted', before, 'Sorted.diff', 'before'),
-      unwrap('Sorted', after, 'Sorted.diff', 'after'),
-      equalsOf(E, 'Sorted.diff'),
+export const joinWith =
+  <A, B, C>(f: (first: A, second: B, key: string) => C) =>
+  (second: Sorted<B>) =>
+  (first: Sorted<A>): Sorted<C> =>
+    twoLists.joinWith(
+      unwrap('Sorted', first, 'Sorted.joinWith', 'first'),
+      unwrap('Sorted', second, 'Sorted.joinWith', 'second'),
+      checkFunction(f, 'Sorted.joinWith'),
     )
-
-/**
- * Applies each change where the list holds its `before`, and passes over it where the list already
- * holds its `after`. Keys must match in spelling too. Anything else is a conflict, and so is a change
- * with an item of another key. Then all conflicts are returned and nothing is applied.
- * Patching one version with the diff of another is a three-way merge.
- *
- * @complexity O(changes × log n)
- * @example
- * const base = Sorted.fromRecord({ a: 1, b: 2 })
- * const ours = pipe(base, Sorted.upsertAt('a', 10))
- * const theirs = pipe(base, Sorted.deleteAt('b'))
- * const merged = pipe(ours, Sorted.patch(N.Eq)(Sorted.diff(N.Eq)(theirs)(base)))
- * assert.deepStrictEqual(pipe(merged, E.map(Sorted.toRecord)), E.right({ a: 10 }))
- * @category two lists
- */
-export const patch =
-  <A>(E: Eq<A>) =>
-  (
-    changes: ReadonlyArray<Change<A>>,
-  ): ((list: Sorted<A>) => Either<ReadonlyNonEmptyArray<Conflict<A>>, Sorted<A>>) => {
-    const checked = twoLists.readChanges(changes, 'Sorted.patch')
-    return (list) =>
-      twoLists.patch(unwrap('Sorted', list, 'Sorted.patch'), checked, equalsOf(E, 'Sorted.patch'))
-  }
 
 /**
  * Whether `second` has every key of the list piped in. Values are not compared.
@@ -198,17 +167,3 @@ export const isSubset =
       unwrap('Sorted', first, 'Sorted.isSubset', 'first'),
       unwrap('Sorted', second, 'Sorted.isSubset', 'second'),
     )
-
-/**
- * The changes that undo these, the last first.
- *
- * @complexity O(changes)
- * @example
- * const before = Sorted.fromRecord({ a: 1 })
- * const after = Sorted.fromRecord({ b: 2 })
- * const undo = pipe(before, Sorted.diff(N.Eq)(after), Sorted.invert)
- * assert.deepStrictEqual(pipe(after, Sorted.patch(N.Eq)(undo), E.map(Sorted.toRecord)), E.right({ a: 1 }))
- * @category two lists
- */
-export const invert = <A>(changes: ReadonlyArray<Change<A>>): ReadonlyArray<Change<A>> =>
-  invertChanges(twoLists.readChanges(changes, 'Sorted.invert'))

@@ -7,10 +7,12 @@
 export * from './constructors'
 export * from './queries'
 export * from './edits'
+export * from './reordering'
 export * from './batches'
 export * from './slices'
 export * from './selection'
 export * from './twoLists'
+export * from './versions'
 export * from './mapping'
 export * from './folding'
 export * from './traversing'
@@ -19,10 +21,13 @@ export * from './instances'
 
 export type { Item } from '../internal/tree/item'
 export type { Unsorted } from '../internal/list/types'
+export type { Hunk } from '../internal/unsorted/hunk'
+export type { Destination } from '../internal/unsorted/reorder'
 // The types of the overloaded functions, which a user's declaration files must be able to name.
 export type {
   Add,
   AddAt,
+  AddBeside,
   AlterAt,
   AlterMany,
   Every,

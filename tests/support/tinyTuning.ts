@@ -14,3 +14,4 @@ export const MOST_ENTRIES = 4
 export const SHORT_SLICE = 150
 export const FEW_ITEMS = 3
 export const LABEL_BITS = 12
+export const EDIT_COST = 16

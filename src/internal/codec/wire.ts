@@ -40,6 +40,26 @@ export type WireChanges<O> = ReadonlyArray<Readonly<WireChange<O>>> &
     readonly after: WireItems<O>
   }>
 
+/**
+ * Hunks as a codec writes them.
+ *
+ * @category model
+ */
+export type WireHunks<O> = ReadonlyArray<{
+  readonly position: number
+  readonly previous: string | null
+  readonly next: string | null
+  readonly before: WireItems<O>
+  readonly after: WireItems<O>
+}>
+
+/**
+ * A history as a codec writes it. Each of the steps leads from one version to the next.
+ *
+ * @category model
+ */
+export type WireHistory<O, Step> = Readonly<{ first: WireItems<O>; steps: ReadonlyArray<Step> }>
+
 /** The cast is safe because `toWire` leaves out a value that is `undefined`. */
 export const wireItem = <O>(item: Item<O>): WireItems<O>[number] =>
   toWire(item) as WireItems<O>[number]

@@ -38,6 +38,21 @@ export interface AddAt {
   <A>(position: number, key: string, value: A): (list: Unsorted<A>) => Option<Unsorted<A>>
 }
 
+/** Adds a key beside another, with or without a value. */
+export interface AddBeside {
+  <A = undefined>(
+    anchor: string,
+    key: undefined extends A ? string : never,
+  ): (list: Unsorted<A>) => Option<Unsorted<A>>
+  (anchor: string, key: string): (list: Unsorted) => Option<Unsorted>
+  <A = never, B extends A = A>(
+    anchor: string,
+    key: string,
+    value: B,
+  ): (list: Unsorted<A>) => Option<Unsorted<A>>
+  <A>(anchor: string, key: string, value: A): (list: Unsorted<A>) => Option<Unsorted<A>>
+}
+
 /** A test of an item, key first. A predicate on strings is one too. */
 export type ItemPredicate<A> = (key: string, value: A) => boolean
 

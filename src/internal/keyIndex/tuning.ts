@@ -16,6 +16,9 @@ export const INDEXING_COST: number = 100
 /** A batch's pass over one item takes about as long as scanning this many. */
 export const BATCH_PASS_COST: number = 16
 
+/** An edit through the index takes about as long as a batch's pass over this many items. */
+export const EDIT_COST: number = 16
+
 /** Adding an item to an index takes about as long as indexing this many in a new one. */
 export const ADDING_COST: number = 4
 

@@ -6,7 +6,7 @@ import type { Item } from '../tree/item'
 import { itemsBetween } from '../tree/iterate'
 import { LABELLED } from '../tree/layout'
 import type { Layout } from '../tree/layout'
-import { fromColumns } from '../tree/load'
+import { fromColumns, toColumns } from '../tree/load'
 import { isSameNode } from '../tree/node'
 import type { Node } from '../tree/node'
 import { flush } from '../tree/tail'
@@ -170,7 +170,7 @@ export const recoverList = <K extends ListKind, A>(list: List<K, A>): List<K, A>
   if (List.hasPrivateFields(known)) return known as List<K, A>
   const collation = OrderHandle.collationOf(order)
   if (collation === undefined) return undefined
-  const columns = { keys: items.map(([key]) => key), values: items.map(([, value]) => value) }
+  const columns = toColumns(items)
   const isOutOfOrder = (key: string, i: number): boolean =>
     i > 0 && collation.order.compare(columns.keys[i - 1], key) > 0
   if (kind === 'Sorted' && columns.keys.some(isOutOfOrder)) return undefined

@@ -11,7 +11,7 @@ import { Cursor } from '../tree/cursor'
 import { collect } from '../tree/fold'
 import { Weights } from '../tree/abbreviation'
 import { toItem } from '../tree/item'
-import { fromColumns } from '../tree/load'
+import { fromColumns, toColumns } from '../tree/load'
 import { withPrefix } from './ranges'
 
 type Sorted<A> = List<'Sorted', A>
@@ -76,7 +76,7 @@ const byGrouping = <A>(list: Sorted<A>, prefix: string, separator: string): Sort
   const startIn = form ? separatorFinder(form, prefix, separator) : () => prefix.length
   const keys = collect(tree, (key) => folderOf(key, startIn(key), separator) ?? key)
   return map(group(sortedList({ keys, values: collect(tree, toItem) }, collation)), (_, items) => {
-    const columns = { keys: items.map(([key]) => key), values: items.map(([, value]) => value) }
+    const columns = toColumns(items)
     return listOf('Sorted', collation, fromColumns(columns, layout))
   })
 }

@@ -1,18 +1,21 @@
+import type { Option } from 'fp-ts/Option'
 import { push } from '../common/ends'
+import { itemAt, without } from '../common/positions'
 import { unlessSame } from '../common/rebuild'
 import { editMany as editTreeMany } from '../ordered/batch'
-import { compare } from '../collation/collation'
+import { compare, equal } from '../collation/collation'
 import { sortedPositions } from '../collation/sort'
 import { edit as editTree, insertAfterEquals } from '../ordered/edit'
 import type { List } from '../list/list'
+import { none, someVersion } from '../list/option'
 import { insertAt } from '../tree/edit'
 import { cut } from '../tree/join'
 import type { Columns } from '../tree/load'
 import { placeAt } from '../tree/place'
 import { LOAD_WIDTH } from '../tree/tuning'
-import { ABSENT } from '../tree/updaters'
+import { ABSENT, insertValue } from '../tree/updaters'
 import type { Updater } from '../tree/updaters'
-import { spanOf } from './search'
+import { has, indexOf, spanOf } from './search'
 
 type Sorted<A> = List<'Sorted', A>
 
@@ -38,6 +41,21 @@ export const edit = <A, X>(
   if (typeof edited !== 'string') return list.withTree(edited)
   const value = updater(ABSENT, argument)
   return value === ABSENT ? list : addLast(list, key, value)
+}
+
+export const renameKey = <A>(list: Sorted<A>, from: string, to: string): Option<Sorted<A>> => {
+  const found = indexOf(list, from)
+  if (found._tag === 'None') return none
+  const position = found.value
+  const [stored, value] = itemAt(list, position)
+  if (stored === to) return someVersion(list)
+  const rest = without(list, position)
+  if (!equal(list.collation, stored, to))
+    return has(list, to) ? none : someVersion(edit(rest, to, insertValue, value))
+  // A new spelling stays ahead of the key's other items.
+  return someVersion(
+    list.withTree(insertAt(rest.tree, placeAt(rest.tree, position), to, value, list.layout)),
+  )
 }
 
 export const deleteAll = <A>(list: Sorted<A>, key: string): Sorted<A> =>

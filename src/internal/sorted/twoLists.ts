@@ -6,7 +6,8 @@ import type { Change, Conflict } from '../ordered/pairs/change'
 import { sameCollation } from '../collation/collation'
 import { diff as diffTrees } from '../ordered/pairs/diff'
 import { patch as patchTree } from '../ordered/pairs/patch'
-import { combineTrees, SUBTRACT } from '../ordered/pairs/sets'
+import type { IfApplied } from '../ordered/pairs/patch'
+import { combineTrees, INTERSECTION, SUBTRACT } from '../ordered/pairs/sets'
 import type { Keep } from '../ordered/pairs/sets'
 import { sortedTree } from '../collation/sort'
 import type { Equals } from '../tree/equal'
@@ -28,7 +29,7 @@ export const combine = <A>(
   first: Sorted<A>,
   second: Sorted<A>,
   keep: Keep,
-  combineValues?: (first: A, second: A) => A,
+  combineValues?: (first: A, second: A, key: string) => A,
 ): Sorted<A> =>
   first.withTree(
     combineTrees(first.tree, inOrderOf(first, second), first.collation, keep, combineValues),
@@ -37,6 +38,14 @@ export const combine = <A>(
 /** Only for a `keep` that takes no item of `second`, whose values may then be of any type. */
 export const keepBy = <A>(first: Sorted<A>, second: Sorted<unknown>, keep: Keep): Sorted<A> =>
   combine(first, second as Sorted<A>, keep)
+
+/** The casts are safe because every value of the result is one that `f` returned. */
+export const joinWith = <A, B, C>(
+  first: Sorted<A>,
+  second: Sorted<B>,
+  f: (first: A, second: B, key: string) => C,
+): Sorted<C> =>
+  combine<unknown>(first, second, INTERSECTION, (a, b, key) => f(a as A, b as B, key)) as Sorted<C>
 
 export const isSubset = (first: Sorted<unknown>, second: Sorted<unknown>): boolean =>
   keepBy(first, second, SUBTRACT).size === 0
@@ -58,7 +67,8 @@ export const patch = <A>(
   list: Sorted<A>,
   changes: readonly Change<A>[],
   equals: Equals<A>,
+  ifApplied: IfApplied,
 ): Either<ReadonlyNonEmptyArray<Conflict<A>>, Sorted<A>> => {
-  const { root, conflicts } = patchTree(list.tree, changes, list.collation, equals)
+  const { root, conflicts } = patchTree(list.tree, changes, list.collation, equals, ifApplied)
   return isNonEmpty(conflicts) ? left(conflicts) : rightVersion(list.withTree(root))
 }

@@ -1,5 +1,6 @@
 import { copied } from './arrays'
 import { asRoot } from './balance'
+import type { Item } from './item'
 import type { Layout } from './layout'
 import { EMPTY, lastKey } from './node'
 import type { Node } from './node'
@@ -49,6 +50,11 @@ export interface Columns<A> {
   readonly keys: readonly string[]
   readonly values: readonly A[]
 }
+
+export const toColumns = <A>(items: readonly Item<A>[]): Columns<A> => ({
+  keys: items.map(([key]) => key),
+  values: items.map(([, value]) => value),
+})
 
 export const fromColumns = <A>({ keys, values }: Columns<A>, layout: Layout): Node<A> =>
   loadTree(0, keys, values, layout)

@@ -1,5 +1,5 @@
 import { unlessSame } from '../common/rebuild'
-import { BATCH_PASS_COST, FEW_ITEMS } from '../keyIndex/tuning'
+import { BATCH_PASS_COST } from '../keyIndex/tuning'
 import type { List } from '../list/list'
 import { join } from '../tree/join'
 import { fromColumns } from '../tree/load'
@@ -8,12 +8,9 @@ import { revise } from '../tree/transform'
 import { ABSENT } from '../tree/updaters'
 import type { OrAbsent, Updater } from '../tree/updaters'
 import { edit } from './edits'
-import { recordScan } from './indexing'
+import { isSmallShare, recordScan, suitsSingleEdits } from './indexing'
 
 type Unsorted<A> = List<'Unsorted', A>
-
-/** An edit through the index costs about as much as passing over this many items. */
-const EDIT_COST = 16
 
 /** One pass over the list, in which each item takes its key's edits until one of them deletes it. */
 const inOnePass = <A, X>(
@@ -59,14 +56,12 @@ export const editMany = <A, X>(
   updater: Updater<A, X>,
 ): Unsorted<A> => {
   const { keys, values } = edits
-  const isFew = keys.length <= FEW_ITEMS
-  const isSmallShare = keys.length * EDIT_COST < list.size
-  if (isFew || (isSmallShare && list.index !== undefined))
+  if (suitsSingleEdits(list, keys.length))
     return unlessSame(
       list,
       keys.reduce((so, key, number) => edit(so, key, updater, values[number]), list),
     )
   // An index would not have made a large batch any quicker.
-  if (isSmallShare) recordScan(list, list.size * BATCH_PASS_COST)
+  if (isSmallShare(list, keys.length)) recordScan(list, list.size * BATCH_PASS_COST)
   return unlessSame(list, inOnePass(list, edits, updater))
 }

@@ -3,6 +3,8 @@ import { indexTree, indexTreeFrom } from '../keyIndex/indexedTree'
 import type { IndexedTree, Reusable } from '../keyIndex/indexedTree'
 import {
   ADDING_COST,
+  EDIT_COST,
+  FEW_ITEMS,
   INDEXING_COST,
   MAX_INDEXED_SIZE,
   MIN_INDEXED_SIZE,
@@ -99,6 +101,14 @@ export const unwrapAndIndex = <A>(
 export const recordScan = ({ family }: Unsorted<unknown>, items: number): void => {
   if (family !== undefined) family.scanned += items
 }
+
+/** Whether this many edits are a small share of the list, so that an index makes them quicker than a pass. */
+export const isSmallShare = (list: Unsorted<unknown>, edits: number): boolean =>
+  edits * EDIT_COST < list.size
+
+/** Whether to make this many edits one by one, which keeps an index, or in bulk, which drops it. */
+export const suitsSingleEdits = (list: Unsorted<unknown>, edits: number): boolean =>
+  edits <= FEW_ITEMS || (list.index !== undefined && isSmallShare(list, edits))
 
 export const indexNow = <A>(list: Unsorted<A>): Unsorted<A> => {
   const { size } = list

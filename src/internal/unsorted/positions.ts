@@ -9,7 +9,11 @@ import { Cursor } from '../tree/cursor'
 import { insertAt } from '../tree/edit'
 import { columnsOf } from '../tree/fold'
 import type { Item } from '../tree/item'
+import { join, slice } from '../tree/join'
+import { PLAIN } from '../tree/layout'
+import { fromColumns, toColumns } from '../tree/load'
 import { placeAt } from '../tree/place'
+import { suitsSingleEdits } from './indexing'
 
 type Unsorted<A> = List<'Unsorted', A>
 
@@ -44,6 +48,27 @@ export const withItem = <A>(
     (longer, item, i) => insertLabelled(longer, from + i, item, first + step * i),
     rest,
   )
+}
+
+/** Puts items in the place of `count` items from a position. */
+export const splice = <A>(
+  list: Unsorted<A>,
+  position: number,
+  count: number,
+  items: readonly Item<A>[],
+): Unsorted<A> => {
+  if (suitsSingleEdits(list, count + items.length)) {
+    let rest = list
+    for (let i = 0; i < count; i++) rest = without(rest, position)
+    return items.reduce(
+      (longer, [key, value], i) => withItem(longer, position + i, key, value),
+      rest,
+    )
+  }
+  const { tree } = list
+  const added = fromColumns(toColumns(items), PLAIN)
+  const start = join(slice(tree, 0, position, PLAIN), added, PLAIN)
+  return list.withTree(join(start, slice(tree, position + count, tree.size, PLAIN), PLAIN))
 }
 
 export const insertNth = <A>(

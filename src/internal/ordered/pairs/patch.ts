@@ -10,6 +10,9 @@ import type { Collation } from '../../collation/collation'
 import { insertAfterEquals } from '../edit'
 import { runOf } from '../search'
 
+/** What to do with a change whose `after` the tree has already. */
+export type IfApplied = 'skip' | 'conflict'
+
 /**
  * Applies the changes that fit, one after another, in whatever order they come. A change with an item
  * of another key, by this tree's order, never fits.
@@ -19,6 +22,7 @@ export const patch = <A>(
   changes: Iterable<Change<A>>,
   collation: Collation,
   equals: Equals<A>,
+  ifApplied: IfApplied,
 ): { readonly root: Node<A>; readonly conflicts: readonly Conflict<A>[] } => {
   const { layout } = collation
   const same = (first: readonly Item<A>[], second: readonly Item<A>[]): boolean =>
@@ -33,7 +37,7 @@ export const patch = <A>(
     const hasKey = ([key]: Item<A>): boolean =>
       key === change.key || equal(collation, key, change.key)
     const isOfOneKey = change.before.every(hasKey) && change.after.every(hasKey)
-    if (isOfOneKey && same(found, change.after)) continue
+    if (isOfOneKey && ifApplied === 'skip' && same(found, change.after)) continue
     if (isOfOneKey && same(found, change.before)) {
       root = cut(root, from, to, layout)
       for (const [key, value] of change.after) root = insertAfterEquals(root, key, value, collation)

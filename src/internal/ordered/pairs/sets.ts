@@ -28,7 +28,7 @@ export const combineTrees = <A>(
   secondRoot: Node<A>,
   collation: Collation,
   keep: Keep,
-  combine?: (first: A, second: A) => A,
+  combine?: (first: A, second: A, key: string) => A,
 ): Node<A> => {
   const first = new Cursor(firstRoot)
   const second = new Cursor(secondRoot)
@@ -54,9 +54,10 @@ export const combineTrees = <A>(
       const other = second.value(secondFrom)
       for (let position = firstFrom; position < firstTo; position++) {
         const value = first.value(position)
-        const combined = combine(value, other)
+        const key = first.key(position)
+        const combined = combine(value, other, key)
         if (Object.is(combined, value)) copyFirst(position, position + 1)
-        else result.build().add(first.key(position), combined)
+        else result.build().add(key, combined)
       }
     },
   })

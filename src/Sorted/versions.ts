@@ -1,0 +1,95 @@
+import type { Either } from 'fp-ts/Either'
+import type { Eq } from 'fp-ts/Eq'
+import type { ReadonlyNonEmptyArray } from 'fp-ts/ReadonlyNonEmptyArray'
+import { equalsOf } from '../internal/common/callbacks'
+import { unwrap } from '../internal/list/guard'
+import type { Sorted } from '../internal/list/types'
+import { invert as invertChanges } from '../internal/ordered/pairs/change'
+import type { Change, Conflict } from '../internal/ordered/pairs/change'
+import type { IfApplied } from '../internal/ordered/pairs/patch'
+import * as twoLists from '../internal/sorted/twoLists'
+
+const patcher =
+  <A>(E: Eq<A>, ifApplied: IfApplied, caller: string) =>
+  (changes: ReadonlyArray<Change<A>>) => {
+    const checked = twoLists.readChanges(changes, caller)
+    return (list: Sorted<A>) =>
+      twoLists.patch(unwrap('Sorted', list, caller), checked, equalsOf(E, caller), ifApplied)
+  }
+
+/**
+ * The keys whose items differ in number, spelling or value, in key order. A value is equal to
+ * itself without the `Eq` being asked.
+ *
+ * @complexity O(changes × log n) if one list was made from the other, or both from a third; O(n + m) otherwise
+ * @example
+ * const before = Sorted.fromRecord({ a: 1, b: 2 })
+ * const after = pipe(before, Sorted.upsertAt('b', 3))
+ * assert.deepStrictEqual(pipe(before, Sorted.diff(N.Eq)(after)), [
+ *   { _tag: 'Updated', key: 'b', before: [['b', 2]], after: [['b', 3]] },
+ * ])
+ * @category versions
+ */
+export const diff =
+  <A>(E: Eq<A>) =>
+  (after: Sorted<A>) =>
+  (before: Sorted<A>): ReadonlyArray<Change<A>> =>
+    twoLists.diff(
+      unwrap('Sorted', before, 'Sorted.diff', 'before'),
+      unwrap('Sorted', after, 'Sorted.diff', 'after'),
+      equalsOf(E, 'Sorted.diff'),
+    )
+
+/**
+ * Applies each change where the list holds its `before`, and passes over it where the list already
+ * holds its `after`. Keys must match in spelling too. Anything else is a conflict, and so is a change
+ * with an item of another key. Then all conflicts are returned and nothing is applied.
+ *
+ * Patching one version with the diff of another is a three-way merge. So if both sides changed a key to the
+ * same value, that counts as one change: two withdrawals of 10 from 100 merge to 90, with no conflict. Where
+ * each change must count, use `patchStrict`.
+ *
+ * @complexity O(changes × log n)
+ * @example
+ * const base = Sorted.fromRecord({ a: 1, b: 2 })
+ * const ours = pipe(base, Sorted.upsertAt('a', 10))
+ * const theirs = pipe(base, Sorted.deleteAt('b'))
+ * const merged = pipe(ours, Sorted.patch(N.Eq)(Sorted.diff(N.Eq)(theirs)(base)))
+ * assert.deepStrictEqual(pipe(merged, E.map(Sorted.toRecord)), E.right({ a: 10 }))
+ * @category versions
+ */
+export const patch: <A>(
+  E: Eq<A>,
+) => (
+  changes: ReadonlyArray<Change<A>>,
+) => (list: Sorted<A>) => Either<ReadonlyNonEmptyArray<Conflict<A>>, Sorted<A>> = (E) =>
+  patcher(E, 'skip', 'Sorted.patch')
+
+/**
+ * Like `patch`, but each change must find its `before`. Finding its `after` is a conflict too. So it serves
+ * as compare-and-swap: a change is applied only to the values that it was worked out from.
+ *
+ * @complexity O(changes × log n)
+ * @example
+ * const base = Sorted.fromRecord({ balance: 100 })
+ * const withdrawn = pipe(base, Sorted.upsertAt('balance', 90))
+ * const withdraw = Sorted.patchStrict(N.Eq)(Sorted.diff(N.Eq)(withdrawn)(base))
+ * assert.deepStrictEqual(withdraw(base), E.right(withdrawn))
+ * assert.ok(E.isLeft(withdraw(withdrawn)))
+ * @category versions
+ */
+export const patchStrict: typeof patch = (E) => patcher(E, 'conflict', 'Sorted.patchStrict')
+
+/**
+ * The changes that undo these, the last first.
+ *
+ * @complexity O(changes)
+ * @example
+ * const before = Sorted.fromRecord({ a: 1 })
+ * const after = Sorted.fromRecord({ b: 2 })
+ * const undo = pipe(before, Sorted.diff(N.Eq)(after), Sorted.invert)
+ * assert.deepStrictEqual(pipe(after, Sorted.patch(N.Eq)(undo), E.map(Sorted.toRecord)), E.right({ a: 1 }))
+ * @category versions
+ */
+export const invert = <A>(changes: ReadonlyArray<Change<A>>): ReadonlyArray<Change<A>> =>
+  invertChanges(twoLists.readChanges(changes, 'Sorted.invert'))

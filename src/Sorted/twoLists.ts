@@ -132,7 +132,8 @@ export const intersectionWith =
 
 /**
  * The items of the list piped in whose key `second` has, each combined by `f` with that key's first value in
- * `second`. Unlike in `intersectionWith`, the three value types may differ.
+ * `second`. Unlike in `intersectionWith`, the three value types may differ. `f` comes before the
+ * lists, so its first two parameters need their types.
  *
  * @complexity O(m log(n/m + 1)) for sizes m ≤ n, plus the values combined
  * @example

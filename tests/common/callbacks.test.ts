@@ -58,12 +58,19 @@ describe.each(MODULES)('%s', (name, L) => {
   })
 })
 
-test('functions of two sorted lists', () => {
+test('functions of two lists', () => {
   const list = Sorted.empty()
   for (const fn of ['unionWith', 'intersectionWith'] as const)
     expect(() => Sorted[fn](missing)(list)(list)).toThrow(`Sorted.${fn}: M must be a Magma`)
   expect(() => Sorted.diff(missing)(list)(list)).toThrow('Sorted.diff: E must be an Eq')
   expect(() => Sorted.patch(missing)([])(list)).toThrow('Sorted.patch: E must be an Eq')
+  expect(() => Sorted.joinWith(missing)(list)(list)).toThrow(`Sorted.joinWith: ${F}`)
+  expect(() => Unsorted.diff(missing)(Unsorted.empty())(Unsorted.empty())).toThrow(
+    'Unsorted.diff: E must be an Eq',
+  )
+  expect(() => Unsorted.patch(missing)([])(Unsorted.empty())).toThrow(
+    'Unsorted.patch: E must be an Eq',
+  )
   expect(() => Sorted.getUnionMonoid(missing).concat(list, list)).toThrow(
     'Sorted.getUnionMonoid: S must be a Semigroup',
   )

@@ -25,7 +25,9 @@ describe.each(MODULES)('%s', (name, L) => {
     for (const [fn, value] of functions) {
       const applyAll = () => {
         const leading: unknown[] =
-          { sort: [Order.bytes], alterMany: [[]], patch: [N.Eq, []] }[fn] ?? []
+          { sort: [Order.bytes], alterMany: [[]], patch: [N.Eq, []], patchStrict: [N.Eq, []] }[
+            fn
+          ] ?? []
         for (let f: unknown = value; typeof f === 'function';)
           f = (f as (given: unknown) => unknown)(leading.shift() ?? foreign)
       }

@@ -269,10 +269,15 @@ export const sharedOperations = ({ list: given, items, order }: Version, args: A
 }
 
 export const unsortedOperations = ({ list: given, items }: Version, args: Arguments) => {
-  const { key, value, position, order, other } = args
+  const { key, otherKey, value, position, order, other } = args
   const list = given as Unsorted.Unsorted<number>
   const made = (result: Items) => new Made(result, undefined)
   const fresh = manyKeys(value, value % 120).map((k, i) => [k, i] as const)
+  const [from, anchor] = [key, otherKey].map((wanted) => items.findIndex(([k]) => k === wanted))
+  const moved = (source: number, target: number) =>
+    [source, target].every((at) => at >= 0 && at < items.length)
+      ? O.some(made(spliced(spliced(items, source, 1), target, 0, items[source])))
+      : O.none
   return {
     append: () => [Unsorted.append(key, value)(list), made([...items, [key, value]])],
     repeatedAppend: () => [
@@ -296,6 +301,37 @@ export const unsortedOperations = ({ list: given, items }: Version, args: Argume
         ? O.none
         : O.some(made(spliced(items, position, 1, ...items.slice(-1)).slice(0, -1))),
     ],
+    move: () => {
+      const after = anchor === from ? from : anchor + Number(anchor < from)
+      return [
+        [position, { after: otherKey }].map((to) => Unsorted.move(key, to)(list)),
+        [moved(from, position), anchor < 0 ? O.none : moved(from, after)],
+      ]
+    },
+    moveNth: () => [Unsorted.moveNth(position, anchor)(list), moved(position, anchor)],
+    insertBeside: () => [
+      [Unsorted.insertBefore, Unsorted.insertAfter].map((insert) =>
+        insert(otherKey, key, value)(list),
+      ),
+      [0, 1].map((offset) =>
+        anchor < 0 ? O.none : O.some(made(spliced(items, anchor + offset, 0, [key, value]))),
+      ),
+    ],
+    renameInPlace: () => [
+      Unsorted.renameKey(key, otherKey)(list),
+      from < 0 || (anchor >= 0 && anchor !== from)
+        ? O.none
+        : O.some(made(spliced(items, from, 1, [otherKey, items[from][1]]))),
+    ],
+    hunks: () => {
+      const second = other.list as typeof list
+      const hunks = Unsorted.diff(N.Eq)(second)(list)
+      const patch = Unsorted.patch(N.Eq)
+      return [
+        [rightOf(patch(Unsorted.invert(hunks))(second)), rightOf(patch(hunks)(list))],
+        [made(items), made(other.items)],
+      ]
+    },
     dedupAdjacent: () => [
       Unsorted.dedupAdjacent(list),
       made(items.filter(([k], i) => i === 0 || items[i - 1][0] !== k)),
@@ -409,6 +445,33 @@ export const sortedOperations = (
       return [
         rightOf(Sorted.patch(N.Eq)(value % 2 === 0 ? changes : changes.reverse())(list)),
         made(others),
+      ]
+    },
+    patchStrict: () => {
+      const changes = Sorted.diff(N.Eq)(second)(list)
+      const patched = rightOf(Sorted.patchStrict(N.Eq)(changes)(list))
+      const again = Sorted.patchStrict(N.Eq)(changes)(patched)
+      return [
+        [patched, E.isLeft(again) ? again.left.length : 0],
+        [made(others), changes.length],
+      ]
+    },
+    joinWith: () => [
+      Sorted.joinWith((a: number, b: string, k) => (a + b.length + k.length) % 1000)(
+        Sorted.map(String)(second),
+      )(list),
+      setOf((a, b) =>
+        b.length > 0 ? a.map(([k, n]) => [k, (n + String(b[0][1]).length + k.length) % 1000]) : [],
+      ),
+    ],
+    renameKey: () => {
+      const to = value % 3 === 0 ? key.toUpperCase() : otherKey
+      const [at, taken] = [key, to].map((k) => items.findIndex((item) => sign(item, k) === 0))
+      return [
+        Sorted.renameKey(key, to)(list),
+        at < 0 || (taken >= 0 && taken !== at)
+          ? O.none
+          : O.some(made(sortItems(spliced(items, at, 1, [to, items[at][1]]), order))),
       ]
     },
     getOrder: () => [Sorted.getOrder(list) === order, true],

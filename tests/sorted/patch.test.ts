@@ -63,3 +63,19 @@ test('the Eq decides whether 0 and -0 differ', () => {
   expect(Sorted.getEq(exact).equals(zero, minus)).toBe(false)
   expect(Sorted.values(rightOf(Sorted.patch<number>(exact)(changes)(zero)))).toEqual([-0, 1, 2])
 })
+
+test('patch merges two equal changes into one, and patchStrict reports the second', () => {
+  const base = Sorted.fromRecord({ account: 100, x: 0, y: 0 })
+  const [ours, theirs] = ['x', 'y'].map((to) =>
+    Sorted.upsertMany([
+      ['account', 90],
+      [to, 10],
+    ])(base),
+  )
+  const changes = Sorted.diff(N.Eq)(theirs)(base)
+  expect(Sorted.values(rightOf(patch(changes)(ours)))).toEqual([90, 10, 10])
+  expect(leftOf(Sorted.patchStrict(N.Eq)(changes)(ours))).toEqual([
+    { change: changes[0], found: [['account', 90]] },
+  ])
+  expect(() => Sorted.patchStrict(N.Eq)([null as never])).toThrow('Sorted.patchStrict: changes[0]')
+})

@@ -84,7 +84,7 @@ export const locale = (
  * For those two functions, the form of a prefix must start the form of the key. So fold case with
  * `toUpperCase`: `toLowerCase` gives another letter for a Greek sigma at the end of a text.
  *
- * @complexity two calls of `f` a comparison
+ * @complexity about six calls of `f` for a search or an edit of a list of any size
  * @example
  * const plain = Order.by((key) => key.normalize('NFD').replace(/\p{M}/gu, '').toUpperCase())
  * assert.deepStrictEqual(pipe(Sorted.fromKeys(['Étang', 'lac'], plain), Sorted.withPrefix('e'), Sorted.keys), ['Étang'])

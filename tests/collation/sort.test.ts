@@ -9,7 +9,7 @@ import { sortByComparing, sortedTree } from '../../src/internal/collation/sort'
 import { Weights } from '../../src/internal/tree/abbreviation'
 import { keys, numbered } from '../support/arbitraries'
 import { someOf } from '../support/helpers'
-import { checkInvariants } from '../support/invariants'
+import { checkInvariants, freshNodes } from '../support/invariants'
 
 test('keys with prefixes of every length up to hundreds sort rightly', () => {
   const keys = Array.from(
@@ -78,8 +78,9 @@ test('a built-in order sorts without comparing, and sorted input is only checked
   expect(build(keys)).toBeLessThan(build(keys.toReversed()))
 })
 
-test('Order.by takes the form of each key once for a sort', () => {
+test('Order.by takes the form of each key once for a sort, and once for each key of a branch', () => {
   const form = jest.fn((key: string) => key.toUpperCase())
-  Sorted.fromKeys(numbered(100).reverse(), Order.by(form))
-  expect(form).toHaveBeenCalledTimes(100)
+  const list = Sorted.fromKeys(numbered(100).reverse(), Order.by(form))
+  const nodesBelowRoot = freshNodes(list, Sorted.empty()) - 1
+  expect(form).toHaveBeenCalledTimes(100 + nodesBelowRoot)
 })

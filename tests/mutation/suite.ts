@@ -19,6 +19,7 @@ const SUITES = {
   'ordered/fastPaths': (): unknown => require('../ordered/fastPaths.test'),
   'ordered/pairs': (): unknown => require('../ordered/pairs.test'),
   'ordered/prefix': (): unknown => require('../ordered/prefix.test'),
+  'ordered/probe': (): unknown => require('../ordered/probe.test'),
   'ordered/search': (): unknown => require('../ordered/search.test'),
   'ordered/sharing': (): unknown => require('../ordered/sharing.test'),
   'keyIndex/keyIndex': (): unknown => require('../keyIndex/keyIndex.test'),

@@ -9,8 +9,10 @@ import type { List } from '../../src/internal/list/list'
 import type { AnyList, ListKind } from '../../src/internal/list/types'
 import { abbreviate, commonPrefix } from '../../src/internal/tree/abbreviation'
 import { forEachLeaf } from '../../src/internal/tree/fold'
+import { isPlainAt } from '../../src/internal/tree/layout'
 import type { Layout } from '../../src/internal/tree/layout'
 import {
+  formAt,
   isLeaf,
   keyAt,
   labelAt,
@@ -53,8 +55,13 @@ const checkNode = (node: Node<unknown>, least: number, layout: Layout) => {
     })
   }
   assert(node.size === size, 'the size is the count of items')
-  if (layout.kind === 'plain' || size === 0) return
-  assert(node.stride === 2, 'one number a key')
+  if (isPlainAt(layout, node.height) || size === 0) return
+  assert(node.stride === 2, 'something stands beside each key')
+  if (layout.kind === 'byForm')
+    assert(
+      keys.every((key, i) => formAt(node, i) === layout.form(key)),
+      "a branch has its keys' forms",
+    )
   if (layout.kind !== 'ordered') return
   const { weights } = layout
   keys.forEach((key, i) => {

@@ -8,10 +8,8 @@ import { compareCodeUnits, compareWeighted, equalWeighted } from './compare'
 /** An order, with what the library knows about it. */
 export interface Collation {
   readonly order: Ord<string>
-  /** The layout of a tree in this order. It is `ordered`, and has weights, for the built-in orders only. */
+  /** The layout of a tree in this order. It says whether the order is built in, by form, or custom. */
   readonly layout: Layout
-  /** For an order that `orderBy` made: the function whose results it compares in place of the keys. */
-  readonly form?: ((key: string) => string) | undefined
 }
 
 const weightedOrder = (weights: Weights): Ord<string> => ({
@@ -46,12 +44,17 @@ export const collationOf = (order: Ord<string>): Collation => {
   if (order === codeUnits || order === stringOrd) return weighted(order, Weights.CodeUnits)
   if (order === bytes) return weighted(order, Weights.Bytes)
   if (order === caseInsensitive) return weighted(order, Weights.FoldedBytes)
-  return { order, layout: PLAIN, form: FORMS.get(order) }
+  const form = FORMS.get(order)
+  return { order, layout: form ? { kind: 'byForm', form } : PLAIN }
 }
 
 /** The weights of a built-in order. */
 export const weightsOf = ({ layout }: Collation): Weights | undefined =>
   layout.kind === 'ordered' ? layout.weights : undefined
+
+/** The function of an order that `orderBy` made. */
+export const formOf = ({ layout }: Collation): ((key: string) => string) | undefined =>
+  layout.kind === 'byForm' ? layout.form : undefined
 
 export const sameCollation = (first: Collation, second: Collation): boolean =>
   first.order === second.order ||

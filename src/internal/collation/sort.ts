@@ -23,11 +23,11 @@ export const sortedPositions = (
   keys: readonly string[],
   collation: Collation,
 ): ArrayLike<number> => {
-  const { layout, form } = collation
+  const { layout } = collation
   if (layout.kind === 'ordered') return sortByRadix(keys, layout.weights)
-  if (form === undefined) return sortByComparing(keys, collation)
+  if (layout.kind !== 'byForm') return sortByComparing(keys, collation)
   return sortByRadix(
-    keys.map((key) => form(key)),
+    keys.map((key) => layout.form(key)),
     Weights.CodeUnits,
   )
 }

@@ -1,4 +1,3 @@
-import { below } from '../collation/collation'
 import type { Collation } from '../collation/collation'
 import { weightsFor } from '../collation/compare'
 import { abbreviate } from '../tree/abbreviation'
@@ -6,9 +5,9 @@ import { assemble } from '../tree/assemble'
 import type { Columns } from '../tree/load'
 import { isLeaf, loadKeys } from '../tree/node'
 import type { Branch, Node } from '../tree/node'
-import { indexAfter } from '../tree/place'
 import type { Updater } from '../tree/updaters'
 import { edit } from './edit'
+import { probeFor } from './probe'
 import { lowerBound } from './searchNode'
 
 /** From this many edits of one leaf on, loading all its keys first saves more than it costs. */
@@ -35,7 +34,7 @@ const childrenFor = (
   const last = branch.slots.length - 1
   const found = new Int32Array(keys.length)
   if (layout.kind !== 'ordered')
-    return found.map((_, i) => Math.min(indexAfter(branch, below(collation, keys[i])), last))
+    return found.map((_, i) => Math.min(probeFor(collation, keys[i]).indexIn(branch), last))
   // Two loops, because in the first the processor can wait for several keys from memory at once.
   for (let i = 0; i < keys.length; i++)
     found[i] = abbreviate(keys[i], branch.prefixLength, layout.weights)

@@ -1,4 +1,3 @@
-import { below, equal, upTo } from '../collation/collation'
 import type { Collation } from '../collation/collation'
 import { weightsFor } from '../collation/compare'
 import { abbreviate, commonPrefix } from '../tree/abbreviation'
@@ -10,9 +9,10 @@ import type { Layout } from '../tree/layout'
 import { isLeaf, keyAt, lastKey, withSlots } from '../tree/node'
 import type { Leaf, Node } from '../tree/node'
 import { leafWith, leafWithNumber, leafWithout } from '../tree/nodeEdit'
-import { indexAfter, placeAfter } from '../tree/place'
 import { ABSENT, insertValue } from '../tree/updaters'
 import type { OrAbsent, Updater } from '../tree/updaters'
+import { probeFor } from './probe'
+import { placeAfterEquals } from './search'
 import { hasKeyAt, indexOfEqual, isSure, lowerBound } from './searchNode'
 
 // An edit by key is one recursive descent. It searches on the way down, runs the updater in the leaf,
@@ -38,16 +38,17 @@ export const editByComparing = <A, X>(
   updater: Updater<A, X>,
   argument: X,
   collation: Collation,
+  probe = probeFor(collation, key),
 ): Edited<A> => {
-  const index = indexAfter(node, below(collation, key))
+  const index = probe.indexIn(node)
   if (index === node.slots.length) return 'outside'
   if (!isLeaf(node)) {
     const old = node.slots[index]
-    const child = editByComparing(old, key, updater, argument, collation)
+    const child = editByComparing(old, key, updater, argument, collation, probe)
     if (typeof child === 'string') return child
     return child === old ? node : withChild(node, index, child, collation.layout)
   }
-  if (equal(collation, keyAt(node, index), key))
+  if (probe.isEqual(keyAt(node, index)))
     return leafWithValue(node, index, updater(node.slots[index], argument))
   const value = updater(ABSENT, argument)
   return value === ABSENT ? node : leafWith(node, index, key, value, collation.layout)
@@ -136,4 +137,4 @@ export const insertAfterEquals = <A>(
   key: string,
   value: A,
   collation: Collation,
-): Node<A> => insertAt(root, placeAfter(root, upTo(collation, key)), key, value, collation.layout)
+): Node<A> => insertAt(root, placeAfterEquals(root, key, collation), key, value, collation.layout)

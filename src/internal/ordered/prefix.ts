@@ -5,18 +5,18 @@ import { commonPrefix, Weights } from '../tree/abbreviation'
 import { slice } from '../tree/join'
 import type { Node } from '../tree/node'
 import { countWhile } from '../tree/place'
-import { upTo, weightsOf } from '../collation/collation'
+import { formOf, upTo, weightsOf } from '../collation/collation'
 import type { Collation } from '../collation/collation'
 import { countBelow, countUpTo } from './search'
 
 // Under a built-in order or `Order.by`, the keys that start with a prefix stand together, from where
 // the prefix itself would be. No other order promises that, so under any other the whole list is scanned.
 
-const isScanned = ({ layout, form }: Collation): boolean => layout.kind !== 'ordered' && !form
+const isScanned = ({ layout }: Collation): boolean => layout.kind === 'plain'
 
 /** The position after the last key that starts with the prefix. */
 export const endOfPrefix = <A>(root: Node<A>, prefix: string, collation: Collation): number => {
-  const { form } = collation
+  const form = formOf(collation)
   const start = form?.(prefix) ?? prefix
   const upToStart = form ? (text: string) => text <= start : upTo(collation, start)
   return countWhile(root, (key) => upToStart((form?.(key) ?? key).slice(0, start.length)))
@@ -48,7 +48,7 @@ const scanForLongestPrefix = <A>(root: Node<A>, text: string): number => {
 /** The position of the first item with the longest key that starts `text`, or -1. */
 export const longestPrefixOf = <A>(root: Node<A>, text: string, collation: Collation): number => {
   if (isScanned(collation)) return scanForLongestPrefix(root, text)
-  const { form } = collation
+  const form = formOf(collation)
   const cursor = new Cursor(root)
   // Take the last key up to `rest`. If it is not a prefix of `rest`, search again for their common prefix.
   for (let rest = form?.(text) ?? text; ;) {

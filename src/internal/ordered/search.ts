@@ -1,12 +1,13 @@
-import { below, equal, upTo } from '../collation/collation'
+import { equal } from '../collation/collation'
 import type { Collation } from '../collation/collation'
 import { weightsFor } from '../collation/compare'
 import { abbreviate } from '../tree/abbreviation'
 import type { Weights } from '../tree/abbreviation'
 import { isLeaf, keyAt } from '../tree/node'
 import type { Leaf, Node } from '../tree/node'
-import { countWhile, placeAfter, positionOf } from '../tree/place'
+import { placeBy, positionOf } from '../tree/place'
 import type { Place } from '../tree/place'
+import { probeFor } from './probe'
 import { indexOfEqual, isSure, lowerBound } from './searchNode'
 
 /** The first item that does not come before a key, and whether it has that key. */
@@ -42,8 +43,9 @@ export const searchByComparing = <A>(
   key: string,
   collation: Collation,
 ): Match<A> => {
-  const { path, leaf, index } = placeAfter(root, below(collation, key))
-  const found = index < leaf.size && equal(collation, keyAt(leaf, index), key)
+  const probe = probeFor(collation, key)
+  const { path, leaf, index } = placeBy(root, probe.indexIn)
+  const found = index < leaf.size && probe.isEqual(keyAt(leaf, index))
   return { path, leaf, index, found }
 }
 
@@ -85,6 +87,9 @@ export const find = <A, B>(
   return index < 0 ? absent : read(leaf, index)
 }
 
+export const placeAfterEquals = <A>(root: Node<A>, key: string, collation: Collation): Place<A> =>
+  placeBy(root, probeFor(collation, key, 'afterEquals').indexIn)
+
 /** How many items come before `key`. */
 export const countBelow = <A>(root: Node<A>, key: string, collation: Collation): number =>
   positionOf(root, search(root, key, collation))
@@ -105,7 +110,10 @@ export const runOf = <A>(
   let end = index + 1
   while (end < leaf.size && equal(collation, keyAt(leaf, end), key)) end++
   const to = from + end - index
-  return [from, end < leaf.size ? to : Math.max(countWhile(root, upTo(collation, key)), to)]
+  return [
+    from,
+    end < leaf.size ? to : Math.max(positionOf(root, placeAfterEquals(root, key, collation)), to),
+  ]
 }
 
 /** How many items come before `key` or have it. */

@@ -1,4 +1,4 @@
-import { weightsOf } from '../collation/collation'
+import { formOf, weightsOf } from '../collation/collation'
 import { sortedList } from '../common/convert'
 import { map } from '../common/mapping'
 import { between } from '../common/positions'
@@ -72,12 +72,12 @@ const separatorFinder = (
 
 const byGrouping = <A>(list: Sorted<A>, prefix: string, separator: string): Sorted<Sorted<A>> => {
   const { tree, collation } = list
-  const { form, layout } = collation
+  const form = formOf(collation)
   const startIn = form ? separatorFinder(form, prefix, separator) : () => prefix.length
   const keys = collect(tree, (key) => folderOf(key, startIn(key), separator) ?? key)
   return map(group(sortedList({ keys, values: collect(tree, toItem) }, collation)), (_, items) => {
     const columns = toColumns(items)
-    return listOf('Sorted', collation, fromColumns(columns, layout))
+    return listOf('Sorted', collation, fromColumns(columns, collation.layout))
   })
 }
 

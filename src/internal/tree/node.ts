@@ -8,9 +8,9 @@ import { blanks } from './arrays'
  *   size          The number of items in or below the node.
  *   slots         A leaf's values, or a branch's children.
  *   keyData       One key for each slot. In a branch, that is the last key of the child. Unless the tree
- *                 is plain, a number follows each key: see layout.ts. Keys and numbers share one array,
- *                 because an edit pays for each array that it copies.
- *   stride        The elements of `keyData` for each slot: 2 with numbers, 1 without.
+ *                 is plain, a label, an abbreviation or a form follows each key: see layout.ts. They share
+ *                 one array with the keys, because an edit pays for each array that it copies.
+ *   stride        The elements of `keyData` for each slot: 1 for keys alone, and otherwise 2.
  *   prefixLength  In an ordered tree, all keys in or below the node share at least this many leading
  *                 units. The abbreviations start after them.
  *   original      In a node that indexing made, the node that it is a labelled copy of.
@@ -87,6 +87,10 @@ export const keyAt = (node: Node<unknown>, index: number): string =>
 
 export const lastKey = ({ keyData, stride }: Node<unknown>): string =>
   keyData[keyData.length - stride] as string
+
+/** Only for a branch of a tree that is ordered by form. */
+export const formAt = (node: Node<unknown>, index: number): string =>
+  node.keyData[index * 2 + 1] as string
 
 /** Only for a node of a labelled tree. */
 export const labelAt = (node: Node<unknown>, index: number): number =>

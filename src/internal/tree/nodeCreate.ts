@@ -1,6 +1,7 @@
 import { abbreviate, commonPrefix } from './abbreviation'
 import type { Weights } from './abbreviation'
 import { blanks, sharedIfBlank } from './arrays'
+import { isPlainAt } from './layout'
 import type { Layout } from './layout'
 import { lastLabel, makeNode, sizeBetween } from './node'
 import type { KeyData, Node } from './node'
@@ -37,7 +38,7 @@ export const fillAbbreviations = (fresh: KeyData, prefixLength: number, weights:
     keyData[i + 1] = abbreviate(keyData[i] as string, prefixLength, weights)
 }
 
-/** Key data with room for a number after each key. */
+/** Key data with room for one element after each key. */
 const spaced = (keys: readonly string[]): (string | number)[] => {
   const keyData = blanks<string | number>(keys.length * 2)
   for (let i = 0; i < keys.length; i++) keyData[i * 2] = keys[i]
@@ -70,8 +71,11 @@ export const nodeOf = <A>(
   if (layout.kind === 'labelled')
     return labelledNodeOf(height, keys, slots, (i) => lastLabel(asChildren(slots)[i]))
   const size = sizeOf(height, slots)
-  if (layout.kind !== 'ordered') return makeNode(height, size, keys, sharedIfBlank(slots), 0)
+  if (isPlainAt(layout, height)) return makeNode(height, size, keys, sharedIfBlank(slots), 0)
   const keyData = spaced(keys)
+  if (layout.kind === 'byForm')
+    for (let i = 0; i < keys.length; i++) keyData[i * 2 + 1] = layout.form(keys[i])
+  if (layout.kind !== 'ordered') return makeNode(height, size, keyData, slots, 0)
   const prefixLength = prefixLengthOf(height, keyData, slots, 0, layout.weights)
   fillAbbreviations(keyData, prefixLength, layout.weights)
   return makeNode(height, size, keyData, sharedIfBlank(slots), prefixLength)

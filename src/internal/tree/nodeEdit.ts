@@ -1,6 +1,7 @@
 import { abbreviate, bitsUsedBy, commonPrefix } from './abbreviation'
 import type { Weights } from './abbreviation'
 import { blanks, removed, sharedIfBlank } from './arrays'
+import { isPlainAt } from './layout'
 import type { Layout } from './layout'
 import { EMPTY, keyAt, lastKey, lastLabel, makeNode } from './node'
 import type { Branch, KeyData, Leaf, Node } from './node'
@@ -36,7 +37,7 @@ const withShorterPrefix = (
 
 /** A node's key data in this layout, for a prefix that is no longer than the node's own. */
 export const keyDataFor = (node: Node<unknown>, prefixLength: number, layout: Layout): KeyData => {
-  if (layout.kind === 'plain') return node.stride === 1 ? node.keyData : keysIn(node)
+  if (isPlainAt(layout, node.height)) return node.stride === 1 ? node.keyData : keysIn(node)
   return layout.kind === 'ordered' && prefixLength !== node.prefixLength
     ? withShorterPrefix(node, prefixLength, layout.weights)
     : node.keyData
@@ -181,11 +182,15 @@ const spliced = <T>(
     ? array.toSpliced(start, count, first)
     : array.toSpliced(start, count, first, second)
 
-/** The number that a branch keeps beside a child's last key. */
-const numberFor = (child: Node<unknown>, prefixLength: number, layout: Layout): number =>
-  layout.kind === 'ordered'
-    ? abbreviate(lastKey(child), prefixLength, layout.weights)
-    : lastLabel(child)
+/** What a branch keeps beside a child's last key. */
+const besideKeyOf = (
+  child: Node<unknown>,
+  prefixLength: number,
+  layout: Layout,
+): number | string => {
+  if (layout.kind === 'ordered') return abbreviate(lastKey(child), prefixLength, layout.weights)
+  return layout.kind === 'byForm' ? layout.form(lastKey(child)) : lastLabel(child)
+}
 
 const splicedKeyData = <A>(
   branch: Branch<A>,
@@ -199,16 +204,16 @@ const splicedKeyData = <A>(
   const keyData = keyDataFor(branch, prefixLength, layout)
   const key = lastKey(first)
   if (layout.kind === 'plain') return spliced(keyData, start, count, key, second && lastKey(second))
-  const number = numberFor(first, prefixLength, layout)
+  const beside = besideKeyOf(first, prefixLength, layout)
   return second === undefined
-    ? keyData.toSpliced(start * 2, count * 2, key, number)
+    ? keyData.toSpliced(start * 2, count * 2, key, beside)
     : keyData.toSpliced(
         start * 2,
         count * 2,
         key,
-        number,
+        beside,
         lastKey(second),
-        numberFor(second, prefixLength, layout),
+        besideKeyOf(second, prefixLength, layout),
       )
 }
 

@@ -45,30 +45,37 @@ export const positionOf = <A>(root: Node<A>, place: Place<A>): number => {
   return position
 }
 
-/** A binary search for the first slot whose key is not `before`. It gives the width if there is none. */
-export const indexAfter = (node: Node<unknown>, before: (key: string) => boolean): number => {
+/** A binary search for the first slot whose key, or what `read` gives, is not `before`; or else the width. */
+export const indexAfter = (
+  node: Node<unknown>,
+  before: (key: string) => boolean,
+  read = keyAt,
+): number => {
   let low = 0
   let high = node.slots.length
   while (low < high) {
     const middle = (low + high) >> 1
-    if (before(keyAt(node, middle))) low = middle + 1
+    if (before(read(node, middle))) low = middle + 1
     else high = middle
   }
   return low
 }
 
-/** The place after the leading items whose keys are `before`. */
-export const placeAfter = <A>(root: Node<A>, before: (key: string) => boolean): Place<A> => {
+/** The place that a search leads to. `indexIn` gives a node's slot, or its width for one past the last. */
+export const placeBy = <A>(root: Node<A>, indexIn: (node: Node<unknown>) => number): Place<A> => {
   const path = new Array<number>(root.height + 1)
   let node = root
   while (!isLeaf(node)) {
-    const index = Math.min(indexAfter(node, before), node.slots.length - 1)
+    const index = Math.min(indexIn(node), node.slots.length - 1)
     path[node.height] = index
     node = node.slots[index]
   }
-  return { path, leaf: node, index: indexAfter(node, before) }
+  return { path, leaf: node, index: indexIn(node) }
 }
 
 /** The number of leading items whose keys are `before`. */
 export const countWhile = <A>(root: Node<A>, before: (key: string) => boolean): number =>
-  positionOf(root, placeAfter(root, before))
+  positionOf(
+    root,
+    placeBy(root, (node) => indexAfter(node, before)),
+  )

@@ -15,6 +15,7 @@ const LAYERS = {
   common: [...BELOW_LIST, 'list'],
   sorted: ['tree', 'collation', 'ordered', 'list', 'common'],
   unsorted: ['tree', 'keyIndex', 'list', 'common'],
+  memo: [...BELOW_TYPES, 'unsorted'],
   text: ['tree', 'list'],
   codec: [...BELOW_TYPES, 'sorted', 'unsorted'],
   ownership: [...BELOW_TYPES, 'sorted', 'unsorted'],

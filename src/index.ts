@@ -5,6 +5,7 @@
  * @module
  */
 export * as Codec from './Codec'
+export * as Memo from './Memo'
 export * as Order from './Order'
 export * as Owner from './Owner'
 export * as Policy from './Policy'

@@ -1,0 +1,170 @@
+/**
+ * Totals, greatest items and derived lists that cost only what changed. Each function makes a step that
+ * remembers its work on the parts of a list. Given another version or a slice of a list that it has seen,
+ * the step works only on what is new. The same list gives the same result again, by `===`.
+ *
+ * Make a step once and reuse it: a new step remembers nothing. The functions that you give it must be pure.
+ * A step takes both list types.
+ *
+ * @module
+ */
+import type { Monoid } from 'fp-ts/Monoid'
+import type { Option } from 'fp-ts/Option'
+import type { Ord } from 'fp-ts/Ord'
+import { checkMonoid, ofValue } from './internal/common/callbacks'
+import type { ItemPredicate } from './internal/common/signatures'
+import { checkFunction, checkOrd, unwrapAny } from './internal/list/guard'
+import type { AnyList, ListKind, ListOf } from './internal/list/types'
+import { deriveLists } from './internal/memo/derive'
+import type { Derive } from './internal/memo/derive'
+import { filter as filterTrees } from './internal/memo/filter'
+import { map as mapTrees } from './internal/memo/map'
+import type { ListArgument, ListStep, MemoFilter } from './internal/memo/signatures'
+import { top as topItems } from './internal/memo/top'
+import { findByTotal as findItem, totals } from './internal/memo/totals'
+import type { Found } from './internal/memo/totals'
+import type { Item } from './internal/tree/item'
+
+export type { Found } from './internal/memo/totals'
+
+const totalStep = <A, M>(
+  M: Monoid<M>,
+  f: (key: string, value: A) => M,
+  caller: string,
+): ((list: AnyList<A>) => M) => {
+  const totalOf = totals(checkMonoid(M, caller), f)
+  return (list) => totalOf(unwrapAny(list, caller).tree)
+}
+
+const listStep = <A, B>(derive: Derive<A, B>, caller: string): ListStep<A, B> => {
+  const step = deriveLists(derive)
+  // The casts are safe because a result is of its argument's list type.
+  return <K extends ListKind>(list: ListArgument<K, A>) =>
+    step(unwrapAny(list as AnyList<A>, caller)) as unknown as ListOf<K, B>
+}
+
+/**
+ * Makes a step that maps each value into a monoid and combines the results in list order. The monoid need
+ * not commute.
+ *
+ * @complexity O(n) at first; then O(log n) after an edit, or for a slice
+ * @example
+ * const bytes = Memo.foldMap(N.MonoidSum)((size: number) => size)
+ * const files = Sorted.fromRecord({ 'docs/a': 1, 'src/a': 20, 'src/b': 300 })
+ * assert.deepStrictEqual(bytes(files), 321)
+ * assert.deepStrictEqual(pipe(files, Sorted.withPrefix('src/'), bytes), 320)
+ * @category folding
+ */
+export const foldMap =
+  <M>(M: Monoid<M>) =>
+  <A>(f: (value: A) => M): ((list: AnyList<A>) => M) =>
+    totalStep(M, ofValue(f, 'Memo.foldMap'), 'Memo.foldMap')
+
+/**
+ * Like `foldMap`, but `f` gets the key first.
+ *
+ * @complexity O(n) at first; then O(log n) after an edit, or for a slice
+ * @example
+ * const characters = Memo.foldMapWithIndex(N.MonoidSum)((key) => key.length)
+ * assert.deepStrictEqual(characters(Unsorted.fromKeys(['to', 'be'])), 4)
+ * @category folding
+ */
+export const foldMapWithIndex =
+  <M>(M: Monoid<M>) =>
+  <A>(f: (key: string, value: A) => M): ((list: AnyList<A>) => M) =>
+    totalStep(M, checkFunction(f, 'Memo.foldMapWithIndex'), 'Memo.foldMapWithIndex')
+
+/**
+ * Makes a step that applies a function to each value. An item that has the same key and value as in the list
+ * that the step was last given keeps its result, by `===`. A list that the step has been given before gets
+ * the result that it got then.
+ *
+ * @complexity O(n) at first; then O(log n) for each item that differs from the last list
+ * @example
+ * const toRows = Memo.map((count: number) => ({ count }))
+ * const before = Sorted.fromRecord({ a: 1, b: 2 })
+ * const [first] = Sorted.values(toRows(before))
+ * const rows = pipe(before, Sorted.upsertAt('b', 3), toRows, Sorted.values)
+ * assert.deepStrictEqual(rows, [{ count: 1 }, { count: 3 }])
+ * assert.strictEqual(rows[0], first)
+ * @category mapping
+ */
+export const map = <A, B>(f: (value: A) => B): ListStep<A, B> =>
+  listStep(mapTrees(ofValue(f, 'Memo.map')), 'Memo.map')
+
+/**
+ * Like `map`, but `f` gets the key first.
+ *
+ * @complexity O(n) at first; then O(log n) for each item that differs from the last list
+ * @example
+ * const repeat = Memo.mapWithIndex((key, times: number) => key.repeat(times))
+ * assert.deepStrictEqual(pipe(Sorted.fromRecord({ a: 1, b: 2 }), repeat, Sorted.values), ['a', 'bb'])
+ * @category mapping
+ */
+export const mapWithIndex = <A, B>(f: (key: string, value: A) => B): ListStep<A, B> =>
+  listStep(mapTrees(checkFunction(f, 'Memo.mapWithIndex')), 'Memo.mapWithIndex')
+
+/**
+ * Makes a step that keeps the items that `want(key, value)` holds for. A refinement narrows the value type.
+ *
+ * @complexity O(n) at first; then O(log n) calls of `want` after an edit, or for a slice
+ * @example
+ * const inStock = Memo.filter((_, count: number) => count > 0)
+ * assert.deepStrictEqual(pipe(Sorted.fromRecord({ a: 0, b: 2 }), inStock, Sorted.keys), ['b'])
+ * @category selection
+ */
+export const filter: MemoFilter = <A>(want: ItemPredicate<A>) =>
+  listStep(filterTrees(checkFunction(want, 'Memo.filter', 'want')), 'Memo.filter') as ListStep<
+    A,
+    never
+  >
+
+/**
+ * Makes a step that gives the `count` greatest items: the greatest first, and equal ones in list order.
+ * `top(order)` does the remembering, so `count` may change from call to call. A count is truncated, and
+ * clamped to the list's size.
+ *
+ * @complexity O(n + count × log n) at first; then O(count × log n) after an edit, or for a slice
+ * @example
+ * const mostUsed = Memo.top<number>({ equals: (a, b) => a[1] === b[1], compare: (a, b) => N.Ord.compare(a[1], b[1]) })
+ * const words = Sorted.fromRecord({ of: 7, that: 3, the: 9, they: 3 })
+ * assert.deepStrictEqual(pipe(words, Sorted.withPrefix('th'), mostUsed(2)), [['the', 9], ['that', 3]])
+ * @category searching
+ */
+export const top = <A>(
+  order: Ord<Item<A>>,
+): ((count: number) => <B extends A>(list: AnyList<B>) => readonly Item<B>[]) => {
+  const step = topItems(checkOrd(order, 'Memo.top', 'an Ord of items'))
+  // The cast is safe because the items are the list's own.
+  return (count) =>
+    <B extends A>(list: AnyList<B>) =>
+      step(unwrapAny<A>(list, 'Memo.top'), count) as readonly Item<B>[]
+}
+
+/**
+ * Makes a step that finds the first item at which the running total, that item included, passes a test;
+ * `none` if it never does. A test that has passed must pass for every later total. `findByTotal(M)(f)` does
+ * the remembering, so the test may change from call to call.
+ *
+ * @complexity O(n) at first; then O(log n)
+ * @example
+ * const rowAt = Memo.findByTotal(N.MonoidSum)((_, height: number) => height)
+ * const rows = Unsorted.fromItems([['title', 40], ['text', 100], ['footer', 20]])
+ * const found = pipe(rows, rowAt((bottom) => bottom > 50))
+ * assert.deepStrictEqual(found, O.some({ position: 1, item: ['text', 100], before: 40 }))
+ * @category searching
+ */
+export const findByTotal =
+  <M>(M: Monoid<M>) =>
+  <A>(
+    f: (key: string, value: A) => M,
+  ): ((test: (total: M) => boolean) => <B extends A>(list: AnyList<B>) => Option<Found<B, M>>) => {
+    const caller = 'Memo.findByTotal'
+    const step = findItem(checkMonoid(M, caller), checkFunction(f, caller))
+    return (test) => {
+      checkFunction(test, caller, 'test')
+      // The cast is safe because the item is the list's own.
+      return <B extends A>(list: AnyList<B>) =>
+        step(unwrapAny<A>(list, caller), test) as Option<Found<B, M>>
+    }
+  }

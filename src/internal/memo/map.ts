@@ -1,0 +1,86 @@
+import { blanks, replaced } from '../tree/arrays'
+import { EMPTY, isLeaf, isSameNode, keyAt, originalOf, withSlots } from '../tree/node'
+import type { Branch, Node } from '../tree/node'
+import type { Derive } from './derive'
+import { rememberByNode } from './remember'
+import { reusableResults } from './reusable'
+import type { Reusable } from './reusable'
+import { commonEnds, hasSlots } from './same'
+
+/** The index of the only child in which two branches differ, or -1. */
+const onlyChange = <A>({ slots }: Branch<A>, { slots: olds }: Branch<A>): number => {
+  const width = slots.length
+  if (width !== olds.length) return -1
+  const [atStart, atEnd] = commonEnds(width, width, (i, j) => isSameNode(slots[i], olds[j]))
+  return atStart + atEnd === width - 1 ? atStart : -1
+}
+
+/**
+ * Remembers, for each node, a node with the same keys and the results as its values. An item's result comes
+ * from the last list if that has the item, else from the remembered leaf, and only then from `f`.
+ *
+ * A result shares the key data of an original node, never of a labelled copy. So it is valid in every tree
+ * that holds the node, whatever its layout.
+ */
+export const map = <A, B>(f: (key: string, value: A) => B): Derive<A, B> => {
+  const results = new WeakMap<Node<A>, Node<B>>()
+
+  const mapNode: (node: Node<A>) => Node<B> = rememberByNode((node) => {
+    const slots = blanks<unknown>(node.slots.length)
+    for (let i = 0; i < slots.length; i++)
+      slots[i] = isLeaf(node) ? f(keyAt(node, i), node.slots[i]) : mapNode(node.slots[i])
+    return withSlots(node, slots)
+  }, results)
+
+  /** Makes these slots the node's result, in the place of any other. */
+  const store = (node: Node<A>, slots: readonly unknown[]): Node<B> => {
+    const original = originalOf(node)
+    const known = results.get(original)
+    if (known && hasSlots(known, slots)) return known
+    const result = withSlots<A, B>(original, slots)
+    results.set(original, result)
+    return result
+  }
+
+  const mapReusing = (root: Node<A>, reusables: readonly Reusable[]): Node<B> => {
+    let next = 0
+    const isNext = (start: number, size: number): boolean =>
+      next < reusables.length && reusables[next].start === start && reusables[next].size === size
+
+    const visit = (node: Node<A>, start: number): Node<B> => {
+      if (isNext(start, node.size)) return reusables[next++].result as Node<B>
+      if (next === reusables.length || reusables[next].start >= start + node.size)
+        return mapNode(node)
+      const slots = blanks<unknown>(node.slots.length)
+      if (isLeaf(node)) {
+        const known = results.get(originalOf(node))
+        for (let i = 0; i < slots.length; i++) {
+          if (isNext(start + i, 0)) slots[i] = reusables[next++].result
+          else slots[i] = known ? known.slots[i] : f(keyAt(node, i), node.slots[i])
+        }
+      } else {
+        for (let i = 0, at = start; i < slots.length; at += node.slots[i++].size)
+          slots[i] = visit(node.slots[i], at)
+      }
+      return store(node, slots)
+    }
+    return visit(root, 0)
+  }
+
+  /** Most edits change one path. Following it first leaves only two small subtrees to compare. */
+  const mapChanged = (node: Node<A>, old: Node<A>, oldResult: Node<B>): Node<B> => {
+    if (!isLeaf(node) && !isLeaf(old) && !isLeaf(oldResult)) {
+      const index = onlyChange(node, old)
+      if (index >= 0) {
+        const child = mapChanged(node.slots[index], old.slots[index], oldResult.slots[index])
+        return store(node, replaced(oldResult.slots, index, child))
+      }
+    }
+    return mapReusing(node, reusableResults(node, old, oldResult))
+  }
+
+  return (source, _, last) => {
+    if (source.size === 0) return EMPTY
+    return last === undefined ? mapNode(source) : mapChanged(source, last.source, last.result)
+  }
+}

@@ -1,0 +1,24 @@
+import { keyAt } from '../tree/node'
+import type { Node } from '../tree/node'
+
+/** Whether two leaves have the same key and value at these indexes. */
+export const isSameItem = <A>(first: Node<A>, i: number, second: Node<A>, j: number): boolean =>
+  Object.is(first.slots[i], second.slots[j]) && keyAt(first, i) === keyAt(second, j)
+
+export const hasSlots = (node: Node<unknown>, slots: readonly unknown[]): boolean =>
+  node.slots.length === slots.length && slots.every((slot, i) => Object.is(slot, node.slots[i]))
+
+/** How many elements two sequences have in common at their start, and how many more at their end. */
+export const commonEnds = (
+  firstLength: number,
+  secondLength: number,
+  isSame: (i: number, j: number) => boolean,
+): readonly [atStart: number, atEnd: number] => {
+  const shorter = Math.min(firstLength, secondLength)
+  let atStart = 0
+  while (atStart < shorter && isSame(atStart, atStart)) atStart++
+  let atEnd = 0
+  while (atStart + atEnd < shorter && isSame(firstLength - 1 - atEnd, secondLength - 1 - atEnd))
+    atEnd++
+  return [atStart, atEnd]
+}

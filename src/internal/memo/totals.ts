@@ -1,0 +1,74 @@
+import type { Monoid } from 'fp-ts/Monoid'
+import { none, some } from 'fp-ts/Option'
+import type { Option } from 'fp-ts/Option'
+import type { List } from '../list/list'
+import type { ListKind } from '../list/types'
+import { fold } from '../tree/fold'
+import type { Item } from '../tree/item'
+import { isLeaf, keyAt } from '../tree/node'
+import type { Node } from '../tree/node'
+import { remember, rememberByNode } from './remember'
+
+/**
+ * The item that `findByTotal` found.
+ *
+ * @category model
+ */
+export interface Found<A, M> {
+  /** The item's position in the list, from 0. */
+  readonly position: number
+  /** The first item at which the running total passes the test. */
+  readonly item: Item<A>
+  /** The total of the items before it. */
+  readonly before: M
+}
+
+type Measure<A, M> = (key: string, value: A) => M
+
+/** A function that gives the total of the items in or below a node. */
+export const totals = <A, M>(monoid: Monoid<M>, f: Measure<A, M>): ((node: Node<A>) => M) => {
+  const addItem = (key: string, total: M, value: A): M => monoid.concat(total, f(key, value))
+  const addChild = (total: M, child: Node<A>): M => monoid.concat(total, totalOf(child))
+  const totalOf: (node: Node<A>) => M = rememberByNode((node) =>
+    isLeaf(node) ? fold(node, monoid.empty, addItem) : node.slots.reduce(addChild, monoid.empty),
+  )
+  return totalOf
+}
+
+export const findByTotal = <A, M>(
+  monoid: Monoid<M>,
+  f: Measure<A, M>,
+): ((list: List<ListKind, A>, test: (total: M) => boolean) => Option<Found<A, M>>) => {
+  const totalOf = totals(monoid, f)
+
+  const search = (
+    node: Node<A>,
+    test: (total: M) => boolean,
+    start: number,
+    initial: M,
+  ): Option<Found<A, M>> => {
+    let position = start
+    let before = initial
+    for (let i = 0; i < node.slots.length; i++) {
+      const own = isLeaf(node) ? f(keyAt(node, i), node.slots[i]) : totalOf(node.slots[i])
+      const total = monoid.concat(before, own)
+      if (test(total)) {
+        if (isLeaf(node)) return some({ position, item: [keyAt(node, i), node.slots[i]], before })
+        // With rounding, a child's total may pass although none of its running totals does.
+        const found = search(node.slots[i], test, position, before)
+        if (found !== none) return found
+      }
+      position += isLeaf(node) ? 1 : node.slots[i].size
+      before = total
+    }
+    return none
+  }
+
+  const byList = new WeakMap<object, WeakMap<object, Option<Found<A, M>>>>()
+  return (list, test) =>
+    remember(
+      remember(byList, list, () => new WeakMap()),
+      test,
+      () => search(list.tree, test, 0, monoid.empty),
+    )
+}

@@ -2,8 +2,10 @@
 import { program } from 'commander'
 import * as E from 'fp-ts/lib/Either.js'
 import { pipe } from 'fp-ts/lib/function.js'
+import * as N from 'fp-ts/lib/number.js'
 import * as O from 'fp-ts/lib/Option.js'
-import { Order, Sorted, Unsorted } from 'fp-ts-string-list'
+import * as Ord from 'fp-ts/lib/Ord.js'
+import { Memo, Order, Sorted, Unsorted } from 'fp-ts-string-list'
 import type { Item } from 'fp-ts-string-list'
 import wordList from 'word-list'
 import { readLines } from './read-lines.mjs'
@@ -22,6 +24,39 @@ const show = (step: string, list: Iterable<Item<unknown>>): void => {
       ? [...keys.slice(0, 3).map(quote), '…', ...keys.slice(-1).map(quote)]
       : keys.map(quote)
   say(step, `${keys.length} ${keys.length === 1 ? 'item' : 'items'} [${shown.join(', ')}]`)
+}
+
+/** Asks two questions before and after an edit, and counts the items that each looks at. */
+const showMemo = (before: Sorted.Sorted<number>): void => {
+  const seen = new Set<string>()
+  const lengthOf = (key: string, length: number): number => {
+    seen.add(key)
+    return length
+  }
+  const total = Memo.foldMapWithIndex(N.MonoidSum)(lengthOf)
+  const longest = Memo.top(Ord.contramap((item: Item<number>) => lengthOf(...item))(N.Ord))
+
+  const middle = pipe(before, Sorted.nth(Sorted.size(before) >> 1))
+  if (O.isNone(middle)) return
+  const [key] = middle.value
+  const [prefix] = key
+  const ask = (list: Sorted.Sorted<number>): void => {
+    const lookedAt = (among: Sorted.Sorted<number>): string => {
+      const { size } = seen
+      seen.clear()
+      return `(looked at ${size} of ${Sorted.size(among)})`
+    }
+    const matches = pipe(list, Sorted.withPrefix(prefix))
+    const keys = pipe(matches, longest(3)).map((item) => quote(item[0]))
+    say('longest', `under ${quote(prefix)}: ${keys.join(', ')} ${lookedAt(matches)}`)
+    say('total', `${total(list)} characters ${lookedAt(list)}`)
+  }
+
+  console.log('\nMemo remembers its work, so after an edit it looks at few items again:')
+  ask(before)
+  const added = `${key}, and a good deal more`
+  say('insert', quote(added))
+  ask(pipe(before, Sorted.insert(added, added.length)))
 }
 
 const tour = (lines: Unsorted.Unsorted): void => {
@@ -65,6 +100,8 @@ const tour = (lines: Unsorted.Unsorted): void => {
     const [[key], rest] = popped.value
     say('pop', `${quote(key)}, which leaves ${Sorted.size(rest)}`)
   }
+
+  showMemo(unique)
 
   console.log('\nThe first version is intact:')
   show('lines', lines)

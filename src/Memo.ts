@@ -14,12 +14,12 @@ import type { Ord } from 'fp-ts/Ord'
 import { checkMonoid, ofValue } from './internal/common/callbacks'
 import type { ItemPredicate } from './internal/common/signatures'
 import { checkFunction, checkOrd, unwrapAny } from './internal/list/guard'
-import type { AnyList, ListKind, ListOf } from './internal/list/types'
+import type { AnyList, ListKind } from './internal/list/types'
 import { deriveLists } from './internal/memo/derive'
 import type { Derive } from './internal/memo/derive'
 import { filter as filterTrees } from './internal/memo/filter'
 import { map as mapTrees } from './internal/memo/map'
-import type { ListArgument, ListStep, MemoFilter } from './internal/memo/signatures'
+import type { ListArgument, ListOfKind, ListStep, MemoFilter } from './internal/memo/signatures'
 import { top as topItems } from './internal/memo/top'
 import { findByTotal as findItem, totals } from './internal/memo/totals'
 import type { Found } from './internal/memo/totals'
@@ -40,7 +40,7 @@ const listStep = <A, B>(derive: Derive<A, B>, caller: string): ListStep<A, B> =>
   const step = deriveLists(derive)
   // The casts are safe because a result is of its argument's list type.
   return <K extends ListKind>(list: ListArgument<K, A>) =>
-    step(unwrapAny(list as AnyList<A>, caller)) as unknown as ListOf<K, B>
+    step(unwrapAny(list as AnyList<A>, caller)) as unknown as ListOfKind<K, B>
 }
 
 /**

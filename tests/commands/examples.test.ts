@@ -128,6 +128,23 @@ describe('npm start', () => {
     expect(status).toBe(0)
     expect(stdout.match(/^lines +274\d{3} items.*$/gm)).toHaveLength(2)
     expect(stdout).toContain('"FP-TS" is some(5) after the insert, and none before it')
+    const lookedAt = Array.from(stdout.matchAll(/looked at (\d+) of/g), ([, count]) =>
+      Number(count),
+    )
+    expect(lookedAt.map((count) => count > 1000)).toEqual([true, true, false, false])
+  })
+
+  test('shows the longest lines under a prefix and the total, before and after an edit', () => {
+    expect(start(['-'], 'fig\npear\nPapaya\n').stdout).toContain(
+      [
+        'longest under "P": "Papaya", "pear" (looked at 2 of 2)',
+        'total   13 characters (looked at 3 of 3)',
+        'insert  "Papaya, and a good deal more"',
+        'longest under "P": "Papaya, and a good deal more", "Papaya", "pear" (looked at 3 of 3)',
+        'total   41 characters (looked at 4 of 4)',
+      ].join('\n'),
+    )
+    expect(start(['-'], 'ox\n')).toMatchObject({ status: 0, stderr: '' })
   })
 
   test('reads a file, standard input and a named encoding alike', () => {

@@ -1,5 +1,5 @@
 import type { ItemPredicate } from '../common/signatures'
-import { mapped } from '../tree/arrays'
+import { mapped, zeros } from '../tree/arrays'
 import { assemble } from '../tree/assemble'
 import { branchOver } from '../tree/balance'
 import type { Layout } from '../tree/layout'
@@ -11,10 +11,12 @@ import { remember } from './remember'
 import { hasSlots, isSameItem } from './same'
 
 const filterLeaf = <A>(leaf: Leaf<A>, want: ItemPredicate<A>): Node<A> => {
-  const indexes: number[] = []
-  for (let i = 0; i < leaf.size; i++) if (want(keyAt(leaf, i), leaf.slots[i])) indexes.push(i)
-  if (indexes.length === 0) return EMPTY
-  return indexes.length === leaf.size ? leaf : pickItems(leaf, indexes, indexes.length)
+  const { size, slots } = leaf
+  const indexes = zeros(size)
+  let count = 0
+  for (let i = 0; i < size; i++) if (want(keyAt(leaf, i), slots[i])) indexes[count++] = i
+  if (count === 0) return EMPTY
+  return count === size ? leaf : pickItems(leaf, indexes, count)
 }
 
 /** Joins what is left of each child of a branch. */

@@ -3,7 +3,6 @@ import { none, some } from 'fp-ts/Option'
 import type { Option } from 'fp-ts/Option'
 import type { List } from '../list/list'
 import type { ListKind } from '../list/types'
-import { fold } from '../tree/fold'
 import type { Item } from '../tree/item'
 import { isLeaf, keyAt } from '../tree/node'
 import type { Node } from '../tree/node'
@@ -27,11 +26,15 @@ type Measure<A, M> = (key: string, value: A) => M
 
 /** A function that gives the total of the items in or below a node. */
 export const totals = <A, M>(monoid: Monoid<M>, f: Measure<A, M>): ((node: Node<A>) => M) => {
-  const addItem = (key: string, total: M, value: A): M => monoid.concat(total, f(key, value))
-  const addChild = (total: M, child: Node<A>): M => monoid.concat(total, totalOf(child))
-  const totalOf: (node: Node<A>) => M = rememberByNode((node) =>
-    isLeaf(node) ? fold(node, monoid.empty, addItem) : node.slots.reduce(addChild, monoid.empty),
-  )
+  const totalOf: (node: Node<A>) => M = rememberByNode((node) => {
+    let total = monoid.empty
+    if (isLeaf(node)) {
+      const { slots } = node
+      for (let i = 0; i < slots.length; i++)
+        total = monoid.concat(total, f(keyAt(node, i), slots[i]))
+    } else for (const child of node.slots) total = monoid.concat(total, totalOf(child))
+    return total
+  })
   return totalOf
 }
 

@@ -1,0 +1,113 @@
+// How often a step calls the user's functions.
+import { flow, pipe } from 'fp-ts/function'
+import * as N from 'fp-ts/number'
+import { fromCompare } from 'fp-ts/Ord'
+import { Memo, Sorted, Unsorted } from 'fp-ts-string-list'
+import type { AnyList, Item } from 'fp-ts-string-list'
+import { MAX_WIDTH } from '../../src/internal/tree/tuning'
+import { someOf } from '../support/helpers'
+import { freshNodes, inside } from '../support/invariants'
+import { byValue, keyOf, numbers } from './fixtures'
+
+const SIZE = MAX_WIDTH * 1000
+const base = numbers(SIZE)
+const LEVELS = inside(base).tree.height + 1
+/** The slots on one path from the root to a leaf. */
+const PATH = MAX_WIDTH * LEVELS
+
+let calls = 0
+const counted =
+  <Args extends unknown[], R>(f: (...args: Args) => R) =>
+  (...args: Args) => {
+    calls++
+    return f(...args)
+  }
+const callsOf = (run: () => unknown) => {
+  calls = 0
+  run()
+  return calls
+}
+
+const Sum = { empty: 0, concat: counted(N.MonoidSum.concat) }
+const total = () => Memo.foldMap(Sum)(counted((n: number) => n))
+const double = () => Memo.map(counted((n: number) => n * 2))
+const oneIn = (count: number) => Memo.filter(counted((_: string, n: number) => n % count === 0))
+
+const STEPS: Record<string, () => (list: AnyList<number>) => unknown> = {
+  foldMap: total,
+  map: double,
+  filter: () => oneIn(2),
+  top: () => Memo.top(fromCompare(counted(byValue.compare)))(3),
+  'top when all items tie': () => Memo.top(fromCompare<Item<number>>(counted(() => 0)))(3),
+  findByTotal: () => Memo.findByTotal(Sum)(counted((_, n: number) => n))(counted((n) => n > SIZE)),
+  'a chain that keeps half': () => flow(oneIn(2), double(), total()),
+  'a chain that keeps one in a thousand': () => flow(oneIn(1000), double(), total()),
+}
+
+describe.each(Object.keys(STEPS))('%s', (name) => {
+  test('works on a few paths after an edit, a slice or indexing', () => {
+    const step = STEPS[name]()
+    expect(callsOf(() => step(base))).toBeGreaterThan(SIZE / 2)
+    const unsorted = Sorted.toUnsorted(base)
+    const costs = (lists: AnyList<number>[]) => lists.map((list) => callsOf(() => step(list)))
+    const ofSorted = costs([
+      Sorted.upsertAt(keyOf(SIZE / 2), 1)(base),
+      Sorted.upsertAt(keyOf(SIZE / 4 + 1), 1000)(base),
+      Sorted.insertDuplicate('z', 0)(base),
+      someOf(Sorted.shift(base))[1],
+      pipe(base, Sorted.dropLeft(SIZE / 4 + 1), Sorted.takeLeft(SIZE / 2)),
+    ])
+    step(unsorted)
+    const ofUnsorted = costs([
+      Unsorted.upsertAt(keyOf(7), 0)(Unsorted.indexed(unsorted)),
+      someOf(Unsorted.moveNth(5, SIZE - 9)(unsorted)),
+      Unsorted.concat(unsorted)(unsorted),
+    ])
+    expect(Math.max(...ofSorted, ...ofUnsorted)).toBeLessThan(PATH * 7)
+    expect(costs([base, unsorted])).toEqual([0, 0])
+  })
+})
+
+test('a total that is undefined is remembered too', () => {
+  const step = Memo.foldMap({ empty: undefined, concat: () => undefined })(counted(() => undefined))
+  step(base)
+  expect(callsOf(() => step(base))).toBe(0)
+})
+
+test('map calls its function for the changed items alone', () => {
+  const step = double()
+  step(base)
+  const edited = Sorted.upsertMany<number>([3, 900, 901].map((i) => [keyOf(i), -1] as const))(base)
+  expect(callsOf(() => step(edited))).toBe(3)
+  // The last list lacks the other items, but their leaves are remembered.
+  step(Sorted.takeLeft(1)(edited))
+  expect(callsOf(() => step(Sorted.toUnsorted(edited)))).toBe(0)
+})
+
+test("map's results for two versions share all but a path", () => {
+  const step = double()
+  const before = step(base)
+  expect(freshNodes(step(Sorted.upsertAt(keyOf(9), -1)(base)), before)).toBe(LEVELS)
+  expect(freshNodes(step(Sorted.upsertAt(keyOf(SIZE - 9), -1)(base)), before)).toBe(LEVELS)
+})
+
+describe.each([2, 7, 100])('a filter that keeps one item in %i', (count) => {
+  const [kept, dropped] = [count * 11, count * 11 + 1].map(keyOf)
+
+  test('gives the same list after an edit of an item that it drops', () => {
+    const step = oneIn(count)
+    const before = step(base)
+    expect(step(Sorted.upsertAt(dropped, -1)(base)) === before).toBe(true)
+  })
+
+  test('makes one new path after an edit of an item that it keeps', () => {
+    const step = oneIn(count)
+    const before = step(base)
+    const after = step(Sorted.upsertAt(kept, 0)(base))
+    expect(freshNodes(after, before)).toBe(inside(after).tree.height + 1)
+  })
+})
+
+test('a filter that keeps everything copies nothing', () => {
+  expect(freshNodes(oneIn(1)(base), base)).toBe(0)
+})

@@ -1,0 +1,82 @@
+import * as N from 'fp-ts/number'
+import { fromCompare } from 'fp-ts/Ord'
+import { Memo, Sorted } from 'fp-ts-string-list'
+import type { AnyList, Item } from 'fp-ts-string-list'
+import { MAX_WIDTH } from '../../src/internal/tree/tuning'
+import { byValue, keyOf, numbers } from './fixtures'
+
+const missing = undefined as never
+const one = () => 1
+
+test.each<[string, () => unknown]>([
+  ['Memo.foldMap: M must be a Monoid', () => Memo.foldMap<number>(missing)(one)],
+  ['Memo.foldMap: f must be a function', () => Memo.foldMap(N.MonoidSum)(missing)],
+  ['Memo.foldMapWithIndex: M must be a Monoid', () => Memo.foldMapWithIndex<number>(missing)(one)],
+  ['Memo.foldMapWithIndex: f must be', () => Memo.foldMapWithIndex(N.MonoidSum)(missing)],
+  ['Memo.map: f must be a function', () => Memo.map(missing)],
+  ['Memo.mapWithIndex: f must be a function', () => Memo.mapWithIndex(missing)],
+  ['Memo.filter: want must be a function', () => Memo.filter(missing)],
+  ['Memo.top: order must be an Ord of items', () => Memo.top(missing)],
+  ['Memo.findByTotal: M must be a Monoid', () => Memo.findByTotal<number>(missing)(one)],
+  ['Memo.findByTotal: f must be a function', () => Memo.findByTotal(N.MonoidSum)(missing)],
+  ['Memo.findByTotal: test must be', () => Memo.findByTotal(N.MonoidSum)(one)(missing)],
+])('%s', (message, call) => {
+  expect(call).toThrow(TypeError)
+  expect(call).toThrow(message)
+})
+
+/** Each step, with `onCall` run inside its callback. */
+const stepsWith = (onCall: () => void): Record<string, (list: AnyList<number>) => unknown> => {
+  const value = (n: number) => {
+    onCall()
+    return n
+  }
+  return {
+    foldMap: Memo.foldMap(N.MonoidSum)(value),
+    foldMapWithIndex: Memo.foldMapWithIndex(N.MonoidSum)((_, n: number) => value(n)),
+    map: Memo.map(value),
+    mapWithIndex: Memo.mapWithIndex((_, n: number) => value(n)),
+    filter: Memo.filter((_, n: number) => value(n) % 2 === 0),
+    top: Memo.top(fromCompare<Item<number>>((a, b) => byValue.compare(a, [b[0], value(b[1])])))(9),
+    findByTotal: Memo.findByTotal(N.MonoidSum)((_, n: number) => value(n))((sum) => sum > 30),
+  }
+}
+
+const plain = stepsWith(() => undefined)
+
+describe.each(Object.keys(plain))('%s', (name) => {
+  const list = numbers(MAX_WIDTH * 4, (i) => (i * 7) % 11)
+  const edited = Sorted.upsertAt(keyOf(1), 20)(list)
+
+  test('refuses what is not a list', () => {
+    expect(() => plain[name]([] as never)).toThrow(
+      `Memo.${name}: list must be a Sorted or an Unsorted list, not an array`,
+    )
+  })
+
+  test('is usable after a callback throws, whichever call that was', () => {
+    for (let failing = 0, threw = true; threw; failing += Math.ceil(MAX_WIDTH ** 2 / 200)) {
+      let calls = 0
+      const step = stepsWith(() => {
+        if (calls++ === failing) throw new Error('failed')
+      })[name]
+      const results = [list, edited].map((version) => {
+        try {
+          return step(version)
+        } catch {
+          return step(version)
+        }
+      })
+      expect(JSON.stringify(results)).toBe(JSON.stringify([list, edited].map(plain[name])))
+      threw = calls > failing
+    }
+  })
+})
+
+test('a step may call itself on a nested list', () => {
+  type Tree = number | Sorted.Sorted<Tree>
+  const size: (list: Sorted.Sorted<Tree>) => number = Memo.foldMap(N.MonoidSum)((tree: Tree) =>
+    typeof tree === 'number' ? tree : size(tree),
+  )
+  expect(size(Sorted.fromRecord<Tree>({ a: 1, b: numbers(5), c: 100 }))).toBe(111)
+})

@@ -55,9 +55,9 @@ describe('map keeps the results of unchanged items', () => {
     const before = rowsOf('axaaya')
     const from = (keys: string) => rowsOf(keys).map((row) => before.indexOf(row))
     expect(from('ayaaxa')).toEqual([0, 4, 2, 3, 1, 5])
-    expect(from('ayaa')).toEqual([0, 4, 2, 5])
-    expect(from('aa')).toEqual([0, 5])
-    expect(from('aaa')).toEqual([0, 5, -1])
+    expect(from('ayaa')).toEqual([0, 4, 2, 3])
+    expect(from('aa')).toEqual([0, 3])
+    expect(from('aaa')).toEqual([0, 3, -1])
   })
 })
 

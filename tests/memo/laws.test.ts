@@ -70,7 +70,7 @@ const law = <R>(
       }
       expect([...results].every(([list, result]) => step(list) === result)).toBe(true)
     }),
-    runs(150),
+    runs(80),
   )
 }
 

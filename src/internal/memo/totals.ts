@@ -72,6 +72,11 @@ export const findByTotal = <A, M>(
     remember(
       remember(byList, list, () => new WeakMap()),
       test,
-      () => search(list.tree, test, 0, monoid.empty),
+      () => {
+        const { tree } = list
+        // This totals every node, so that a later search further along the list is O(log n) too.
+        totalOf(tree)
+        return search(tree, test, 0, monoid.empty)
+      },
     )
 }

@@ -69,7 +69,9 @@ describe.each(Object.keys(STEPS))('%s', (name) => {
 })
 
 test('a total that is undefined is remembered too', () => {
-  const step = Memo.foldMap({ empty: undefined, concat: () => undefined })(counted(() => undefined))
+  const step = Memo.foldMap<unknown>({ empty: undefined, concat: () => undefined })(
+    counted(() => undefined),
+  )
   step(base)
   expect(callsOf(() => step(base))).toBe(0)
 })

@@ -4,6 +4,7 @@
  *
  * @module
  */
+export * as Cache from './Cache'
 export * as Codec from './Codec'
 export * as Memo from './Memo'
 export * as Order from './Order'

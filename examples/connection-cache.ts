@@ -5,10 +5,8 @@ import { connect } from 'node:net'
 import type { Socket } from 'node:net'
 import { createInterface } from 'node:readline'
 import * as E from 'fp-ts/Either'
-import { flow, pipe } from 'fp-ts/function'
-import * as O from 'fp-ts/Option'
 import * as TE from 'fp-ts/TaskEither'
-import { Policy, TaskOwner, Unsorted } from 'fp-ts-string-list'
+import { Cache, Policy, TaskOwner, Unsorted } from 'fp-ts-string-list'
 
 interface Connection {
   readonly socket: Socket
@@ -16,9 +14,13 @@ interface Connection {
   readonly answers: AsyncIterator<string>
 }
 
-const dial = async (address: string): Promise<Connection> => {
+const dial = async (address: string, signal: AbortSignal): Promise<Connection> => {
   const colon = address.lastIndexOf(':')
-  const socket = connect(Number(address.slice(colon + 1)), address.slice(0, colon))
+  const socket = connect({
+    host: address.slice(0, colon),
+    port: Number(address.slice(colon + 1)),
+    signal,
+  })
   await once(socket, 'connect')
   const lines = createInterface({ input: socket })
   // However a connection is lost, it ends in 'close', which ends the answers.
@@ -41,47 +43,18 @@ const hangingUp = Policy.ownInside(
 )
 
 export const makeCache = (capacity: number) => {
-  const cache = TaskOwner.make(hangingUp)(Unsorted.empty<Connection>())()
-  const inFlight = new Set<Promise<unknown>>()
+  const cache = Cache.make(hangingUp)({
+    open: TE.tryCatchK(dial, E.toError),
+    capacity,
+    isHealthy: ({ socket }) => socket.readable && socket.writable,
+  })()
 
-  const open = (address: string) =>
-    TE.tryCatch(async () => {
-      const connection = await dial(address)
-      // By then the address may have a newer connection, which must stay.
-      const forget = cache.modify(
-        Unsorted.alterAt(
-          address,
-          O.filter((one) => one !== connection),
-        ),
-      )
-      for (const event of ['end', 'error']) connection.socket.on(event, () => void forget())
-      return connection
-    }, E.toError)
-
-  const request =
-    (address: string, line: string): TE.TaskEither<Error, string> =>
-    () => {
-      const lease = cache.acquire(address, open(address), (key, connection) =>
-        flow(
-          Unsorted.deleteAt(key),
-          Unsorted.append(key, connection),
-          Unsorted.takeRight(capacity),
-        ),
-      )
-      const answer = pipe(
-        TaskOwner.withLease(lease)(({ value }) => TE.tryCatch(() => ask(value, line), E.toError)),
-        TE.mapLeft(TaskOwner.toError),
-      )()
-      inFlight.add(answer)
-      return answer.finally(() => inFlight.delete(answer))
-    }
+  const request = (address: string, line: string): TE.TaskEither<Error, string> =>
+    cache.use(address, (connection) => TE.tryCatch(() => ask(connection, line), E.toError))
 
   /** Refuses new requests, and lets those that have a connection finish. */
-  const shutDown: TE.TaskEither<Error, void> = async () => {
-    const closed = await cache.close()
-    await Promise.all(inFlight)
-    return pipe(closed, E.mapLeft(TaskOwner.toError))
-  }
+  const shutDown: TE.TaskEither<Error, void> = () =>
+    cache.close().then(E.mapLeft(TaskOwner.toError))
 
   return { request, shutDown, addresses: () => Unsorted.keys(cache.read()) }
 }

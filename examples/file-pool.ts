@@ -2,25 +2,20 @@
 import { open } from 'node:fs/promises'
 import type { FileHandle } from 'node:fs/promises'
 import * as E from 'fp-ts/Either'
-import { flow } from 'fp-ts/function'
 import * as TE from 'fp-ts/TaskEither'
-import { Policy, TaskOwner, Unsorted } from 'fp-ts-string-list'
+import { Cache, Policy } from 'fp-ts-string-list'
 
 const closing = Policy.ownValues((file: FileHandle) => TE.tryCatch(() => file.close(), E.toError))
 
 export const makePool = (capacity: number) => {
-  const files = TaskOwner.make(closing)(Unsorted.empty<FileHandle>())()
+  const files = Cache.make(closing)({
+    open: (path) => TE.tryCatch(() => open(path), E.toError),
+    capacity,
+  })()
 
-  /** The file stays open for as long as `use` runs, even if the pool evicts it or closes. */
+  /** The file stays open for as long as `use` runs. If all files are in use, a new one waits its turn. */
   const withFile = <B>(path: string, use: (file: FileHandle) => Promise<B>) =>
-    TaskOwner.withLease(
-      files.acquire(
-        path,
-        TE.tryCatch(() => open(path), E.toError),
-        (key, file) =>
-          flow(Unsorted.deleteAt(key), Unsorted.append(key, file), Unsorted.takeRight(capacity)),
-      ),
-    )(({ value }) => TE.tryCatch(() => use(value), E.toError))
+    files.use(path, TE.tryCatchK(use, E.toError))
 
   return { withFile, close: files.close }
 }

@@ -106,15 +106,16 @@ describe('the connection cache', () => {
     const held = cache.request(busy.address, 'hold')()
     await until(() => busy.held.length === 1)
     const dialling = cache.request(late.address, 'x')()
-    // fp-ts starts a mapped task a tick later.
-    await Promise.resolve()
     let isDown = false
     const down = cache.shutDown().finally(() => (isDown = true))
-    for (const refused of [await dialling, await cache.request(busy.address, 'x')()])
-      expect(leftOf(refused).message).toBe('1 failure: the owner is closed')
+    for (const [refused, { address }] of [
+      [await dialling, late],
+      [await cache.request(busy.address, 'x')(), busy],
+    ] as const)
+      expect(leftOf(refused).message).toBe(`using "${address}": the cache is closed`)
     expect([isDown, busy.open.size]).toEqual([false, 1])
     busy.held[0]()
     expect([await held, await down]).toEqual([E.right('HOLD'), E.right(undefined)])
-    await until(() => late.accepted === 1 && busy.open.size + late.open.size === 0)
+    await until(() => busy.open.size + late.open.size === 0)
   })
 })

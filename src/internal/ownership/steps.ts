@@ -30,10 +30,14 @@ export const runAsync = async <B>(program: Steps<B>): Promise<B> => {
   return step.value
 }
 
+export const isEither = (result: unknown): boolean => {
+  const tag = (result as { _tag?: unknown } | null | undefined)?._tag
+  return tag === 'Left' || tag === 'Right'
+}
+
 /** From JavaScript, `Owner` may be given a `TaskEither`, or either owner a plain `IO`. */
 export const checkEither = <E, B>(result: unknown, what: string): Either<E, B> => {
-  const tag = (result as { _tag?: unknown } | null | undefined)?._tag
-  if (tag === 'Left' || tag === 'Right') return result as Either<E, B>
+  if (isEither(result)) return result as Either<E, B>
   throw new TypeError(`${what} must be an IOEither for Owner, or a TaskEither for TaskOwner`)
 }
 

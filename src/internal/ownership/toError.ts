@@ -73,7 +73,7 @@ const causesOf = (wrapper: unknown, seen: Set<unknown>): unknown[] => {
 }
 
 /** An error can be anything, and even reading it may throw. `seen` stops at cycles. */
-const reasonOf = (error: unknown, seen = new Set<unknown>()): string => {
+export const reasonOf = (error: unknown, seen = new Set<unknown>()): string => {
   try {
     if (seen.has(error)) return 'an error named earlier'
     if (areFailures(error)) return `(${messageOf(flattened(error), seen.add(error))})`

@@ -1,0 +1,35 @@
+import { readItems, unsortedList } from '../common/convert'
+import { checkFunction, checkString } from '../list/guard'
+import { disposableBy } from '../ownership/disposeSymbols'
+import type { DisposeEffect, Policy } from '../ownership/model'
+import { throwFailures } from '../ownership/toError'
+import { CacheState } from './cacheState'
+import { checkSignal } from './checks'
+import type { Settings } from './checks'
+import type { Cache } from './model'
+
+/** A new cache as users see it. Each method checks its arguments, and gives an effect. */
+export const makeCache = <A>(policy: Policy<A, DisposeEffect>, settings: Settings<A>): object => {
+  const state = new CacheState(policy, settings)
+  const use = (key: string, f: Parameters<typeof state.use>[1], options?: unknown) => {
+    checkString(key, 'Cache.use')
+    checkFunction(f, 'Cache.use')
+    const signal = checkSignal(options)
+    return () => state.use(key, f, signal)
+  }
+  const methods: Pick<Cache<unknown, unknown, A>, 'invalidate' | 'read' | 'close'> = {
+    invalidate: (key) => {
+      checkString(key, 'Cache.invalidate')
+      return () => {
+        state.invalidate(key)
+      }
+    },
+    read: () => unsortedList(readItems(state.items(), 'Cache.read')),
+    close: () => state.close(),
+  }
+  return {
+    use,
+    ...methods,
+    ...disposableBy('asyncDispose', () => state.close().then(throwFailures)),
+  }
+}

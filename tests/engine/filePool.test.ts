@@ -1,53 +1,55 @@
-// The file pool in examples/, under load on real files.
-import { readdirSync } from 'node:fs'
-import fs from 'node:fs/promises'
-import * as E from 'fp-ts/Either'
-import { TaskOwner } from 'fp-ts-string-list'
-import { makePool } from '../../examples/file-pool'
+// The file pool in examples/, in a process that may hold only 128 descriptors.
+import { spawnSync } from 'node:child_process'
 import { useFiles } from '../ownership/files'
-import { randomFrom } from '../support/arbitraries'
+import { bundled } from '../support/bundle'
 
 const files = useFiles()
-afterEach(() => jest.restoreAllMocks())
 
-test('16 workers make 20,000 reads of 200 files through a pool of 10, while opens and closes fail', async () => {
-  const [paths, random, realOpen] = [files(200), randomFrom(1), fs.open]
-  const descriptors = () => readdirSync('/dev/fd').sort()
-  const before = descriptors()
-  const count = { open: 0, most: 0, reads: 0, opensFailed: 0, closesFailed: 0 }
-  jest.spyOn(fs, 'open').mockImplementation(async (path) => {
-    if (random(50) === 0) throw new Error('no open')
+const program = (paths: string[]) => `
+  import { readdirSync } from 'node:fs'
+  import { makePool } from './examples/file-pool'
+
+  const fs = require('node:fs/promises')
+  const realOpen = fs.open
+  const count = { opens: 0, closes: 0, open: 0, most: 0 }
+  fs.open = async (path) => {
+    if (++count.opens % 50 === 0) throw new Error('no open')
     count.most = Math.max(count.most, ++count.open)
     const file = await realOpen(path)
     const close = file.close.bind(file)
     file.close = async () => {
       await close()
       count.open--
-      if (random(50) === 0) throw new Error('no close')
+      if (++count.closes % 40 === 0) throw new Error('no close')
     }
     return file
-  })
-
-  const pool = makePool(10)
-  const worker = async () => {
-    while (count.reads < 20_000) {
-      const path = paths[random(random(2) === 0 ? 12 : 200)]
-      const result = await pool.withFile(path, async (file) => {
-        const { buffer, bytesRead } = await file.read(Buffer.alloc(400), 0, 400, 0)
-        if (buffer.toString('utf8', 0, bytesRead) !== path) throw new Error('wrong file')
-        count.reads++
-      })()
-      if (E.isRight(result)) continue
-      for (const failure of result.left) {
-        const { message } = TaskOwner.toError([failure])
-        expect(message).toMatch(/: no (open|close)$/)
-        count[message.endsWith('open') ? 'opensFailed' : 'closesFailed']++
-      }
-    }
   }
-  await Promise.all(Array.from({ length: 16 }, worker))
-  await pool.close()
-  expect(Math.min(count.opensFailed, count.closesFailed)).toBeGreaterThan(50)
-  expect(count.most).toBeLessThanOrEqual(10 + 2 * 16)
-  expect([count.open, descriptors()]).toEqual([0, before])
+
+  const main = async (paths) => {
+    // Node opens some descriptors of its own when it first needs them.
+    await fs.readFile(paths[0])
+    const before = readdirSync('/dev/fd')
+    const pool = makePool(32)
+    const read = (path) => pool.withFile(path, (file) => file.readFile('utf8'))()
+    const outcomes = {}
+    for (const [i, result] of (await Promise.all(paths.map(read))).entries()) {
+      const outcome = result.left?.message ?? (result.right === paths[i] ? 'read' : 'wrong file')
+      outcomes[outcome] = (outcomes[outcome] ?? 0) + 1
+    }
+    const failedCloses = (await pool.close()).left.length
+    const after = readdirSync('/dev/fd')
+    console.log(JSON.stringify({ outcomes, failedCloses, most: count.most, before, after }))
+  }
+  main(${JSON.stringify(paths)})`
+
+test('2,000 files are read at once through a pool of 32, while opens and closes fail', () => {
+  const { status, stdout, stderr } = spawnSync(
+    'sh',
+    ['-c', 'ulimit -n 128 && exec "$0"', process.execPath],
+    { input: bundled(program(files(2000)), 'node'), encoding: 'utf8', timeout: 60_000 },
+  )
+  expect([status, stderr]).toEqual([0, ''])
+  const { before, after, ...counts } = JSON.parse(stdout) as Record<string, unknown>
+  expect(counts).toEqual({ outcomes: { read: 1960, 'no open': 40 }, failedCloses: 49, most: 32 })
+  expect(after).toEqual(before)
 })

@@ -31,7 +31,8 @@ export class Resources<A> {
     const { failures, release } = this.tracker.holdItem(entry.key, value, true)
     entry.value = value
     entry.release = release
-    return failures.find((failure) => failure._tag === 'Threw')
+    const failure = failures.at(0)
+    return failure?._tag === 'Threw' ? failure : undefined
   }
 
   /** Disposes of the resources that no other item holds. It never throws. */

@@ -35,7 +35,10 @@ export class Room<A> {
   }
 
   /** The room goes to the miss that evicted the entry, so a slow close delays only its own miss. */
-  free({ successor }: Entry<A>): void {
+  free(entry: Entry<A>): void {
+    const { successor } = entry
+    // Otherwise one disposer that never ends would keep a chain of all later entries in memory.
+    entry.successor = undefined
     this.taken--
     if (successor?.place.list === this.evicting) this.evicting.unshift(successor.place)
   }

@@ -1,0 +1,78 @@
+// What a cache does to its process: its memory, and when it exits.
+import { execFileSync } from 'node:child_process'
+import { bundled } from '../support/bundle'
+
+const outputOf = (body: string): unknown => {
+  const program = `
+    import * as TE from 'fp-ts/TaskEither'
+    import { Cache, Policy } from './src'
+    const never = () => new Promise(() => {})
+    const main = async () => { ${body} }
+    main().then((output) => console.log(JSON.stringify(output)))`
+  const options = { input: bundled(program, 'node'), encoding: 'utf8', timeout: 100_000 } as const
+  return JSON.parse(execFileSync(process.execPath, ['--expose-gc'], options))
+}
+
+test('memory is flat after a million keys, with timeouts and aborts, through a cache of 100', () => {
+  const { growth, outcomes } = outputOf(`
+    const cache = Cache.make(Policy.ownBoth(TE.of, () => TE.left('busy')))({
+      open: (key) => (key.startsWith('hung') ? never : TE.of({ key })),
+      capacity: 100,
+      idleMillis: 1e6,
+      lifeMillis: 1e6,
+      timeoutMillis: 1,
+    })()
+    const lasting = new AbortController().signal
+    const outcomes = {}
+    let next = 0
+    const heapAfter = async (keys) => {
+      while (next < keys) {
+        const controller = new AbortController()
+        const use = (prefix, signal) => cache.use(prefix + next++, TE.of, { signal })()
+        const results = await Promise.all(Array.from({ length: 800 }, () => use('key', lasting)))
+        const hung = Array.from({ length: 200 }, (_, i) => use('hung', i % 2 ? lasting : controller.signal))
+        controller.abort()
+        for (const { left } of [...results, ...(await Promise.all(hung))]) {
+          const outcome = left?.reason ?? 'used'
+          outcomes[outcome] = (outcomes[outcome] ?? 0) + 1
+        }
+      }
+      gc()
+      return process.memoryUsage().heapUsed
+    }
+    const early = await heapAfter(100_000)
+    const growth = (await heapAfter(1_000_000)) - early
+    await cache.close()
+    return { growth, outcomes }`) as { growth: number; outcomes: unknown }
+  expect(outcomes).toEqual({ used: 800_000, aborted: 100_000, timedOut: 100_000 })
+  // One word kept for each abort, or each timeout, would be 720,000 bytes.
+  expect(growth).toBeLessThan(500_000)
+})
+
+test('a waiting call keeps the process alive until it times out, and an idle item does not', () => {
+  const output = outputOf(`
+    const open = (key) => (key === 'hung' ? never : TE.of(key))
+    const limits = { capacity: 2, idleMillis: 1e9, lifeMillis: 1e9 }
+    const make = (timeoutMillis) => Cache.make(Policy.borrowed)({ open, ...limits, timeoutMillis })()
+    const used = await make(1e9).use('a', TE.of)()
+    return [used.right, (await make(20).use('hung', TE.of)()).left.reason]`)
+  expect(output).toEqual(['a', 'timedOut'])
+})
+
+test('a disposer that never ends keeps no later item in memory', () => {
+  const kept = outputOf(`
+    const hung = (globalThis.hung = never())
+    const values = []
+    const open = (key) => TE.fromIO(() => values[values.push(new WeakRef({ key })) - 1].deref())
+    const policy = Policy.ownValues(({ key }) => (key === '0' ? () => hung : TE.of(key)))
+    const cache = Cache.make(policy)({ open, capacity: 2 })()
+    const use = (i) => cache.use(String(i), () => TE.of(i))()
+    await Promise.all([use(0), use(1)])
+    // Key 2 evicts key 0, which never closes, and then takes the room of key 1.
+    await Promise.all([use(2), cache.invalidate('1')()])
+    for (let i = 3; i < 1000; i++) await use(i)
+    await new Promise(setImmediate)
+    gc()
+    return values.filter((value) => value.deref()).length`)
+  expect(kept).toBeLessThan(10)
+})

@@ -2,7 +2,7 @@
 import process from 'node:process'
 
 // Each mutant gets this share of the property tests' usual runs.
-process.env.SHARE_OF_RUNS ??= '0.2'
+process.env.SHARE_OF_RUNS ??= '0.1'
 
 export default {
   mutate: [
@@ -12,8 +12,8 @@ export default {
   buildCommand: 'tsx scripts/bundle-mutants.mts',
   testRunner: 'command',
   commandRunner: { command: 'node --max-old-space-size=512 .tmp/mutants.js' },
-  // Generous, or a slow moment would count a surviving mutant as caught.
-  timeoutFactor: 2,
+  // The limit is the time of all the suites, and a mutant runs only some of them.
+  timeoutFactor: 1,
   timeoutMS: 2000,
   ignorePatterns: ['dist', 'docs', 'benchmarks', '.tmp'],
   reporters: ['clear-text', 'progress-append-only', 'json', 'html'],

@@ -1,13 +1,17 @@
-// Stryker's build step: bundles the mutated source, on tiny nodes, with tests/mutation/suite.ts.
+// Stryker's build step. It bundles the mutated source, on tiny nodes, with tests/mutation/main.ts: once to
+// record which tests reach which mutants, and once to run them.
+import { execFileSync } from 'node:child_process'
 import { readdirSync, readFileSync } from 'node:fs'
 import { resolve } from 'node:path'
 import { build } from 'esbuild'
 
-/** Stryker's switches count coverage, which makes the code twenty times slower. These only switch. */
-const withPlainSwitches = (source: string): string =>
+/** Stryker's own switches and counters make the code twenty times slower. */
+const withPlainSwitches = (source: string, recordsCoverage: boolean): string =>
   source
     .replace(/stryMutAct_\w+\("(\d+)"\)/g, '(MUTANT === $1)')
-    .replace(/stryCov_\w+\("[^)]*\)/g, '0')
+    .replace(/stryCov_\w+\(("[^)]*)\)/g, (_, ids: string) =>
+      recordsCoverage ? `(${ids.replace(/"(\d+)",?/g, 'COVERED[$1] =')} 1)` : '0',
+    )
 
 /** By mutant, its folder in src/internal. */
 const folders: string[] = []
@@ -17,32 +21,39 @@ for (const path of readdirSync('src/internal', { recursive: true, encoding: 'utf
     folders[Number(id)] = path.split('/')[0]
 }
 
-await build({
-  entryPoints: ['tests/mutation/suite.ts'],
-  outfile: '.tmp/mutants.js',
-  tsconfig: 'tests/tsconfig.json',
-  bundle: true,
-  platform: 'node',
-  target: 'node20',
-  logLevel: 'error',
-  // The package says that it has no side effects, which would drop the imported tests.
-  ignoreAnnotations: true,
-  banner: {
-    js: `'use strict'; const MUTANT = Number(process.env.__STRYKER_ACTIVE_MUTANT__ ?? -1);
-const MUTATED_FOLDER = ${JSON.stringify(folders)}[MUTANT];`,
-  },
-  plugins: [
-    {
-      name: 'mutants',
-      setup: (bundler) => {
-        bundler.onResolve({ filter: /\/tuning$/ }, () => ({
-          path: resolve('tests/support/tinyTuning.ts'),
-        }))
-        bundler.onLoad({ filter: /internal.*\.ts$/ }, ({ path }) => ({
-          contents: withPlainSwitches(readFileSync(path, 'utf8')),
-          loader: 'ts',
-        }))
-      },
+const bundle = (outfile: string, recordsCoverage: boolean) =>
+  build({
+    entryPoints: ['tests/mutation/main.ts'],
+    outfile,
+    minifyWhitespace: true,
+    tsconfig: 'tests/tsconfig.json',
+    bundle: true,
+    platform: 'node',
+    target: 'node20',
+    logLevel: 'error',
+    // The package says that it has no side effects, which would drop the imported tests.
+    ignoreAnnotations: true,
+    banner: {
+      js: `'use strict'; const MUTANT = Number(process.env.__STRYKER_ACTIVE_MUTANT__ ?? -1);
+const FOLDERS = ${JSON.stringify(folders)};
+const COVERED = ${recordsCoverage ? 'new Uint8Array(FOLDERS.length)' : 'undefined'};`,
     },
-  ],
-})
+    plugins: [
+      {
+        name: 'mutants',
+        setup: (bundler) => {
+          bundler.onResolve({ filter: /\/tuning$/ }, () => ({
+            path: resolve('tests/support/tinyTuning.ts'),
+          }))
+          bundler.onLoad({ filter: /internal.*\.ts$/ }, ({ path }) => ({
+            contents: withPlainSwitches(readFileSync(path, 'utf8'), recordsCoverage),
+            loader: 'ts',
+          }))
+        },
+      },
+    ],
+  })
+
+await bundle('.tmp/coverage.js', true)
+execFileSync(process.execPath, ['.tmp/coverage.js'], { stdio: 'inherit' })
+await bundle('.tmp/mutants.js', false)

@@ -18,7 +18,7 @@ import {
 import { List } from '../../src/internal/list/list'
 import type { Node } from '../../src/internal/tree/node'
 import { numbered, randomFrom, withPositions } from '../support/arbitraries'
-import { runs } from '../support/effort'
+import { IS_FULL_RUN, runs } from '../support/effort'
 import { someOf } from '../support/helpers'
 import { checkInvariants, freshNodes, indexed, indexOfList, inside } from '../support/invariants'
 
@@ -248,15 +248,16 @@ test('an edit in the middle leaves the tail and the other paths as they are', ()
 })
 
 test('many inserts at one place relabel few items each', () => {
+  const count = IS_FULL_RUN || LABEL_BITS > 40 ? 1000 : 100
   let list = listOf(numbered(100))
   const relabelled = callsOf(jest.spyOn(KeyIndex.prototype, 'without'), () => {
-    for (let i = 0; i < 1000; i++)
+    for (let i = 0; i < count; i++)
       list = someOf(Unsorted.insertNth(50 + (i >> 1), `new${i}`, i)(list))
   })
   checkInvariants(list)
   expect(relabelled).toBeGreaterThan(0)
   // Labels of few bits are soon all used up.
-  expect(relabelled).toBeLessThan(1000 * (LABEL_BITS > 40 ? 15 : 200))
+  expect(relabelled).toBeLessThan(count * (LABEL_BITS > 40 ? 15 : 200))
 })
 
 test('the trie splits as it grows and is one bucket again once it has shrunk', () => {

@@ -1,13 +1,12 @@
-// As much of Jest's globals as those suites use. Under Jest itself, two thousand mutants take hours:
-// it starts slowly, and cannot stop at the first failure.
+// As much of Jest's globals as the suites use. Under Jest itself, five thousand mutants would take many
+// hours: it starts slowly, and cannot stop at the first failure.
 import { expect } from 'expect'
-import fc from 'fast-check'
 import { ModuleMocker } from 'jest-mock'
 
 type Body = (...row: unknown[]) => unknown
 
-const tests: Body[] = []
-const beforeEach: Body[] = []
+let tests: Body[] = []
+let hooks: Body[] = []
 
 const withEach = (declare: (body: Body) => unknown) =>
   Object.assign((_name: string, body: Body) => declare(body), {
@@ -22,21 +21,20 @@ Object.assign(globalThis, {
   jest: new ModuleMocker(globalThis),
   describe: withEach((body) => body()),
   test: withEach((body) => tests.push(body)),
-  beforeEach: (hook: Body) => beforeEach.push(hook),
+  beforeEach: (hook: Body) => hooks.push(hook),
 })
 
-/** The first failure ends the process, unshrunk. */
-export const runAll = async (suites: readonly (() => unknown)[]) => {
-  fc.configureGlobal({ ...fc.readConfigureGlobal(), endOnFailure: true })
-  // A test that never settles lets the process end early, which must count as a failure.
-  process.exitCode = 1
-  for (const declare of suites) {
-    tests.length = beforeEach.length = 0
-    declare()
-    expect(tests.length).toBeGreaterThan(0)
-    for (const test of tests) {
-      for (const step of [...beforeEach, test]) await step()
-    }
-  }
-  process.exitCode = 0
+let setUp: Body[] | undefined
+
+/** Loads a suite, and gives its tests. The hooks from before the first suite run for every test. */
+export const testsOf = (load: () => unknown) => {
+  setUp ??= hooks
+  const ownHooks = (hooks = [...setUp])
+  tests = []
+  load()
+  expect(tests.length).toBeGreaterThan(0)
+  return tests.map((test) => () => {
+    for (const hook of ownHooks) hook()
+    return test()
+  })
 }

@@ -1,13 +1,7 @@
-// What Stryker runs for each mutant: the suites of its folder, the quickest to fail first. A suite is
-// loaded only when its turn comes, since most mutants die in the first.
-import { runAll } from './runner'
-import '../support/setup'
-
-/** The folder of src/internal that the active mutant is in; `undefined` in the run without one. */
-declare const MUTATED_FOLDER: string | undefined
+// The suites that mutation testing runs. Each is loaded only when one of its tests is needed.
 
 /* eslint-disable @typescript-eslint/no-require-imports -- the bundler makes these lazy */
-const SUITES = {
+export const SUITES: Record<string, () => unknown> = {
   'tree/abbreviation': (): unknown => require('../tree/abbreviation.test'),
   'tree/nodes': (): unknown => require('../tree/nodes.test'),
   'tree/walks': (): unknown => require('../tree/walks.test'),
@@ -64,6 +58,7 @@ const SUITES = {
 const BY_FOLDER: Partial<Record<string, string[]>> = {
   tree: [
     'tree/',
+    'unsorted/diff',
     'model/versions',
     'model/batches',
     'ordered/',
@@ -80,10 +75,5 @@ const BY_FOLDER: Partial<Record<string, string[]>> = {
   ownership: ['ownership/', 'model/owners'],
 }
 
-void runAll(
-  (BY_FOLDER[MUTATED_FOLDER ?? ''] ?? ['']).flatMap((start) =>
-    Object.entries(SUITES)
-      .filter(([name]) => name.startsWith(start))
-      .map(([, load]) => load),
-  ),
-)
+export const isSuiteOf = (folder: string, suite: string) =>
+  BY_FOLDER[folder]?.some((start) => suite.startsWith(start)) ?? true

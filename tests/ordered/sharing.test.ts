@@ -15,6 +15,7 @@ import {
   randomFrom,
   withPositions,
 } from '../support/arbitraries'
+import { IS_FULL_RUN } from '../support/effort'
 import { leftOf, rightOf } from '../support/helpers'
 import { checkInvariants, freshNodes, inside } from '../support/invariants'
 
@@ -48,7 +49,7 @@ const sized = (size: number) => {
   made.set(size, list)
   return list
 }
-const [SMALL, LARGE] = [1000, 100_000]
+const [SMALL, LARGE] = IS_FULL_RUN || MAX_WIDTH > 4 ? [1000, 100_000] : [1000, 20_000]
 
 describe.each([
   ['diff', Sorted.diff(countingEq)],
@@ -56,7 +57,7 @@ describe.each([
   ['intersection', Sorted.intersection],
   ['subtract', Sorted.subtract],
 ] as [string, (second: List) => (first: List) => unknown][])('%s', (_, operation) => {
-  test('between versions 10 edits apart, 100 times the items take at most 3 times the calls', () => {
+  test('between versions 10 edits apart, a far longer list takes at most 3 times the calls', () => {
     const [few, many] = [SMALL, LARGE].map(sized).map((list) => {
       const other = edited(list, 1, 10)
       return callsOf(() => operation(other)(list))

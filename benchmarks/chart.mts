@@ -3,7 +3,13 @@ import { groupBy, OURS, rowName } from './model.mjs'
 import type { Measurement } from './model.mjs'
 import { labelOf, rounded } from './table.mjs'
 
-const COLOURS = { ours: '#0b6bcb', peer: '#8a94a0', unordered: '#d5d9de', limit: '#d5d9de' }
+const COLOURS = {
+  ours: '#0b6bcb',
+  peer: '#8a94a0',
+  unordered: '#d5d9de',
+  limit: '#d5d9de',
+  baseline: '#8a94a0',
+}
 const [PANEL_WIDTH, LABEL_WIDTH, BAR_WIDTH, LINE, MARGIN, COLUMNS] = [480, 175, 225, 18, 20, 2]
 
 const text = (x: number, y: number, content: string, attributes = ''): string =>

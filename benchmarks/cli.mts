@@ -1,15 +1,21 @@
 import { accessSync, constants, statSync, writeFileSync } from 'node:fs'
 import { cpus } from 'node:os'
 import { dirname } from 'node:path'
+import { fileURLToPath } from 'node:url'
 import * as E from 'fp-ts/lib/Either.js'
 import { Unsorted } from 'fp-ts-string-list'
 import { asTyped, readLines, reasonOf } from '../examples/read-lines.mjs'
 import { chart } from './chart.mjs'
+import { readFloors, readScores, saveFloors } from './floor-files.mjs'
+import { checkFloors } from './floors.mjs'
+import type { Checked } from './floors.mjs'
+import { OURS } from './model.mjs'
 import type { Cell } from './model.mjs'
 import { command, MAX_SIZE } from './options.mjs'
 import type { Options } from './options.mjs'
 import {
   cellsOf,
+  contendersFor,
   distinct,
   EVERY_SAMPLE,
   ONE_SAMPLE,
@@ -20,7 +26,9 @@ import {
 import type { Choice } from './plan.mjs'
 import { measureAll } from './run.mjs'
 import { tables, verdictTable } from './table.mjs'
-import { judge, TARGET_CELLS } from './targets.mjs'
+import { ALL_CELLS, CHECKED_CELLS, CHECKED_TARGETS, TARGETS } from './targets.mjs'
+import { judge } from './verdicts.mjs'
+import type { Verdict } from './verdicts.mjs'
 import { operationsOf } from './workloads/index.mjs'
 
 const readInput = async ({ input, encoding, sizes }: Options): Promise<readonly string[]> => {
@@ -49,39 +57,69 @@ const checkWritable = (file: string): void => {
   }
 }
 
+const FULL_FAMILIES = ['core', 'ordered', 'batches', 'versions', 'bulk', 'memory'] as const
+
 const planOf = (options: Options, inputSize: number): Cell[] => {
-  const defaults: Omit<Choice, 'libraries'> = options.full
+  const { full, libraries } = options
+  const defaults: Omit<Choice, 'libraries'> = full
     ? {
         ...EVERY_SAMPLE,
-        operations: (['core', 'ordered', 'batches', 'versions', 'bulk', 'memory'] as const).flatMap(
-          operationsOf,
-        ),
-        sizes: [20, 1000, 100_000, 1_000_000],
+        operations: FULL_FAMILIES.flatMap(operationsOf),
+        sizes: [20, 200, 1000, 100_000, 1_000_000],
       }
     : { ...ONE_SAMPLE, operations: operationsOf('core'), sizes: [1000, 100_000] }
   const own =
     inputSize > 0 ? { keys: ['input' as const], sizes: [Math.min(inputSize, MAX_SIZE)] } : {}
-  const chosen = cellsOf(
-    rowsOf({ ...defaults, ...own, ...options }),
-    options.libraries ?? USUAL_LIBRARIES,
+  const chosen = rowsOf({ ...defaults, ...own, ...options }).flatMap((row) =>
+    cellsOf([row], libraries ?? (full ? USUAL_LIBRARIES : [OURS, ...contendersFor(row)])),
   )
-  const targets = inputSize > 0 ? [] : within(TARGET_CELLS, options)
-  return distinct(options.full ? [...chosen, ...targets] : options.check ? targets : chosen)
+  if (full) return distinct([...chosen, ...(inputSize > 0 ? [] : within(ALL_CELLS, options))])
+  return distinct(options.check || options.writeFloors ? within(CHECKED_CELLS, options) : chosen)
+}
+
+const floorsFile = ({ floors }: Options): string =>
+  floors ?? fileURLToPath(new URL('./floors.json', import.meta.url))
+
+/** Why the check fails, if it does. Goals play no part in that. */
+const faultsOf = (
+  targets: readonly (Verdict & Partial<Checked>)[],
+  narrowed: boolean,
+): string[] => {
+  const count = (status: string): number =>
+    targets.filter(({ floor }) => floor?.status === status).length
+  const complete = targets.filter(({ floor, scored, rows }) => floor && scored === rows).length
+  const counts = {
+    'failed twice': count('failed'),
+    'without a floor (see --write-floors)': count('missing'),
+    'not measured in full': narrowed ? 0 : CHECKED_TARGETS.length - complete,
+  }
+  return Object.entries(counts).flatMap(([fault, n]) => (n > 0 ? `targets ${fault}: ${n}` : []))
 }
 
 const main = async (options: Options): Promise<void> => {
-  const { seed, check, full } = options
+  const { seed, check, full = false, writeFloors } = options
   if (options.chart !== undefined) checkWritable(options.chart)
+  if (writeFloors) checkWritable(floorsFile(options))
+  const floors = check || writeFloors ? readFloors(floorsFile(options), !!writeFloors) : {}
+  if (typeof writeFloors === 'object') {
+    saveFloors(floorsFile(options), floors, writeFloors.flatMap(readScores))
+    return
+  }
   const input = await readInput(options)
-  const measurements = await measureAll(planOf(options, input.length), seed, input)
+  const plan = planOf(options, input.length)
+  const measure = (cells: readonly Cell[]) => measureAll(cells, { seed, input, thorough: full })
+  const measurements = await measure(plan)
   if (measurements.length === 0) throw new Error('these flags leave nothing to measure')
-  for (const name of options.libraries ?? []) {
+  for (const name of options.libraries === USUAL_LIBRARIES ? [] : (options.libraries ?? [])) {
     const ran = measurements.some(({ library }) => library === name)
     if (!ran)
       console.error(`note: ${name} lacks these operations, or takes too long at these sizes`)
   }
-  const targets = check || full ? judge(measurements) : []
-  const narrowed = within(TARGET_CELLS, options).length < TARGET_CELLS.length
+  const judged = full ? TARGETS : check || writeFloors ? CHECKED_TARGETS : []
+  const targets = check
+    ? await checkFloors(judged, measurements, floors, measure)
+    : judge(measurements, judged)
+  const narrowed = within(CHECKED_CELLS, options).length < CHECKED_CELLS.length
 
   const machine = { cpu: cpus().at(0)?.model.trim() ?? 'unknown CPU', node: process.version, seed }
   const heading = `${machine.cpu}, Node ${machine.node}, seed ${seed}`
@@ -98,8 +136,11 @@ const main = async (options: Options): Promise<void> => {
   )
   if (options.chart !== undefined)
     writeFileSync(asTyped(options.chart), chart(heading, measurements))
-  if (check && targets.length === 0) throw new Error('these flags leave no target to check')
-  if (check && targets.some(({ met }) => !met)) process.exitCode = 1
+  if ((check || writeFloors) && targets.length === 0)
+    throw new Error('these flags leave no target to check')
+  if (writeFloors) saveFloors(floorsFile(options), floors, targets)
+  const faults = check ? faultsOf(targets, narrowed) : []
+  if (faults.length > 0) throw new Error(faults.join('; '))
 }
 
 await main(command.parse().opts<Options>()).catch((cause: unknown) => {

@@ -2,6 +2,7 @@ import { createHash } from 'node:crypto'
 import { readdirSync, readFileSync } from 'node:fs'
 import wordList from 'word-list'
 import type { Sample } from './model.mjs'
+import { once } from './remember.mjs'
 
 /** An object, as in most programs: storing one costs a write barrier, and reading one a load. */
 export interface Value {
@@ -10,7 +11,8 @@ export interface Value {
 
 export type Pair = [key: string, value: Value]
 
-export interface Data {
+/** Each part is made when it is first read, since few workloads need them all. */
+export interface Data extends Pick<Sample, 'size' | 'strings'> {
   /** Distinct keys to store, in their order of arrival. A key's value holds its position here. */
   readonly keys: readonly string[]
   readonly pairs: readonly Pair[]
@@ -24,28 +26,23 @@ export interface Data {
   readonly probes: readonly string[]
 }
 
-const shuffler = (seed: number) => {
+export const shuffler = (seed: number) => {
   let state = Math.imul(seed, 0x9e3779b1)
   /** `count` of the elements, or all of them, in random order. */
   return <T,>(all: readonly T[], count = all.length): T[] => {
     // Only the swapped places are stored, so that a few of many are quick to draw.
-    const swapped = new Map<number, number>()
+    const swapped: (number | undefined)[] = count * 10 > all.length ? Array.from(all.keys()) : []
     return Array.from({ length: Math.min(count, all.length) }, (_, i) => {
       state = (Math.imul(state, 1664525) + 1013904223) | 0
       const j = i + Math.floor(((state >>> 0) / 2 ** 32) * (all.length - i))
-      const picked = swapped.get(j) ?? j
-      swapped.set(j, swapped.get(i) ?? i)
+      const picked = swapped[j] ?? j
+      swapped[j] = swapped[i] ?? i
       return all[picked]
     })
   }
 }
 
 type Shuffle = ReturnType<typeof shuffler>
-
-const once = <T,>(make: () => T): (() => T) => {
-  let made: T | undefined
-  return () => (made ??= make())
-}
 
 const words = once(() => readFileSync(wordList, 'utf8').split('\n').filter(Boolean))
 
@@ -82,7 +79,7 @@ const extend = (own: readonly string[], count: number): string[] => {
 }
 
 /** New string objects: each with its own characters, or all cut from one text. */
-const recreate = (keys: readonly string[], strings: Sample['strings']): string[] => {
+export const recreate = (keys: readonly string[], strings: Sample['strings']): string[] => {
   if (strings === 'flat') return keys.map((key) => Buffer.from(key).toString())
   const text = keys.join('\n')
   let end = -1
@@ -91,21 +88,31 @@ const recreate = (keys: readonly string[], strings: Sample['strings']): string[]
 
 export const dataOf = (sample: Sample, seed: number, input: readonly string[]): Data => {
   const { size, strings } = sample
-  const shuffle = shuffler(seed)
-  const arrange = (keys: string[]): string[] =>
-    recreate(sample.arrival === 'sorted' ? keys.sort() : shuffle(keys), strings)
   const count = size + Math.ceil(size / 2)
-  const all =
-    sample.keys === 'input'
+  const all = once(() => {
+    const shuffle = shuffler(seed)
+    return sample.keys === 'input'
       ? extend(shuffle(input, count), count)
       : shuffle(draw(sample.keys, count, shuffle, seed))
-  const keys = arrange(all.slice(0, size))
-  return {
-    keys,
-    pairs: keys.map((key, i) => [key, { n: i }]),
-    copies: recreate(keys, strings),
-    revisits: arrange(all.slice(0, size)).map((key, i) => [key, { n: -2 - i }]),
-    absent: arrange(all.slice(size)),
-    probes: arrange(all.slice(size - Math.floor(size / 2))),
+  })
+  // Each part has its own seed, so that every library gets the same keys, whichever parts it reads.
+  const arrange = (part: number, from: number, to?: number): string[] => {
+    const some = all().slice(from, to)
+    const shuffle = shuffler(seed + part * 1_000_003)
+    return recreate(sample.arrival === 'sorted' ? some.sort() : shuffle(some), strings)
   }
+  const keys = once(() => arrange(1, 0, size))
+  const parts = {
+    keys,
+    pairs: once(() => keys().map((key, i): Pair => [key, { n: i }])),
+    copies: once(() => recreate(keys(), strings)),
+    revisits: once(() => arrange(2, 0, size).map((key, i): Pair => [key, { n: -2 - i }])),
+    absent: once(() => arrange(3, size)),
+    probes: once(() => arrange(4, size - Math.floor(size / 2))),
+  } satisfies { [Part in Exclude<keyof Data, keyof Sample> | 'keys']: () => Data[Part] }
+  const getters = Object.entries(parts).map(([name, get]) => [name, { get }] as const)
+  return Object.defineProperties({ size, strings }, Object.fromEntries(getters)) as Data
 }
+
+/** For workloads that need keys without end, or a great many. They sort in the order of their numbers. */
+export const serialKey = (serial: number): string => serial.toString(36).padStart(8, '0')

@@ -3,7 +3,7 @@ import { Bench } from 'tinybench'
 import type { Job } from './workloads/workload.mjs'
 
 /** Measures a job once more, for each of its units. */
-export type Round = () => number | Promise<number>
+export type Round = () => Promise<number>
 
 /** A sample repeats a short job until it takes this long, which makes the clock's own cost vanish. */
 const SAMPLE_MS = 1
@@ -14,16 +14,21 @@ const ROUND_MS = 10
 const SAMPLES_OF_SHORT_JOBS = 5
 
 /** Rounds give nanoseconds: the median of the samples that fit in the time, and of one at least. */
-const timer = ({ units, input, run, verify }: Job): (() => number) => {
+const timer = async (job: Job): Promise<() => Promise<number>> => {
+  const { units, input, run, verify, isAsync = false } = job
   let inputs: unknown[] = []
   let result: unknown
   let repeats = 1
   const prepare = (): void => {
     inputs = Array.from({ length: repeats }, () => input?.())
   }
-  const sample = (): void => {
-    for (let i = 0; i < repeats; i++) result = run(inputs[i])
-  }
+  const sample: () => void | Promise<void> = isAsync
+    ? async (): Promise<void> => {
+        for (let i = 0; i < repeats; i++) result = await run(inputs[i])
+      }
+    : (): void => {
+        for (let i = 0; i < repeats; i++) result = run(inputs[i])
+      }
 
   let took = 0
   const began = performance.now()
@@ -32,25 +37,24 @@ const timer = ({ units, input, run, verify }: Job): (() => number) => {
   for (let samples = 0; !isWarm(samples); samples++) {
     prepare()
     const start = performance.now()
-    sample()
+    await sample()
     took = performance.now() - start
     if (took < SAMPLE_MS) repeats *= 2
   }
   verify(result)
 
-  return () => {
+  return async () => {
     const isShort = took < ROUND_MS * 3
-    const [task] = new Bench({
+    const bench = new Bench({
       time: ROUND_MS,
-      iterations: isShort ? SAMPLES_OF_SHORT_JOBS : 1,
+      iterations: took < ROUND_MS ? SAMPLES_OF_SHORT_JOBS : isShort ? 3 : 1,
       // The other libraries' turns have emptied the caches. A long job fills them again by itself.
       warmup: isShort,
       warmupTime: ROUND_MS / 3,
       warmupIterations: 1,
       throws: true,
-    })
-      .add('job', sample, { async: false, beforeEach: prepare })
-      .runSync()
+    }).add('job', sample, { async: isAsync, beforeEach: prepare })
+    const [task] = isAsync ? await bench.run() : bench.runSync()
     if (task.result.state !== 'completed')
       throw new Error(`the timing ended as ${task.result.state}`)
     return (task.result.latency.p50 * 1e6) / (repeats * units)
@@ -60,13 +64,15 @@ const timer = ({ units, input, run, verify }: Job): (() => number) => {
 /** Past this many times the best, noise cannot be why a route is behind. */
 const HOPELESS = 2
 
-/** Rounds give the time of the fastest route. */
-export const fastest = (routes: readonly Job[]): Round => {
+/** Warms up each route and checks its result. Rounds then give the time of the fastest route. */
+export const fastest = async (routes: readonly Job[]): Promise<Round> => {
   // Not between the warm-ups: a forced collection throws away code that was compiled for an earlier route.
   globalThis.gc?.()
-  let contenders = routes.map(timer)
-  return () => {
-    const times = contenders.map((route) => route())
+  let contenders: Round[] = []
+  for (const route of routes) contenders.push(await timer(route))
+  return async () => {
+    const times: number[] = []
+    for (const route of contenders) times.push(await route())
     const best = Math.min(...times)
     contenders = contenders.filter((_, i) => times[i] <= best * HOPELESS)
     return best
@@ -90,11 +96,11 @@ export const scales =
   ({ units, run, verify }: Job): Round =>
   async () => {
     const results: unknown[] = []
-    const make = (): void => {
-      results.push(run(undefined))
+    const make = async (): Promise<void> => {
+      results.push(await run(undefined))
       verify(results[0])
     }
-    make()
+    await make()
     await usedBytes()
     const held = await usedBytes()
     results.pop()

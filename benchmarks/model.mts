@@ -37,6 +37,8 @@ export const sampleName = ({ keys, strings, arrival, size }: Sample): string =>
 
 export const rowName = (row: Row): string => `${row.operation}: ${sampleName(row)}`
 
+export const cellName = (cell: Cell): string => `${rowName(cell)}, ${cell.library}`
+
 /** Groups in the order of their first members. */
 export const groupBy = <T,>(all: readonly T[], nameOf: (one: T) => string): Map<string, T[]> => {
   const groups = new Map<string, T[]>()

@@ -1,6 +1,7 @@
 import { Command, InvalidArgumentError, Option } from 'commander'
 import { LIBRARIES } from './libraries/index.mjs'
 import { ARRIVALS, KEY_SETS, STRINGS } from './model.mjs'
+import { USUAL_LIBRARIES } from './plan.mjs'
 import type { Choice } from './plan.mjs'
 import { FAMILY_NAMES, isOwn, operationsOf, WORKLOADS } from './workloads/index.mjs'
 
@@ -12,6 +13,8 @@ export interface Options extends Partial<Choice> {
   readonly chart?: string
   readonly check?: true
   readonly full?: true
+  readonly floors?: string
+  readonly writeFloors?: true | readonly string[]
 }
 
 /** Past this, the peers outgrow the default heap. */
@@ -46,13 +49,19 @@ const parseOperations = (text: string): string[] => {
 const listOption = (name: string, what: string, known: readonly string[]): Option =>
   new Option(`--${name} <list>`, `${what}: ${known.join(', ')}`).argParser(namesFrom(known))
 
+const LIBRARY_NAMES = Object.keys(LIBRARIES)
+
 export const command = new Command('npm run bench --')
   .description(
     'Measures fp-ts-string-list beside its peers. Lists are separated by commas. By default it runs ' +
       'the core operations on 1,000 and 100,000 flat, shuffled words.',
   )
   .option('--operations <list>', 'operations, or their families (see below)', parseOperations)
-  .addOption(listOption('libraries', 'libraries', Object.keys(LIBRARIES)))
+  .option(
+    '--libraries <list>',
+    `all, or some of: ${LIBRARY_NAMES.join(', ')} (default: ours and the peers that can be the best)`,
+    (text) => (text === 'all' ? USUAL_LIBRARIES : namesFrom(LIBRARY_NAMES)(text)),
+  )
   .option('--sizes <list>', 'numbers of keys', (text) => text.split(',').map(whole(1, MAX_SIZE)))
   .addOption(listOption('keys', 'key sets', KEY_SETS))
   .addOption(listOption('strings', 'keys as strings of their own, or cut from one text', STRINGS))
@@ -61,7 +70,7 @@ export const command = new Command('npm run bench --')
     new Option(
       '--input <file>',
       'your own keys, one a line; blank lines and spaces around a key are ignored; - for standard input',
-    ).conflicts(['keys', 'check']),
+    ).conflicts(['keys', 'check', 'writeFloors']),
   )
   .option(
     '--encoding <name>',
@@ -72,9 +81,16 @@ export const command = new Command('npm run bench --')
   .option('--chart <file.svg>', 'also draw a chart')
   .option(
     '--check',
-    'measure the targets, or those that the other flags leave, and exit 1 on a miss',
+    'measure the targets, or those that the other flags leave, and exit 1 if one is past its floor or has none',
   )
-  .option('--full', 'every operation, size and kind of key, and the targets; takes hours')
+  .addOption(
+    new Option(
+      '--write-floors [reports...]',
+      'set the floors from a run of the targets, or from the worst scores in saved outputs of --check --json',
+    ).conflicts(['check', 'full']),
+  )
+  .option('--floors <file>', 'the file of floors (default: benchmarks/floors.json)')
+  .option('--full', 'every operation, library, size and kind of key, and all targets; takes hours')
   .showSuggestionAfterError(false)
   .addHelpText(
     'after',

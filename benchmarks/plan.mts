@@ -1,5 +1,5 @@
-import { LIBRARIES } from './libraries/index.mjs'
-import { ARRIVALS, KEY_SETS, OURS, OURS_BY_BYTES, rowName, STRINGS } from './model.mjs'
+import { LIBRARIES, loaderOf } from './libraries/index.mjs'
+import { ARRIVALS, cellName, KEY_SETS, OURS, OURS_BY_BYTES, STRINGS } from './model.mjs'
 import type { Cell, Row, Sample } from './model.mjs'
 import { isOwn } from './workloads/index.mjs'
 
@@ -29,23 +29,39 @@ export const rowsOf = (choice: Omit<Choice, 'libraries'>): Row[] =>
     ),
   )
 
-/** Shuffled keys as programs get them: words and paths as strings of their own, ids cut from a text. */
-export const headline = (operations: readonly string[], size: number): Row[] =>
-  rowsOf({ ...EVERY_SAMPLE, operations, sizes: [size], arrivals: ['shuffled'] }).filter(
-    ({ keys, strings }) => (keys === 'ids') === (strings === 'slices'),
-  )
+const TREES = ['belt', 'seedtactics', 'sorted-btree']
+
+/** By operation, the peers that can be the best. The first pattern that fits counts. `--full` shows the rest. */
+const CONTENDERS: readonly (readonly [operations: RegExp, peers: readonly string[]])[] = [
+  [/^(append-pop|memory-appended)$/, ['list', 'immutable']],
+  [/^(ordered-|append-if-absent|memory-(indexed|ordered))/, ['immutable']],
+  [/^(fold|filter)$/, ['belt', 'seedtactics']],
+  [/^(page|for-of|diff|diff-unrelated|.*-versions)$/, ['sorted-btree']],
+  [/-(by|caseInsensitive)$/, ['belt']],
+  [/-(natural|locale)$/, ['seedtactics', 'sorted-btree']],
+  [/^unsorted-diff/, ['diff-sequences']],
+  [/^(index|scan)$/, ['native']],
+  [/^memo-/, ['plain']],
+  [/^cache-hit$/, ['effect', 'lru-cache']],
+]
+
+export const contendersFor = ({ operation }: Row): readonly string[] =>
+  CONTENDERS.find(([operations]) => operations.test(operation))?.[1] ?? TREES
 
 export const cellsOf = (rows: readonly Row[], libraries: readonly string[]): Cell[] =>
   rows.flatMap((row) =>
     libraries
       .filter((library) =>
-        isOwn(row.operation) ? library === OURS : (LIBRARIES[library].finishes?.(row) ?? true),
+        isOwn(row.operation)
+          ? library === OURS
+          : loaderOf(library, row.operation) !== undefined &&
+            (LIBRARIES[library].finishes?.(row) ?? true),
       )
       .map((library) => ({ ...row, library })),
   )
 
 export const distinct = (cells: readonly Cell[]): Cell[] => [
-  ...new Map(cells.map((cell) => [`${rowName(cell)} ${cell.library}`, cell])).values(),
+  ...new Map(cells.map((cell) => [cellName(cell), cell])).values(),
 ]
 
 /** The cells that every given part of a choice allows. */

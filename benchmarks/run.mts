@@ -1,10 +1,12 @@
 import { fork } from 'node:child_process'
 import type { ChildProcess } from 'node:child_process'
+import { availableParallelism } from 'node:os'
 import { LIBRARIES } from './libraries/index.mjs'
 import { groupBy, rowName, sampleName } from './model.mjs'
 import type { Cell, Figure, Measurement } from './model.mjs'
+import { endProgress, showProgress } from './progress.mjs'
 import type { Reply, Request } from './worker.mjs'
-import { isMemory, isOwn } from './workloads/index.mjs'
+import { familyOf, isMemory, isOwn, isSeparate } from './workloads/index.mjs'
 
 const startWorker = (): ChildProcess =>
   fork(new URL('./worker.mts', import.meta.url), {
@@ -25,11 +27,6 @@ const ask = (worker: ChildProcess, request: Request): Promise<Reply> =>
     worker.send(request)
   })
 
-const showProgress = (text: string): void => {
-  if (process.stderr.isTTY)
-    process.stderr.write(`\r\x1b[K${text.slice(0, process.stderr.columns - 1)}`)
-}
-
 const middleOf = (numbers: readonly number[]): number =>
   numbers.toSorted((a, b) => a - b)[numbers.length >> 1]
 
@@ -39,47 +36,85 @@ const figureOf = (operation: string, rounds: readonly number[]): Figure => {
   return { unit: isMemory(operation) ? 'bytes' : 'ns', median, spread, rounds }
 }
 
-/** A job whose turn takes less than this is short. */
-const SHORT_TURN_MS = 100
-
-/** Many short rounds even out a noisy machine best. Memory hardly varies, and a million keys take long. */
-const roundsFor = ({ operation, size }: Cell, turnMs: number): number => {
-  if (isMemory(operation) && isOwn(operation)) return 1
-  if (isMemory(operation) || size > 500_000) return 3
-  return isOwn(operation) || size < 10_000 || turnMs < SHORT_TURN_MS ? 11 : 5
+export interface Settings {
+  readonly seed: number
+  /** The user's keys. */
+  readonly input: readonly string[]
+  /** Whether to take more rounds. */
+  readonly thorough: boolean
 }
 
-/** The cells that take turns: a row's libraries, or, where only ours is measured, its sizes. */
+/** A job whose turn takes less than this is short. */
+const SHORT_TURN_MS = 60
+
+/** Many short rounds even out a noisy machine best. Memory hardly varies, and a million keys take long. */
+const roundsFor = ({ operation, size }: Cell, turnMs: number, thorough: boolean): number => {
+  if (isMemory(operation)) return thorough && !isOwn(operation) ? 3 : 1
+  if (turnMs < SHORT_TURN_MS) return thorough ? 11 : 7
+  return thorough && size <= 500_000 ? 5 : 3
+}
+
+const comparesSizes = ({ operation }: Cell): boolean => isOwn(operation) || isSeparate(operation)
+
+/** Cells that take turns must not share a process, since a process holds one row at a time. */
+const processOf = ({ operation, library, size }: Cell): string => {
+  if (isSeparate(operation)) return `${library}, ${familyOf(operation)}, size ${size}`
+  return isOwn(operation) ? `size ${size}` : library
+}
+
+/**
+ * The cells that take turns: a row's libraries, and its sizes too where those are compared. Rows with the same
+ * keys follow each other, so that the keys are made once. Small sizes come first, while the heaps are small.
+ */
 const turnsOf = (cells: readonly Cell[]): Cell[][] => {
-  const asRow = (cell: Cell): Cell => (isOwn(cell.operation) ? { ...cell, size: 0 } : cell)
-  const samples = groupBy(cells, (cell) => sampleName(asRow(cell)))
+  const withOthers = cells.filter((cell) => !comparesSizes(cell)).sort((a, b) => a.size - b.size)
+  const samples = groupBy([...withOthers, ...cells.filter(comparesSizes)], (cell) =>
+    sampleName(comparesSizes(cell) ? { ...cell, size: 0 } : cell),
+  )
   return [...samples.values()].flatMap((some) => [
     ...groupBy(some, ({ operation }) => operation).values(),
   ])
 }
 
+/** As many at a time as there are cores. */
+const inParallel = async <T,>(
+  all: readonly T[],
+  work: (one: T) => Promise<unknown>,
+): Promise<void> => {
+  const waiting = all.values()
+  await Promise.all(
+    Array.from({ length: availableParallelism() }, async () => {
+      for (const one of waiting) await work(one)
+    }),
+  )
+}
+
 /**
- * Each library has a process of its own, and only one works at a time. They take turns, round by
- * round, so that a slow spell of the machine falls on them alike.
+ * Each library has a process of its own. The processes prepare a row side by side, but only one is timed at a
+ * time. They take turns, round by round, so that a slow spell of the machine falls on them alike.
  */
 export const measureAll = async (
   cells: readonly Cell[],
-  seed: number,
-  input: readonly string[],
+  { seed, input, thorough }: Settings,
 ): Promise<Measurement[]> => {
   const failed = new Set<Cell>()
   const workers = new Map<string, ChildProcess>()
-  const measure = async (cell: Cell): Promise<number[]> => {
+  const request = async (task: Request['task'], cell: Cell): Promise<number[]> => {
     if (failed.has(cell)) return []
-    const name = isOwn(cell.operation) ? `size ${cell.size}` : cell.library
-    const known = workers.get(name)
+    const known = workers.get(processOf(cell))
     const worker = known ?? startWorker()
-    workers.set(name, worker)
-    const { figure, error } = await ask(worker, { cell, seed, input: known ? undefined : input })
+    workers.set(processOf(cell), worker)
+    const { figure, error } = await ask(worker, {
+      task,
+      cell,
+      seed,
+      input: known ? undefined : input,
+    })
     if (error !== undefined) {
       const message = `${cell.library} failed at ${rowName(cell)}: ${error}`
       // A peer's own fault, as rimbu has in some deletes, need not cost the whole run.
       if (LIBRARIES[cell.library].role === 'ours' || !worker.connected) throw new Error(message)
+      endProgress()
       console.error(`note: ${message}`)
       failed.add(cell)
     }
@@ -87,22 +122,34 @@ export const measureAll = async (
   }
 
   const rows = turnsOf(cells)
+  const lastRows = new Map(
+    rows.flatMap((row) => row.map((cell) => [processOf(cell), row] as const)),
+  )
   const measurements: Measurement[] = []
   try {
     for (const [i, row] of rows.entries()) {
-      showProgress(`${i + 1}/${rows.length} ${rowName(row[0])}`)
+      showProgress(i + 1, rows.length, rowName(row[0]))
+      await inParallel(row, (cell) => request('prepare', cell))
       const results = row.map((cell) => ({ cell, rounds: [] as number[] }))
-      for (let round = 0, turnMs = 0; round < roundsFor(row[0], turnMs); round++) {
+      // The count stays odd, so that the median is one round's figure.
+      for (
+        let round = 0, turnMs = 0;
+        round % 2 === 0 || round < roundsFor(row[0], turnMs, thorough);
+        round++
+      ) {
         const start = performance.now()
-        for (const { cell, rounds } of results) rounds.push(...(await measure(cell)))
+        for (const { cell, rounds } of results) rounds.push(...(await request('measure', cell)))
         turnMs = (performance.now() - start) / results.length
       }
       for (const { cell, rounds } of results) {
         if (rounds.length > 0) measurements.push({ ...cell, ...figureOf(cell.operation, rounds) })
+        if (lastRows.get(processOf(cell)) === row) workers.get(processOf(cell))?.kill()
       }
     }
   } finally {
-    showProgress('')
+    // After an error, no process may be started for the cells that still wait.
+    for (const cell of cells) failed.add(cell)
+    endProgress()
     for (const worker of workers.values()) worker.kill()
   }
   return measurements

@@ -1,19 +1,26 @@
 import { LIBRARIES } from './libraries/index.mjs'
 import { groupBy, OURS, sampleName } from './model.mjs'
 import type { Measurement } from './model.mjs'
-import type { Verdict } from './targets.mjs'
+import type { Checked } from './floors.mjs'
+import type { Verdict } from './verdicts.mjs'
 
 export const rounded = (number: number): string =>
   number.toLocaleString('en', { maximumSignificantDigits: 3 })
 
-const NOTES = { ours: '', peer: '', unordered: ' (no order)', limit: ' (mutable limit)' }
+const NOTES = {
+  ours: '',
+  peer: '',
+  baseline: '',
+  unordered: ' (no order)',
+  limit: ' (mutable limit)',
+}
 
 export const labelOf = (library: string): string => library + NOTES[LIBRARIES[library].role]
 
 /** The best peer's figure over ours: above 1, we are ahead. */
 export const leadOf = (row: readonly Measurement[]): number | undefined => {
   const peers = row
-    .filter(({ library }) => LIBRARIES[library].role === 'peer')
+    .filter(({ library }) => ['peer', 'baseline'].includes(LIBRARIES[library].role))
     .map(({ median }) => median)
   const ours = row.find(({ library }) => library === OURS)
   return ours && peers.length > 0 ? Math.min(...peers) / ours.median : undefined
@@ -50,20 +57,49 @@ export const tables = (measurements: readonly Measurement[]): string => {
     .join('\n\n')
 }
 
-export const verdictTable = (verdicts: readonly Verdict[], narrowed: boolean): string =>
+const STATUSES = { passed: 'passed', failed: 'FAILED', missing: 'NO FLOOR' }
+
+const floorCells = ({ better, floor }: Verdict & Partial<Checked>): string[] => {
+  if (!floor) return ['-', '']
+  const sign = better === 'more' ? '≥' : '≤'
+  const bounds = [
+    ...(floor.mean === undefined ? [] : [`mean ${sign} ${rounded(floor.mean)}`]),
+    ...(floor.each === undefined ? [] : [`each ${sign} ${rounded(floor.each)}`]),
+  ]
+  return [bounds.join(', ') || '-', STATUSES[floor.status] + (floor.second ? ' (2nd try)' : '')]
+}
+
+const notesOn = ({ name, misses, floor }: Verdict & Partial<Checked>): string[] => [
+  ...misses.map(({ row, score }) => `Goal missed (${name}): ${row}: ${rounded(score)}`),
+  ...(floor?.second
+    ? [
+        `Measured again in fresh processes (${name}): mean ${rounded(floor.second.mean)}, ` +
+          `least ${rounded(floor.second.least)}, most ${rounded(floor.second.most)}: ${STATUSES[floor.status]}`,
+      ]
+    : []),
+  ...(floor?.status === 'failed' ? floor.failedRows : []).map(
+    (row) => `Past its floor (${name}): ${row}`,
+  ),
+]
+
+export const verdictTable = (
+  verdicts: readonly (Verdict & Partial<Checked>)[],
+  narrowed: boolean,
+): string =>
   [
     aligned([
-      ['Target', 'goal', 'rows', 'mean', 'least', 'most', ''],
-      ...verdicts.map(({ name, goal, scored, rows, mean, least, most, met }) => [
-        name,
-        goal,
-        scored === rows ? String(rows) : `${scored} of ${rows}`,
-        ...[mean, least, most].map(rounded),
-        met ? 'met' : 'MISSED',
-      ]),
+      ['Target', 'rows', 'mean', 'least', 'most', 'goal', '', 'floor', ''],
+      ...verdicts.map((verdict) => {
+        const { name, goal, scored, rows, mean, least, most, met } = verdict
+        return [
+          name,
+          scored === rows ? String(rows) : `${scored} of ${rows}`,
+          ...[mean, least, most].map(rounded),
+          ...(goal === '' ? ['-', ''] : [goal, met ? 'met' : 'missed']),
+          ...floorCells(verdict),
+        ]
+      }),
     ]),
-    ...verdicts.flatMap(({ name, misses }) =>
-      misses.map(({ row, score }) => `Missed (${name}): ${row}: ${rounded(score)}`),
-    ),
+    ...verdicts.flatMap(notesOn),
     ...(narrowed ? ['The flags left rows or peers out, so this is not the whole check.'] : []),
   ].join('\n')

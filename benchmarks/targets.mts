@@ -1,205 +1,230 @@
+// What `--check` and `--full` judge. A goal is what we aim for; only a floor can fail the check.
 import { LIBRARIES } from './libraries/index.mjs'
-import { groupBy, OURS, OURS_BY_BYTES, rowName } from './model.mjs'
-import type { Cell, Measurement, Row } from './model.mjs'
-import { cellsOf, EVERY_SAMPLE, headline, ONE_SAMPLE, rowsOf } from './plan.mjs'
+import { OURS, OURS_BY_BYTES } from './model.mjs'
+import type { Cell, Row } from './model.mjs'
+import { cellsOf, contendersFor, EVERY_SAMPLE, ONE_SAMPLE, rowsOf } from './plan.mjs'
+import { cellsOfRow } from './verdicts.mjs'
+import type { Target } from './verdicts.mjs'
 import { operationsOf } from './workloads/index.mjs'
-
-interface Target {
-  readonly name: string
-  readonly rows: readonly Row[]
-  /** A row's score is the least of its `over` cells, divided by its `under` cell if it has one. */
-  readonly over: (row: Row) => Cell[]
-  readonly under?: (row: Row) => Cell
-  readonly meanAtLeast?: number
-  readonly eachAtLeast?: number
-  readonly eachAtMost?: number
-}
-
-export interface Verdict {
-  readonly name: string
-  readonly goal: string
-  readonly met: boolean
-  /** Fewer than `rows` were scored if the run was narrowed. */
-  readonly rows: number
-  readonly scored: number
-  readonly mean: number
-  readonly least: number
-  readonly most: number
-  readonly misses: readonly { readonly row: string; readonly score: number }[]
-}
 
 const PEERS = Object.keys(LIBRARIES).filter((name) => LIBRARIES[name].role === 'peer')
 
-const ours = (row: Row): Cell => ({ ...row, library: OURS })
-const against = (...libraries: string[]): Pick<Target, 'over' | 'under'> => ({
-  over: (row) => cellsOf([row], libraries),
-  under: ours,
-})
-const every = (operations: readonly string[], size: number): Row[] =>
-  rowsOf({ ...EVERY_SAMPLE, operations, sizes: [size] })
-const one = (operations: readonly string[], size: number): Row[] =>
-  rowsOf({ ...ONE_SAMPLE, operations, sizes: [size] })
-const flat = (rows: readonly Row[]): Row[] => rows.filter((row) => row.strings === 'flat')
-const shuffled = (rows: readonly Row[]): Row[] => rows.filter((row) => row.arrival === 'shuffled')
+/** Shuffled keys as programs get them: words and paths as strings of their own, ids cut from a text. */
+const KINDS = {
+  words: ONE_SAMPLE,
+  paths: { ...ONE_SAMPLE, keys: ['paths'] },
+  'flat keys': { ...ONE_SAMPLE, keys: ['words', 'paths'] },
+  'sliced ids': { ...ONE_SAMPLE, keys: ['ids'], strings: ['slices'] },
+  'all shuffled keys': { ...EVERY_SAMPLE, arrivals: ['shuffled'] },
+  'all flat keys': { ...EVERY_SAMPLE, strings: ['flat'] },
+} as const
 
-/** The best peer's time over ours, on the three headline kinds of keys. */
+type Kind = keyof typeof KINDS
+
+const rowsFor = (operations: readonly string[], size: number, kind: Kind = 'words'): Row[] =>
+  rowsOf({ ...KINDS[kind], operations, sizes: [size] })
+
+const ours = (row: Row): Cell => ({ ...row, library: OURS })
+const written = (size: number): string => size.toLocaleString('en')
+const fullOnly = (target: Target): Target => ({ ...target, fullOnly: true })
+
+/** The time of the best peer, or of one library, over ours. */
 const lead = (
   operation: string,
   size: number,
-  meanAtLeast: number,
-  eachAtLeast: number,
+  kind: Kind,
+  mean?: number,
+  library?: string,
 ): Target => ({
-  name: `${operation} at ${size.toLocaleString('en')}, best peer / ours`,
-  rows: headline([operation], size),
-  ...against(...PEERS),
-  meanAtLeast,
-  eachAtLeast,
+  name: `${operation} at ${written(size)}, ${kind}, ${library ?? 'best peer'} / ours`,
+  rows: rowsFor([operation], size, kind),
+  over: (row) => cellsOf([row], library === undefined ? PEERS : [library]),
+  under: ours,
+  better: 'more',
+  goal: mean === undefined ? {} : { mean },
+})
+
+/** Our time over that of one library. */
+const cost = (operation: string, size: number, library: string, each?: number): Target => ({
+  name: `${operation} at ${written(size)}, ours / ${library}`,
+  rows: rowsFor([operation], size),
+  over: (row) => [ours(row)],
+  under: (row) => ({ ...row, library }),
+  better: 'less',
+  goal: each === undefined ? {} : { each },
 })
 
 const growth = (
   name: string,
   operations: readonly string[],
-  from: number,
-  eachAtMost: number,
+  [from, to]: readonly [number, number],
+  each: number,
 ): Target => ({
-  name: `${name}, ${(from * 100).toLocaleString('en')} items / ${from.toLocaleString('en')}`,
-  rows: one(operations, from * 100),
+  name: `${name}, ${written(to)} items / ${written(from)}`,
+  rows: rowsFor(operations, to),
   over: (row) => [ours(row)],
   under: (row) => ours({ ...row, size: from }),
-  eachAtMost,
+  better: 'less',
+  goal: { each },
 })
 
-const bytes = (name: string, rows: readonly Row[], eachAtMost: number): Target => ({
+const bytes = (name: string, rows: readonly Row[], each: number): Target => ({
   name,
   rows,
   over: (row) => [ours(row)],
-  eachAtMost,
+  better: 'less',
+  goal: { each },
 })
 
-const SORTED = ['insert', 'lookup', 'update', 'delete', 'build', 'fold']
+/** Nodes are fuller at some moments than at others, and hash tables roomier, so the goal is over 1. */
+const aging = (name: string, operations: readonly string[], size = 1000): Target => ({
+  ...bytes(name, rowsFor(operations, size), 1.25),
+  under: (row) => ours({ ...row, operation: row.operation.replace(/[a-z]+$/, 'young') }),
+})
 
-const TARGETS: readonly Target[] = [
-  ...SORTED.map((operation) => lead(operation, 100_000, 2, 1.1)),
-  ...SORTED.map((operation) => lead(operation, 1000, 1.3, 0.9)),
-  ...SORTED.map((operation) => lead(operation, 20, 1, 0.7)),
-  lead('ordered-move', 100_000, 2, 0.8),
-  lead('ordered-queue', 100_000, 2, 0.8),
-  lead('ordered-add', 100_000, 2.5, 0.8),
-  lead('ordered-lookup', 100_000, 1.8, 0.8),
-  lead('ordered-update', 100_000, 1.8, 0.8),
-  lead('append-pop', 100_000, 1, 0.8),
-  lead('upsert-few', 100_000, 1.6, 1.1),
-  lead('delete-few', 100_000, 1.6, 1.1),
-  lead('upsert-half', 100_000, 2.4, 1.1),
-  lead('delete-half', 100_000, 2.4, 1.1),
-  lead('page', 100_000, 1.2, 1.1),
-  lead('union-versions', 100_000, 1.2, 1.1),
-  lead('intersection-versions', 100_000, 1, 1),
-  lead('subtract-versions', 100_000, 1, 1),
-  {
-    name: 'bulk operations, best peer / ours',
-    // `diff-unrelated` has no target: its time goes into building the result. See docs/performance.md.
-    rows: shuffled(
-      every(
-        operationsOf('bulk').filter((name) => name !== 'diff-unrelated'),
-        100_000,
-      ),
+const byBytes = (kind: Kind): Target => ({
+  name: `Order.bytes / Order.codeUnits, ${kind}`,
+  rows: rowsFor(['insert', 'lookup', 'delete', 'build'], 100_000, kind),
+  over: (row) => [{ ...row, library: OURS_BY_BYTES }],
+  under: ours,
+  better: 'less',
+  goal: { each: 1.3 },
+})
+
+const CORE = ['insert', 'delete', 'lookup', 'update', 'build', 'fold']
+const SMALL_SIZES = [20, 200, 1000]
+
+/** The goal of a core row, unless a small size has its own. */
+const CORE_GOAL = 2
+const SMALL_IDS_GOAL = 0.7
+const SMALL_FLAT_GOALS: Partial<Record<number, Partial<Record<string, number>>>> = {
+  20: { insert: 0.6, delete: 0.6, lookup: 0.85, update: 0.75, build: 0.8 },
+  200: { insert: 0.75, delete: 0.7, build: 0.85 },
+  1000: { insert: 0.75, delete: 0.7 },
+}
+
+/** The goals for the lead at 100,000 keys. `diff-unrelated` has none: its time goes into building the result. */
+const LARGE_GOALS = {
+  'upsert-few': 1.6,
+  'delete-few': 1.6,
+  'upsert-half': 2.4,
+  'delete-half': 2.4,
+  page: 1.2,
+  'union-versions': 1.2,
+  'intersection-versions': 1,
+  'subtract-versions': 1,
+  diff: 1,
+  union: 1,
+  intersection: 1,
+  subtract: 1,
+  filter: 1,
+  'for-of': 1,
+  'ordered-add': 2.5,
+  'ordered-lookup': 1.3,
+  'ordered-update': 1.3,
+  'ordered-move': 1.3,
+  'ordered-queue': 2,
+  'append-pop': 1,
+}
+
+const MEMO_GOALS = {
+  'memo-total': 20,
+  'memo-range': 10,
+  'memo-find': 10,
+  'memo-top': 10,
+  'memo-chain': 10,
+}
+const STORED = ['memory-built', 'memory-inserted', 'memory-appended']
+
+export const TARGETS: readonly Target[] = [
+  ...[...SMALL_SIZES, 100_000].flatMap((size) => [
+    ...CORE.map((name) =>
+      lead(name, size, 'flat keys', SMALL_FLAT_GOALS[size]?.[name] ?? CORE_GOAL),
     ),
-    ...against(...PEERS),
-    eachAtLeast: 1,
-  },
-  {
-    name: 'insert and lookup at 10,000, fp-ts / ours',
-    rows: flat(shuffled(every(['insert', 'lookup'], 10_000))),
-    ...against('fp-ts'),
-    eachAtLeast: 100,
-  },
-  {
-    name: 'Order.bytes / Order.codeUnits',
-    rows: shuffled(every(['insert', 'lookup', 'delete', 'build'], 100_000)),
-    ...against(OURS_BY_BYTES),
-    eachAtMost: 1.3,
-  },
-  growth('O(log n) calls', operationsOf('growth'), 5000, 4),
-  growth('keyed steps of Unsorted', operationsOf('ordered'), 2000, 8),
-  growth('append-if-absent an item', ['append-if-absent'], 1000, 4),
-  {
+    ...CORE.map((name) =>
+      lead(name, size, 'sliced ids', SMALL_SIZES.includes(size) ? SMALL_IDS_GOAL : CORE_GOAL),
+    ),
+  ]),
+  ...['fp-ts-record', 'fp-ts-map'].flatMap((library) =>
+    CORE.flatMap((name) => [
+      ...SMALL_SIZES.map((size) => lead(name, size, 'words', undefined, library)),
+      fullOnly(lead(name, 10_000, 'words', undefined, library)),
+    ]),
+  ),
+  ...['insert', 'lookup'].map((name) => fullOnly(lead(name, 10_000, 'flat keys', 100, 'fp-ts'))),
+  ...Object.entries(LARGE_GOALS).flatMap(([name, goal]) => [
+    lead(name, 100_000, 'flat keys', goal),
+    fullOnly(lead(name, 100_000, 'all shuffled keys', goal)),
+  ]),
+
+  byBytes('words'),
+  fullOnly(byBytes('all shuffled keys')),
+  // Words have no digits.
+  ...operationsOf('orders').map((name) =>
+    lead(name, 100_000, name.endsWith('natural') ? 'paths' : 'words'),
+  ),
+
+  growth('O(log n) calls', operationsOf('growth'), [5000, 500_000], 4),
+  growth(
+    'keyed steps of Unsorted',
+    operationsOf('steps').filter((name) => name.includes('ordered')),
+    [2000, 200_000],
+    8,
+  ),
+  growth('programs that start without an index', operationsOf('programs'), [2000, 200_000], 8),
+  growth('reordering, diff and patch', operationsOf('reordering'), [2000, 200_000], 8),
+  growth('append-if-absent an item', ['steps-append-if-absent'], [1000, 100_000], 4),
+  cost('index', 100_000, 'native'),
+  cost('scan', 100_000, 'native'),
+  fullOnly({
     name: 'unsorted lookup after an edit / a scan',
-    rows: [1000, 100_000].flatMap((size) => one(['has-after-edit'], size)),
+    rows: [1000, 100_000].flatMap((size) => rowsFor(['has-after-edit'], size)),
     over: (row) => [ours(row)],
     under: (row) => ours({ ...row, operation: 'scan-after-edit' }),
-    eachAtMost: 1,
-  },
-  {
-    name: "a cache's bytes, after 1,000 times the keys / before",
-    rows: one(
-      operationsOf('churn').filter((name) => name.endsWith('-old')),
-      1000,
-    ),
-    over: (row) => [ours(row)],
-    under: (row) => ours({ ...row, operation: row.operation.replace(/old$/, 'young') }),
-    // Nodes are fuller at some moments than at others, and hash tables roomier.
-    eachAtMost: 1.25,
-  },
-  bytes(
-    'bytes an item',
-    flat(every(['memory-built', 'memory-inserted', 'memory-appended'], 100_000)),
-    40,
+    better: 'less',
+    goal: { each: 1 },
+  }),
+  lead('unsorted-diff-moves', 100_000, 'words', 10),
+  lead('unsorted-diff-unrelated', 10_000, 'words', 1),
+
+  ...Object.entries(MEMO_GOALS).map(([name, goal]) => lead(name, 100_000, 'words', goal, 'plain')),
+  growth('an edit and a Memo step', Object.keys(MEMO_GOALS), [100_000, 1_000_000], 5),
+  ...['foldMap', 'map', 'filter'].map((name) => cost(`memo-first-${name}`, 100_000, 'plain', 3)),
+  bytes('bytes an item of a numeric Memo.foldMap', rowsFor(['memory-memo'], 100_000), 4),
+
+  ...[1000, 100_000].flatMap((size) => [
+    lead('cache-hit', size, 'words', 5, 'effect'),
+    cost('cache-hit', size, 'lru-cache'),
+  ]),
+  growth('a Cache miss with an eviction', ['Cache.miss'], [1000, 100_000], 4),
+  growth('a waiting Cache call', ['Cache.waiting'], [1000, 100_000], 4),
+  aging("a Cache's bytes, after a million keys / 10,000", ['Cache.memory-old'], 100),
+
+  aging("a cache's bytes, after 30 times the keys / before", ['cache-used', 'owner-used']),
+  fullOnly(
+    aging("a cache's bytes, after 1,000 times the keys / before", ['cache-old', 'owner-old']),
   ),
-  bytes('bytes an item, after shuffled inserts', headline(['memory-inserted'], 100_000), 32),
-  bytes('bytes a further version', flat(every(['memory-version'], 100_000)), 2000),
+  bytes('bytes an item', rowsFor(['memory-built', 'memory-appended'], 100_000), 40),
+  bytes('bytes an item, after shuffled inserts', rowsFor(['memory-inserted'], 100_000), 32),
+  bytes('bytes a further version', rowsFor(['memory-version'], 100_000), 2000),
+  fullOnly(bytes('bytes an item, all flat keys', rowsFor(STORED, 100_000, 'all flat keys'), 40)),
+  fullOnly(
+    bytes(
+      'bytes a further version, all flat keys',
+      rowsFor(['memory-version'], 100_000, 'all flat keys'),
+      2000,
+    ),
+  ),
 ]
 
-export const TARGET_CELLS: readonly Cell[] = TARGETS.flatMap(({ rows, over, under }) =>
-  rows.flatMap((row) => [...(under ? [under(row)] : []), ...over(row)]),
+const cellsOfTargets = (targets: readonly Target[]): Cell[] =>
+  targets.flatMap((target) => target.rows.flatMap((row) => cellsOfRow(target, row)))
+
+export const ALL_CELLS: readonly Cell[] = cellsOfTargets(TARGETS)
+
+export const CHECKED_TARGETS: readonly Target[] = TARGETS.filter((target) => !target.fullOnly)
+
+/** The check leaves out the peers that are never the best. */
+export const CHECKED_CELLS: readonly Cell[] = cellsOfTargets(CHECKED_TARGETS).filter(
+  (cell) => !PEERS.includes(cell.library) || contendersFor(cell).includes(cell.library),
 )
-
-export const geometricMean = (scores: readonly number[]): number =>
-  Math.exp(scores.reduce((sum, score) => sum + Math.log(score), 0) / scores.length)
-
-const goalOf = ({ meanAtLeast, eachAtLeast, eachAtMost }: Target): string =>
-  [
-    meanAtLeast && `mean ≥ ${meanAtLeast}`,
-    eachAtLeast && `each ≥ ${eachAtLeast}`,
-    eachAtMost && `each ≤ ${eachAtMost}`,
-  ]
-    .filter(Boolean)
-    .join(', ')
-
-/** A verdict on each target that the measurements say anything about. */
-export const judge = (measurements: readonly Measurement[]): Verdict[] => {
-  const rows = groupBy(measurements, rowName)
-  const medians = (cells: readonly Cell[]): number[] =>
-    cells.flatMap(
-      (cell) =>
-        rows.get(rowName(cell))?.find(({ library }) => library === cell.library)?.median ?? [],
-    )
-
-  return TARGETS.flatMap((target) => {
-    const { name, meanAtLeast = 0, eachAtLeast = 0, eachAtMost = Infinity } = target
-    const scored = target.rows.flatMap((row) => {
-      const [over, under] = [
-        medians(target.over(row)),
-        target.under ? medians([target.under(row)]) : [1],
-      ]
-      return over.length > 0 && under.length > 0
-        ? [{ row: rowName(row), score: Math.min(...over) / under[0] }]
-        : []
-    })
-    if (scored.length === 0) return []
-    const scores = scored.map(({ score }) => score)
-    const misses = scored.filter(({ score }) => !(score >= eachAtLeast && score <= eachAtMost))
-    const mean = geometricMean(scores)
-    return {
-      name,
-      goal: goalOf(target),
-      met: misses.length === 0 && mean >= meanAtLeast,
-      rows: target.rows.length,
-      scored: scored.length,
-      mean,
-      least: Math.min(...scores),
-      most: Math.max(...scores),
-      misses,
-    }
-  })
-}

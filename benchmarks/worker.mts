@@ -1,23 +1,25 @@
-// One library's process. For each request it measures one round of a row.
+// One library's process. It prepares a row when asked, and then measures one round for each request.
 import { dataOf } from './keys.mjs'
 import type { Data } from './keys.mjs'
-import type { Adapter } from './libraries/adapter.mjs'
-import { LIBRARIES } from './libraries/index.mjs'
+import { LIBRARIES, loaderOf } from './libraries/index.mjs'
 import { fastest, scales } from './measure.mjs'
 import type { Round } from './measure.mjs'
 import { rowName, sampleName } from './model.mjs'
 import type { Cell } from './model.mjs'
-import { isMemory, isOwn, WORKLOADS } from './workloads/index.mjs'
+import { latest } from './remember.mjs'
+import { isDrawnOnce, isMemory, WORKLOADS } from './workloads/index.mjs'
 import { together } from './workloads/workload.mjs'
 
 export interface Request {
   readonly cell: Cell
   readonly seed: number
+  /** To `prepare` is to make the inputs, warm up and check the result. It gives no figure. */
+  readonly task: 'prepare' | 'measure'
   /** The user's keys, sent with the first request only. */
   readonly input?: readonly string[]
 }
 
-/** No figure and no error: the library lacks the operation. */
+/** No figure and no error from `measure`: the library lacks the operation. */
 export interface Reply {
   readonly figure?: number
   readonly error?: string
@@ -32,36 +34,30 @@ const MAX_DRAWS = 500
 
 let own: readonly string[] = []
 
-/** Remembers the result for the latest name only, and lets go of it before it makes the next. */
-const latest = <T,>(): ((name: string, make: () => T) => T) => {
-  const memory = new Map<string, T>()
-  return (name, make) => {
-    if (!memory.has(name)) {
-      memory.clear()
-      memory.set(name, make())
-    }
-    return memory.get(name) as T
-  }
-}
-const [latestDraws, latestRound] = [latest<Data[]>(), latest<Round | undefined>()]
+const [latestDraws, latestRound] = [latest<Data[]>(), latest<Promise<Round | undefined>>()]
 
-const roundOf = (adapter: Adapter, cell: Cell, seed: number): Round | undefined => {
-  const count = Math.min(Math.ceil(UNLEARNABLE_KEYS / cell.size), MAX_DRAWS)
+const roundOf = async (cell: Cell, seed: number): Promise<Round | undefined> => {
+  const { operation, library, size } = cell
+  const adapter = await loaderOf(library, operation)?.()
+  if (!adapter) return undefined
+  const count = Math.min(Math.ceil(UNLEARNABLE_KEYS / size), MAX_DRAWS)
   const draws = latestDraws(sampleName(cell), () =>
     Array.from({ length: count }, (_, i) => dataOf(cell, seed + i, own)),
   )
-  const drawn = (isOwn(cell.operation) ? draws.slice(0, 1) : draws).map((data) =>
-    [WORKLOADS[cell.operation](adapter, data) ?? []].flat(),
+  const used = isDrawnOnce(operation) ? 1 : (LIBRARIES[library].draws?.(cell) ?? count)
+  const made = await Promise.all(
+    draws.slice(0, used).map(async (data) => WORKLOADS[operation](adapter, data)),
   )
+  const drawn = made.map((jobs) => [jobs ?? []].flat())
   const routes = drawn[0].map((_, route) => together(drawn.map((jobs) => jobs[route])))
   if (routes.length === 0) return undefined
-  return isMemory(cell.operation) ? scales(routes[0]) : fastest(routes)
+  return isMemory(operation) ? scales(routes[0]) : fastest(routes)
 }
 
-const answer = async ({ cell, seed, input }: Request): Promise<Reply> => {
+const answer = async ({ cell, seed, task, input }: Request): Promise<Reply> => {
   own = input ?? own
-  const adapter = await LIBRARIES[cell.library].load()
-  return { figure: await latestRound(rowName(cell), () => roundOf(adapter, cell, seed))?.() }
+  const round = await latestRound(rowName(cell), () => roundOf(cell, seed))
+  return task === 'measure' ? { figure: await round?.() } : {}
 }
 
 process.on('message', (request: Request) => {

@@ -1,3 +1,4 @@
+import type { Item, Sorted } from 'fp-ts-string-list'
 import type { Pair, Value } from '../keys.mjs'
 
 /** Ways to do one job. Each is timed, and a library is judged by its fastest. */
@@ -64,7 +65,68 @@ export interface Ordered<M> {
   entries(map: M): Iterable<readonly [string, Value]>
 }
 
+/** An order of keys. Where it has a `form`, it is the plain order of the keys' forms. */
+export interface Collation {
+  readonly name: 'by' | 'natural' | 'locale' | 'caseInsensitive'
+  readonly compare: (a: string, b: string) => number
+  readonly form?: (key: string) => string
+}
+
+/** A map that is sorted by a `Collation`. */
+export interface Collated<M> extends Pick<Keyed<M>, 'insert' | 'lookup'> {
+  build(pairs: readonly Pair[]): M
+}
+
+/** At `position`, once the splices before it are made, `removed` items give way to `added`. */
+export interface Splice {
+  readonly position: number
+  readonly removed: number
+  readonly added: readonly Readonly<Pair>[]
+}
+
+/** A diff of sequences. Only `diff` is timed. */
+export interface Differ<S, D> {
+  from(pairs: readonly Pair[]): S
+  move(sequence: S, from: number, to: number): S
+  diff(before: S, after: S): D
+  splices(diff: D): readonly Splice[]
+}
+
+/** Distinct strings in a sequence, searched with an index or without. */
+export interface Searches<S, I> {
+  from(keys: readonly string[]): S
+  scan(sequence: S, key: string): boolean
+  index(sequence: S): I
+  has(index: I, key: string): boolean
+}
+
+export type Values = Sorted.Sorted<Value>
+
+/** Each of these makes a new step, which may remember its work between calls. */
+export interface Derived {
+  total(): (list: Values) => number
+  /** The key at which the running total first reaches `least`. */
+  findByTotal(): (list: Values, least: number) => string | undefined
+  topTen(): (list: Values) => readonly Item<Value>[]
+  /** The total of the even values, doubled. */
+  chain(): (list: Values) => number
+  foldMap(): (list: Values) => number
+  map(): (list: Values) => Values
+  filter(): (list: Values) => Values
+}
+
+/** An asynchronous cache. It opens each key's value with `open`. */
+export interface Caching {
+  /** Gives a function that uses the keys one after another, and sums their values. */
+  make(capacity: number, open: (key: string) => Value): (keys: readonly string[]) => Promise<number>
+}
+
 export interface Adapter {
+  readonly collated?: (collation: Collation) => Collated<unknown> | undefined
+  readonly differ?: Differ<unknown, unknown>
+  readonly searches?: Searches<unknown, unknown>
+  readonly derived?: Derived
+  readonly caching?: Caching
   readonly keyed?: Keyed<unknown>
   readonly ordered?: Ordered<unknown>
   readonly stack?: Stack<unknown>
@@ -76,3 +138,8 @@ export const compare = (a: string, b: string): -1 | 0 | 1 => (a === b ? 0 : a < 
 
 export const sortPairs = (pairs: readonly Pair[]): Pair[] =>
   pairs.slice().sort((a, b) => compare(a[0], b[0]))
+
+// The callbacks of the steps in `Derived`.
+export const numberOf = (value: Value): number => value.n
+export const doubled = (value: Value): Value => ({ n: value.n * 2 })
+export const isEven = (_key: string, value: Value): boolean => value.n % 2 === 0

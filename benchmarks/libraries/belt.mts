@@ -1,6 +1,6 @@
 import { createRequire } from 'node:module'
 import type { Pair, Value } from '../keys.mjs'
-import type { Keyed } from './adapter.mjs'
+import type { Collated, Collation, Keyed } from './adapter.mjs'
 
 /** ReScript's `Belt.Map.String`, which ships no types. `undefined` is its empty map and its `None`. */
 type Tree = object | undefined
@@ -40,4 +40,16 @@ export const keyed: Keyed<Tree> = {
   ],
   upsertMany: [Belt.mergeMany],
   deleteMany: [Belt.removeMany],
+}
+
+/** Keyed by each key's form, which is then computed once a call. A value keeps its key's spelling. */
+export const collated = ({ form }: Collation): Collated<Tree> | undefined => {
+  const entry = (key: string, value: Value) => ({ n: value.n, key })
+  return (
+    form && {
+      build: (pairs) => Belt.fromArray(pairs.map(([key, value]) => [form(key), entry(key, value)])),
+      insert: (tree, key, value) => Belt.set(tree, form(key), entry(key, value)),
+      lookup: (tree, key) => Belt.getUndefined(tree, form(key)),
+    }
+  )
 }

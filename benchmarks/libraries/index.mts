@@ -1,23 +1,60 @@
 import { OURS, OURS_BY_BYTES } from '../model.mjs'
 import type { Row } from '../model.mjs'
+import { familyOf, isSeparate } from '../workloads/index.mjs'
+import type { Family } from '../workloads/index.mjs'
 import type { Adapter } from './adapter.mjs'
 
+type Loader = () => Promise<Adapter>
+
 interface Library {
-  /** Only a `peer` counts in "the best peer". The rest show what giving up order or persistence buys. */
-  readonly role: 'ours' | 'peer' | 'unordered' | 'limit'
-  readonly load: () => Promise<Adapter>
+  /**
+   * Only a `peer` counts in "the best peer". A `baseline` is plain code over our own list. The rest show what
+   * giving up order or persistence buys.
+   */
+  readonly role: 'ours' | 'peer' | 'baseline' | 'unordered' | 'limit'
+  readonly load?: Loader
+  /** Its adapters for the families that run in separate processes. */
+  readonly separate?: Partial<Record<Family, Loader>>
   /** False where it would take quadratic time on many keys. */
   readonly finishes?: (row: Row) => boolean
+  /** The most draws of a small size, where the usual number would take long. */
+  readonly draws?: (row: Row) => number | undefined
+}
+
+const ours: Loader = () => import('./ours.mjs')
+const native: Loader = () => import('./native.mjs')
+
+const sortedPeer = (load: Loader): Library => ({ role: 'peer', load, separate: { orders: load } })
+
+/** Each edit copies the whole collection. That takes the time, so fewer draws teach the processor nothing of use. */
+const COPYING: Pick<Library, 'finishes' | 'draws'> = {
+  finishes: ({ size }) => size <= 10_000,
+  draws: ({ operation, size }) =>
+    ['lookup', 'build', 'fold'].includes(operation) ? undefined : Math.ceil(1000 / size),
 }
 
 export const LIBRARIES: Readonly<Record<string, Library>> = {
-  [OURS]: { role: 'ours', load: () => import('./ours.mjs') },
+  [OURS]: {
+    role: 'ours',
+    load: ours,
+    separate: {
+      orders: ours,
+      diffs: ours,
+      searches: ours,
+      memo: () => import('./ours-memo.mjs'),
+      cache: () => import('./ours-cache.mjs'),
+    },
+  },
   [OURS_BY_BYTES]: { role: 'ours', load: () => import('./ours-by-bytes.mjs') },
-  'sorted-btree': { role: 'peer', load: () => import('./sorted-btree.mjs') },
+  'sorted-btree': sortedPeer(() => import('./sorted-btree.mjs')),
   'red-black-tree': { role: 'peer', load: () => import('./red-black-tree.mjs') },
-  belt: { role: 'peer', load: () => import('./belt.mjs') },
-  seedtactics: { role: 'peer', load: () => import('./seedtactics.mjs') },
-  effect: { role: 'peer', load: () => import('./effect.mjs') },
+  belt: sortedPeer(() => import('./belt.mjs')),
+  seedtactics: sortedPeer(() => import('./seedtactics.mjs')),
+  effect: {
+    role: 'peer',
+    load: () => import('./effect.mjs'),
+    separate: { cache: () => import('./effect-cache.mjs') },
+  },
   rimbu: { role: 'peer', load: () => import('./rimbu.mjs') },
   list: {
     role: 'peer',
@@ -26,11 +63,27 @@ export const LIBRARIES: Readonly<Record<string, Library>> = {
       !['append-if-absent', 'memory-indexed'].includes(operation) || size <= 10_000,
   },
   immutable: { role: 'peer', load: () => import('./immutable.mjs') },
-  'fp-ts': {
+  'fp-ts': { role: 'peer', load: () => import('./fp-ts.mjs'), ...COPYING },
+  'diff-sequences': {
     role: 'peer',
-    load: () => import('./fp-ts.mjs'),
-    finishes: ({ size }) => size <= 10_000,
+    separate: { diffs: () => import('./diff-sequences.mjs') },
+    finishes: ({ operation, size }) => operation.endsWith('moves') || size <= 20_000,
   },
+  'fast-array-diff': {
+    role: 'peer',
+    separate: { diffs: () => import('./fast-array-diff.mjs') },
+    finishes: ({ operation, size }) => size <= (operation.endsWith('moves') ? 100_000 : 1000),
+  },
+  plain: { role: 'baseline', separate: { memo: () => import('./plain.mjs') } },
+  'fp-ts-record': { role: 'unordered', load: () => import('./fp-ts-record.mjs'), ...COPYING },
+  'fp-ts-map': { role: 'unordered', load: () => import('./fp-ts-map.mjs'), ...COPYING },
   'immutable-map': { role: 'unordered', load: () => import('./immutable-map.mjs') },
-  native: { role: 'limit', load: () => import('./native.mjs') },
+  native: { role: 'limit', load: native, separate: { searches: native } },
+  'lru-cache': { role: 'limit', separate: { cache: () => import('./lru-cache.mjs') } },
+}
+
+/** Nothing, if the library takes no part in the operation's family. */
+export const loaderOf = (library: string, operation: string): Loader | undefined => {
+  const { load, separate } = LIBRARIES[library]
+  return isSeparate(operation) ? separate?.[familyOf(operation)] : load
 }

@@ -1,5 +1,5 @@
 import type { Value } from '../keys.mjs'
-import type { Keyed, Stack, Unique } from './adapter.mjs'
+import type { Keyed, Searches, Stack, Unique } from './adapter.mjs'
 
 /** Neither sorted nor persistent: it shows what giving up both would buy. */
 export const keyed: Keyed<Map<string, Value>> = {
@@ -37,4 +37,11 @@ export const unique: Unique<Set<string>> = {
   empty: () => new Set(),
   add: (set, key) => set.add(key),
   keys: (set) => set,
+}
+
+export const searches: Searches<readonly string[], Set<string>> = {
+  from: (keys) => keys.slice(),
+  scan: (array, key) => array.includes(key),
+  index: (array) => new Set(array),
+  has: (set, key) => set.has(key),
 }

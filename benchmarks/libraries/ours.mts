@@ -3,7 +3,16 @@ import type { Option } from 'fp-ts/lib/Option.js'
 import type { Ord } from 'fp-ts/lib/Ord.js'
 import { Order, Sorted, Unsorted } from 'fp-ts-string-list'
 import type { Value } from '../keys.mjs'
-import type { Keyed, Ordered, Stack, Unique } from './adapter.mjs'
+import type {
+  Collated,
+  Collation,
+  Differ,
+  Keyed,
+  Ordered,
+  Searches,
+  Stack,
+  Unique,
+} from './adapter.mjs'
 
 const orUndefined = (found: Option<Value>): Value | undefined =>
   found._tag === 'Some' ? found.value : undefined
@@ -57,4 +66,34 @@ export const ordered: Ordered<Unsorted.Unsorted<Value>> = {
     return shifted._tag === 'Some' ? shifted.value[1] : list
   },
   entries: (list) => list,
+}
+
+export const collated = ({ name, form = String }: Collation): Collated<Sorted.Sorted<Value>> => {
+  const order =
+    name === 'by' ? Order.by(form) : name === 'locale' ? Order.locale('en') : Order[name]
+  return { ...keyedBy(order), build: (pairs) => Sorted.fromItems(pairs, order) }
+}
+
+export const differ: Differ<Unsorted.Unsorted<Value>, readonly Unsorted.Hunk<Value>[]> = {
+  from: Unsorted.fromItems,
+  move: (list, from, to) => {
+    const moved = Unsorted.moveNth(from, to)(list)
+    return moved._tag === 'Some' ? moved.value : list
+  },
+  diff: (before, after) => Unsorted.diff<Value>(eqStrict)(after)(before),
+  splices: (hunks) =>
+    hunks.map(({ position, before, after }) => ({
+      position,
+      removed: before.length,
+      added: after,
+    })),
+}
+
+const has = (list: Unsorted.Unsorted, key: string): boolean => Unsorted.has(key)(list)
+
+export const searches: Searches<Unsorted.Unsorted, Unsorted.Unsorted> = {
+  from: Unsorted.fromKeys,
+  scan: has,
+  index: Unsorted.indexed,
+  has,
 }

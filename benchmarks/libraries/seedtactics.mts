@@ -2,7 +2,7 @@
 import * as tree from '@seedtactics/immutable-collections/tree'
 import type { Value } from '../keys.mjs'
 import { compare } from './adapter.mjs'
-import type { Keyed } from './adapter.mjs'
+import type { Collated, Collation, Keyed } from './adapter.mjs'
 
 const order = { compare }
 
@@ -33,3 +33,9 @@ export const keyed: Keyed<tree.TreeNode<string, Value> | null> = {
       ),
   ],
 }
+
+export const collated = (collation: Collation): Collated<tree.TreeNode<string, Value> | null> => ({
+  build: (pairs) => tree.from(collation, pairs),
+  insert: (root, key, value) => tree.alter(collation, key, () => value, root),
+  lookup: (root, key) => tree.lookup(collation, key, root),
+})

@@ -1,7 +1,7 @@
 import { BTreeEx } from 'sorted-btree/extended/index.js'
 import { compare, sortPairs } from './adapter.mjs'
 import type { Pair, Value } from '../keys.mjs'
-import type { Keyed } from './adapter.mjs'
+import type { Collated, Collation, Keyed } from './adapter.mjs'
 
 /** The library's own default. */
 const NODE_SIZE = 32
@@ -73,3 +73,9 @@ export const keyed: Keyed<Tree> = {
     return changes
   },
 }
+
+export const collated = (collation: Collation): Collated<Tree> => ({
+  build: (pairs) => new BTreeEx(pairs as Pair[], collation.compare),
+  insert: keyed.insert,
+  lookup: (tree, key) => tree.get(key),
+})

@@ -2,7 +2,7 @@
 import type { Pair } from '../keys.mjs'
 import { sortPairs } from '../libraries/adapter.mjs'
 import type { Keyed } from '../libraries/adapter.mjs'
-import { editAll, holds, insertAll, is, LATE, sumOf, total } from './workload.mjs'
+import { editAll, holds, insertAll, is, LATE, startingMap, sumOf, total } from './workload.mjs'
 import type { Workload } from './workload.mjs'
 
 const PAGE_SIZE = 20
@@ -16,7 +16,7 @@ const upsert =
   (part: number): Workload =>
   ({ keyed }, { pairs, probes }) => {
     if (!keyed || keyed.mutable) return undefined
-    const map = insertAll(keyed, pairs)
+    const map = startingMap(insertAll, keyed, pairs)
     const batch = share(probes, part).map((key): Pair => [key, LATE])
     const oneByOne = (): unknown => editAll(keyed.update ?? keyed.insert, map, batch)
     const verify = holds(keyed, [...new Map([...pairs, ...batch])])
@@ -29,7 +29,7 @@ const remove =
   (part: number): Workload =>
   ({ keyed }, { pairs, revisits }) => {
     if (!keyed || keyed.mutable) return undefined
-    const map = insertAll(keyed, pairs)
+    const map = startingMap(insertAll, keyed, pairs)
     const batch = share(revisits, part).map(([key]) => key)
     const oneByOne = (): unknown => batch.reduce((rest, key) => keyed.remove(rest, key), map)
     const gone = new Set(batch)
@@ -66,7 +66,7 @@ export const BATCHES: Record<string, Workload> = {
 
   page: ({ keyed }, { pairs, revisits }) => {
     if (!keyed?.from) return undefined
-    const map = insertAll(keyed, pairs)
+    const map = startingMap(insertAll, keyed, pairs)
     const starts = revisits.slice(0, PAGES).map(([key]) => key)
     const sorted = sortPairs(pairs)
     const ranks = new Map(sorted.map(([key], rank) => [key, rank]))

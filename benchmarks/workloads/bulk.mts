@@ -1,7 +1,7 @@
 // Operations on whole lists. Times are for one call, except that `filter` and `for-of` are an item's.
 import type { Data, Pair, Value } from '../keys.mjs'
 import type { Keyed } from '../libraries/adapter.mjs'
-import { built, holds, is, LATE, sumOf } from './workload.mjs'
+import { built, holds, is, LATE, startingMap, sumOf } from './workload.mjs'
 import type { Workload } from './workload.mjs'
 
 interface Second {
@@ -36,7 +36,7 @@ const setOperation =
   (name: 'union' | 'intersection' | 'subtract', makeSecond: MakeSecond): Workload =>
   ({ keyed }, data) => {
     if (!keyed?.[name]) return undefined
-    const first = built(keyed, data.pairs)
+    const first = startingMap(built, keyed, data.pairs)
     const second = makeSecond(keyed, first, data)
     const [inFirst, inSecond] = [new Map(data.pairs), new Map(second.pairs)]
     const expected =
@@ -54,7 +54,7 @@ const diff =
   (makeSecond: MakeSecond): Workload =>
   ({ keyed }, data) => {
     if (!keyed?.diff) return undefined
-    const first = built(keyed, data.pairs)
+    const first = startingMap(built, keyed, data.pairs)
     const second = makeSecond(keyed, first, data)
     const [before, after] = [new Map(data.pairs), new Map(second.pairs)]
     const changed = [...new Set([...before.keys(), ...after.keys()])].filter(
@@ -89,7 +89,7 @@ export const BULK: Record<string, Workload> = {
 
   filter: ({ keyed }, { pairs }) => {
     if (!keyed?.filter) return undefined
-    const map = built(keyed, pairs)
+    const map = startingMap(built, keyed, pairs)
     const want = (_key: string, value: Value): boolean => value.n % 2 === 0
     return {
       units: pairs.length,
@@ -103,7 +103,7 @@ export const BULK: Record<string, Workload> = {
 
   'for-of': ({ keyed }, { pairs }) => {
     if (!keyed) return undefined
-    const map = built(keyed, pairs)
+    const map = startingMap(built, keyed, pairs)
     return {
       units: pairs.length,
       run: () => {

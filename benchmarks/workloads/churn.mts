@@ -1,13 +1,12 @@
 // What a bounded cache holds after few distinct keys have passed through it, and after very many.
 import * as IOE from 'fp-ts/lib/IOEither.js'
 import { Owner, Policy, Unsorted } from 'fp-ts-string-list'
+import { serialKey } from '../keys.mjs'
 import { touch, valueOf } from './owners.mjs'
 import { is } from './workload.mjs'
 import type { Workload } from './workload.mjs'
 
 type Cache = Unsorted.Unsorted<object>
-
-const keyOf = (serial: number): string => serial.toString(36).padStart(8, '0')
 
 const ownerAfter =
   (keys: number): Workload =>
@@ -17,7 +16,8 @@ const ownerAfter =
       const owner = Owner.make(Policy.ownBoth(IOE.of, IOE.of<never, object>))(
         Unsorted.empty<object>(),
       )()
-      for (let i = 0; i < keys; i++) valueOf(owner.acquire(keyOf(i), IOE.of({ i }), touch(100))())
+      for (let i = 0; i < keys; i++)
+        valueOf(owner.acquire(serialKey(i), IOE.of({ i }), touch(100))())
       return owner
     },
     verify: (owner) => {
@@ -31,7 +31,7 @@ const cacheAfter =
     units: 1,
     run: () => {
       let cache: Cache = Unsorted.empty()
-      for (let i = 0; i < keys; i++) cache = touch(1000)<object>(keyOf(i), { i })(cache)
+      for (let i = 0; i < keys; i++) cache = touch(1000)<object>(serialKey(i), { i })(cache)
       return cache
     },
     verify: (cache) => {
@@ -41,7 +41,9 @@ const cacheAfter =
 
 export const CHURN: Record<string, Workload> = {
   'cache-young': cacheAfter(10_000),
+  'cache-used': cacheAfter(300_000),
   'cache-old': cacheAfter(10_000_000),
   'owner-young': ownerAfter(1000),
+  'owner-used': ownerAfter(30_000),
   'owner-old': ownerAfter(1_000_000),
 }

@@ -1,6 +1,6 @@
 // The everyday operations. Times are for one item, and the maps are grown by inserts.
 import type { Adapter, Stack, Unique } from '../libraries/adapter.mjs'
-import { editAll, holds, insertAll, is, lookups, sumOf } from './workload.mjs'
+import { editAll, holds, insertAll, is, lookups, startingMap, sumOf } from './workload.mjs'
 import type { Workload } from './workload.mjs'
 
 export const appendAll = <S,>(stack: Stack<S>, keys: readonly string[]): S => {
@@ -27,11 +27,12 @@ export const CORE: Record<string, Workload> = {
       verify: holds(keyed, pairs),
     },
 
-  lookup: ({ keyed }, data) => keyed && lookups(keyed, insertAll(keyed, data.pairs), data),
+  lookup: ({ keyed }, data) =>
+    keyed && lookups(keyed, startingMap(insertAll, keyed, data.pairs), data),
 
   update: ({ keyed }, { pairs, revisits }) => {
     if (!keyed) return undefined
-    const map = insertAll(keyed, pairs)
+    const map = startingMap(insertAll, keyed, pairs)
     return {
       units: revisits.length,
       run: () => editAll(keyed.update ?? keyed.insert, map, revisits),
@@ -41,7 +42,7 @@ export const CORE: Record<string, Workload> = {
 
   delete: ({ keyed }, { pairs, revisits }) => {
     if (!keyed) return undefined
-    const full = insertAll(keyed, pairs)
+    const full = startingMap(insertAll, keyed, pairs)
     // One key stays, so that the result shows which ones went.
     const count = pairs.length - 1
     return {
@@ -61,7 +62,7 @@ export const CORE: Record<string, Workload> = {
 
   fold: ({ keyed }, { pairs }) => {
     if (!keyed) return undefined
-    const map = insertAll(keyed, pairs)
+    const map = startingMap(insertAll, keyed, pairs)
     return {
       units: pairs.length,
       run: () => keyed.sum(map),

@@ -1,11 +1,24 @@
 import { BATCHES } from './batches.mjs'
 import { BULK, VERSIONS } from './bulk.mjs'
+import { CACHE, CACHE_LOAD } from './cache.mjs'
 import { CHURN } from './churn.mjs'
 import { CORE } from './core.mjs'
+import { DIFFS } from './diffs.mjs'
+import { MEMO } from './memo.mjs'
 import { MEMORY } from './memory.mjs'
 import { ORDERED } from './ordered.mjs'
-import { GROWTH, SCANS } from './own.mjs'
+import { ORDERS } from './orders.mjs'
+import { GROWTH, REORDERING, SCANS } from './own.mjs'
+import { PROGRAMS } from './programs.mjs'
+import { SEARCHES } from './searches.mjs'
 import type { Workload } from './workload.mjs'
+
+/** The same work as in the rows with peers. Under these names its sizes take turns, to show its growth. */
+const STEPS = Object.fromEntries(
+  Object.entries({ ...ORDERED, 'append-if-absent': CORE['append-if-absent'] }).map(
+    ([name, workload]) => [`steps-${name}`, workload],
+  ),
+)
 
 const FAMILIES = {
   core: CORE,
@@ -14,9 +27,18 @@ const FAMILIES = {
   versions: VERSIONS,
   bulk: BULK,
   memory: MEMORY,
+  orders: ORDERS,
+  diffs: DIFFS,
+  searches: SEARCHES,
+  memo: MEMO,
+  cache: CACHE,
   growth: GROWTH,
+  steps: STEPS,
+  programs: PROGRAMS,
+  reordering: REORDERING,
   scans: SCANS,
   churn: CHURN,
+  'cache-load': CACHE_LOAD,
 }
 
 export type Family = keyof typeof FAMILIES
@@ -29,7 +51,33 @@ export const FAMILY_NAMES = Object.keys(FAMILIES) as Family[]
 
 export const operationsOf = (family: Family): string[] => Object.keys(FAMILIES[family])
 
-export const isMemory = (operation: string): boolean => operation in MEMORY || operation in CHURN
+const FAMILY_OF = Object.fromEntries(
+  FAMILY_NAMES.flatMap((family) => operationsOf(family).map((name) => [name, family])),
+)
 
-export const isOwn = (operation: string): boolean =>
-  [GROWTH, SCANS, CHURN].some((family) => operation in family)
+export const familyOf = (operation: string): Family => FAMILY_OF[operation]
+
+const isIn =
+  (...families: Family[]) =>
+  (operation: string): boolean =>
+    families.includes(familyOf(operation))
+
+export const isMemory = (operation: string): boolean =>
+  operation.includes('memory-') || operation in CHURN
+
+/** Whether only this library is measured on it. */
+export const isOwn = isIn(
+  'growth',
+  'steps',
+  'programs',
+  'reordering',
+  'scans',
+  'churn',
+  'cache-load',
+)
+
+/** Whether its family has separate processes, so that what the engine learns from it slows no other family. */
+export const isSeparate = isIn('orders', 'diffs', 'searches', 'memo', 'cache')
+
+export const isDrawnOnce = (operation: string): boolean =>
+  isSeparate(operation) || (isOwn(operation) && !(operation in STEPS))

@@ -8,7 +8,8 @@ import type { Workload } from './workload.mjs'
 const KEPT_VERSIONS = 5000
 
 export const MEMORY: Record<string, Workload> = {
-  'memory-built': (adapter, data) => [CORE.build(adapter, data) ?? []].flat().slice(0, 1),
+  'memory-built': async (adapter, data) =>
+    [(await CORE.build(adapter, data)) ?? []].flat().slice(0, 1),
   'memory-inserted': CORE.insert,
 
   'memory-appended': ({ stack }, { keys }) =>

@@ -2,7 +2,7 @@
 import assert from 'node:assert'
 import type { Data, Pair } from '../keys.mjs'
 import type { Ordered } from '../libraries/adapter.mjs'
-import { editAll, LATE, lookups } from './workload.mjs'
+import { editAll, LATE, lookups, startingMap } from './workload.mjs'
 import type { Job, Workload } from './workload.mjs'
 
 /** An `OrderedMap` takes ever longer to shift, as deleted entries pile up before its first. */
@@ -30,7 +30,7 @@ const steps = (
   step: Ordered<unknown>['update'],
   model: (map: Map<string, Pair[1]>, pair: Pair) => unknown,
 ): Job => {
-  const map = filled(ordered, pairs)
+  const map = startingMap(filled, ordered, pairs)
   return {
     units: each.length,
     run: () => editAll(step, map, each),
@@ -58,7 +58,7 @@ export const ORDERED: Record<string, Workload> = {
   },
 
   'ordered-lookup': ({ ordered }, data) =>
-    ordered && lookups(ordered, filled(ordered, data.pairs), data),
+    ordered && lookups(ordered, startingMap(filled, ordered, data.pairs), data),
 
   'ordered-update': ({ ordered }, data) =>
     ordered && steps(ordered, data, data.revisits, ordered.update, (map, pair) => map.set(...pair)),

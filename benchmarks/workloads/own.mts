@@ -1,4 +1,5 @@
 // What only this library is measured on: how its costs grow, and its lookups against a scan.
+import { eqStrict } from 'fp-ts/lib/Eq.js'
 import * as O from 'fp-ts/lib/Option.js'
 import { Sorted, Unsorted } from 'fp-ts-string-list'
 import type { Item } from 'fp-ts-string-list'
@@ -86,19 +87,86 @@ const UNSORTED: Record<string, Trial<UnsortedList>> = {
     size(-1),
   ],
   concat: [(list) => Unsorted.size(Unsorted.concat(list)(list)), (probe) => probe.size * 2],
+}
+
+const indexedOf = (items: readonly Item<number>[]): UnsortedList =>
+  Unsorted.indexed(Unsorted.fromItems(items))
+
+const INDEXED: Record<string, Trial<UnsortedList>> = {
   lookup: [(list, { key }) => or(Unsorted.lookup(key)(list), Number), at],
 }
 
 export const GROWTH: Record<string, Workload> = {
   ...named('Sorted', (items) => Sorted.fromItems(items), SORTED),
   ...named('Unsorted', Unsorted.fromItems, UNSORTED),
+  ...named('Unsorted', indexedOf, INDEXED),
   ...OWNERS,
 }
 
-/** Each lookup is the first on a version that an edit in the middle has just made. */
+/** Half of the list away from the probe. */
+const opposite = (probe: Probe): number => (probe.at + (probe.size >> 1)) % probe.size
+
+const moved = (list: UnsortedList, probe: Probe): UnsortedList =>
+  O.getOrElse(() => list)(Unsorted.move(probe.key, opposite(probe))(list))
+
+const valueAt = (position: number, list: O.Option<UnsortedList>): number =>
+  valueOf(O.chain(Unsorted.nth(position)<number>)(list))
+
+const REORDERED: Record<string, Trial<UnsortedList>> = {
+  move: [(list, probe) => valueAt(opposite(probe), O.some(moved(list, probe))), at],
+  insertAfter: [
+    (list, probe) => valueAt(probe.at + 1, Unsorted.insertAfter(probe.key, probe.absent, -2)(list)),
+    () => -2,
+  ],
+  renameKey: [
+    (list, { key, absent }) =>
+      or(O.chain(Unsorted.lookup(absent)<number>)(Unsorted.renameKey(key, absent)(list)), Number),
+    at,
+  ],
+}
+
+const [diff, patch] = [Unsorted.diff<number>(eqStrict), Unsorted.patch<number>(eqStrict)]
+
+/** A list with one move for each probe. The warm-up makes the moves, so that they are not timed. */
+const withMoves = (items: readonly Item<number>[]) => {
+  const before = indexedOf(items)
+  const moves = new Map<number, { after: UnsortedList; hunks: readonly Unsorted.Hunk<number>[] }>()
+  const moveOf = (probe: Probe) => {
+    const known = moves.get(probe.at)
+    if (known) return known
+    const after = moved(before, probe)
+    const move = { after, hunks: diff(after)(before) }
+    moves.set(probe.at, move)
+    return move
+  }
+  return { before, moveOf }
+}
+
+const ONE_MOVE: Record<string, Trial<ReturnType<typeof withMoves>>> = {
+  diff: [
+    ({ before, moveOf }, probe) =>
+      diff(moveOf(probe).after)(before).reduce(
+        (items, hunk) => items + hunk.before.length + hunk.after.length,
+        0,
+      ),
+    (probe) => (probe.size > 1 ? 2 : 0),
+  ],
+  patch: [
+    ({ before, moveOf }, probe) =>
+      valueAt(opposite(probe), O.fromEither(patch(moveOf(probe).hunks)(before))),
+    at,
+  ],
+}
+
+export const REORDERING: Record<string, Workload> = {
+  ...named('Unsorted', indexedOf, REORDERED),
+  ...named('Unsorted', withMoves, ONE_MOVE),
+}
+
+/** Each lookup is the first on a version that an edit in the middle of an indexed list has just made. */
 const afterEdit = (has: (key: string) => (list: UnsortedList) => boolean): Workload =>
   workload(
-    Unsorted.fromItems,
+    indexedOf,
     [
       (list, probe) =>
         or(Unsorted.insertNth(probe.at, '', 0)(list), (next) => Number(has(probe.key)(next))),

@@ -126,7 +126,7 @@ const inside = Owner.make(
 
 export const OWNERS: Record<string, Workload> = {
   ...named('Owner', (items) => values(Sorted.fromItems(items))(), OWNER),
-  ...named('Owner', (items) => values(Unsorted.fromItems(items))(), LRU),
+  ...named('Owner', (items) => values(Unsorted.indexed(Unsorted.fromItems(items)))(), LRU),
   ...named('Owner', (items) => values(entriesOf(items))(), POOLED),
   ...named('Owner', (items) => inside(entriesOf(items))(), INSIDE),
 }

@@ -1,6 +1,9 @@
 // Single calls on a list, spread over its keys.
 import assert from 'node:assert'
 import type { Item } from 'fp-ts-string-list'
+import { recreate } from '../keys.mjs'
+import { latest } from '../remember.mjs'
+import type { Latest } from '../remember.mjs'
 import type { Workload } from './workload.mjs'
 
 /**
@@ -23,20 +26,34 @@ export type Trial<L> = readonly [
   expected: (probe: Probe) => number,
 ]
 
-/** The list holds the keys in sorted order, each with its position for a value. */
+const [latestKeys, latestList] = [latest<readonly string[]>(), latest<unknown>()]
+
+/**
+ * The list holds the keys in sorted order, each with its position for a value. Successive trials with the
+ * same `make` share one list, so a trial must leave an owner's items as the others expect them.
+ */
 export const workload =
   <L,>(
     make: (items: readonly Item<number>[]) => L,
     [call, expected]: Trial<L>,
     count = PROBES,
   ): Workload =>
-  (_adapter, { keys, copies }) => {
-    const list = make([...keys].sort().map((key, at) => [key, at]))
-    const sorted = [...copies].sort()
-    const probes = Array.from({ length: count }, (_, i): Probe => {
-      const at = Math.floor(((i + 0.5) * sorted.length) / count)
-      return { key: sorted[at], absent: [sorted[at], '\0'].join(''), at, size: sorted.length }
-    })
+  (_adapter, { keys, strings }) => {
+    const sorted = latestKeys(keys, () => keys.toSorted())
+    const listOfKeys = latestList(make, () => latest<L>()) as Latest<L>
+    const list = listOfKeys(keys, () => make(sorted.map((key, at) => [key, at])))
+    const positions = Array.from({ length: count }, (_, i) =>
+      Math.floor(((i + 0.5) * sorted.length) / count),
+    )
+    const probes = recreate(
+      positions.map((at) => sorted[at]),
+      strings,
+    ).map((key, i): Probe => ({
+      key,
+      absent: [key, '\0'].join(''),
+      at: positions[i],
+      size: sorted.length,
+    }))
     return {
       units: count,
       run: () => probes.map((probe) => call(list, probe)),

@@ -1,6 +1,5 @@
 import assert from 'node:assert'
 import type { Data, Pair, Value } from '../keys.mjs'
-import { compare } from '../libraries/adapter.mjs'
 import type { Adapter, Keyed } from '../libraries/adapter.mjs'
 
 export interface Job {
@@ -8,19 +7,36 @@ export interface Job {
   readonly units: number
   /** For a job that uses up its input: makes it afresh, outside the timing. */
   readonly input?: () => unknown
+  /** Whether `run` gives a promise of its result. */
+  readonly isAsync?: true
   readonly run: (input: unknown) => unknown
   /** Throws unless a run's result is the reference's. */
   readonly verify: (result: unknown) => void
 }
 
 /** Gives a job for each of a library's routes, and nothing if it lacks the operation. */
-export type Workload = (adapter: Adapter, data: Data) => Job | readonly Job[] | undefined
+export type Workload = (adapter: Adapter, data: Data) => Jobs | Promise<Jobs>
+
+export type Jobs = Job | readonly Job[] | undefined
 
 export const insertAll = <M,>(keyed: Keyed<M>, pairs: readonly Pair[]): M =>
   editAll(keyed.insert, keyed.empty(), pairs)
 
 export const built = <M,>(keyed: Keyed<M>, pairs: readonly Pair[]): M =>
   keyed.build?.[0](pairs) ?? insertAll(keyed, pairs)
+
+const lastStart = new WeakMap<readonly Pair[], { readonly way: unknown; readonly map: unknown }>()
+
+/** The map that a job starts from. No job can change a persistent map, so successive rows share it. */
+export const startingMap = <L extends object>(
+  way: (library: L, pairs: readonly Pair[]) => unknown,
+  library: L,
+  pairs: readonly Pair[],
+): unknown => {
+  if ('mutable' in library) return way(library, pairs)
+  if (lastStart.get(pairs)?.way !== way) lastStart.set(pairs, { way, map: way(library, pairs) })
+  return lastStart.get(pairs)?.map
+}
 
 export const is =
   (expected: unknown) =>
@@ -32,15 +48,14 @@ export const is =
 export const holds =
   (keyed: Keyed<unknown>, pairs: readonly Pair[]) =>
   (map: unknown): void => {
-    const byKey = (a: Readonly<Pair>, b: Readonly<Pair>): number => compare(a[0], b[0])
-    const actual = Array.from(keyed.entries(map), ([key, value]) => [key, value] as const)
-    if (keyed.unordered) actual.sort(byKey)
-    const expected = [...pairs].sort(byKey)
-    assert.strictEqual(actual.length, expected.length)
-    assert(
-      expected.every(([key, value], i) => actual[i][0] === key && actual[i][1] === value),
-      'wrong items',
-    )
+    const missing = new Map(pairs)
+    let previous: string | undefined
+    for (const [key, value] of keyed.entries(map)) {
+      assert(missing.get(key) === value && missing.delete(key), 'wrong items')
+      assert(keyed.unordered ?? (previous === undefined || previous < key), 'wrong order')
+      previous = key
+    }
+    assert.strictEqual(missing.size, 0)
   }
 
 export const total = (numbers: readonly number[]): number => numbers.reduce((sum, n) => sum + n, 0)
@@ -55,7 +70,7 @@ export const LATE: Value = { n: -1 }
 export const lookups = <M,>(
   library: Pick<Keyed<M>, 'lookup'>,
   map: M,
-  { pairs, probes }: Data,
+  { pairs, probes }: Pick<Data, 'pairs' | 'probes'>,
 ): Job => ({
   units: probes.length,
   run: () => {
@@ -81,13 +96,16 @@ export const editAll = <M,>(
 }
 
 /** One job that runs several in turn. */
-export const together = (jobs: readonly Job[]): Job => ({
-  units: total(jobs.map(({ units }) => units)),
-  input: () => jobs.map((job) => job.input?.()),
-  run: (inputs) => jobs.map((job, i) => job.run((inputs as unknown[] | undefined)?.[i])),
-  verify: (results) => {
-    jobs.forEach((job, i) => {
-      job.verify((results as unknown[])[i])
-    })
-  },
-})
+export const together = (jobs: readonly Job[]): Job =>
+  jobs.length === 1
+    ? jobs[0]
+    : {
+        units: total(jobs.map(({ units }) => units)),
+        input: () => jobs.map((job) => job.input?.()),
+        run: (inputs) => jobs.map((job, i) => job.run((inputs as unknown[] | undefined)?.[i])),
+        verify: (results) => {
+          jobs.forEach((job, i) => {
+            job.verify((results as unknown[])[i])
+          })
+        },
+      }

@@ -10,8 +10,19 @@ const bench = (flags: string, ...more: string[]) =>
 interface Report {
   node: string
   measurements: { library: string; operation: string; keys: string; size: number }[]
-  targets: { name: string; met: boolean; scored: number; rows: number }[]
+  targets: { name: string; mean: number; scores: { row: string; score: number }[] }[]
 }
+
+const withoutProgress = (stderr: string): string =>
+  stderr.replace(/^\[\d+\/\d+, \d+ s\] .*\n/gm, '')
+
+const saved = (name: string, json: unknown): string => {
+  const file = join(folder.path, name)
+  writeFileSync(file, JSON.stringify(json))
+  return file
+}
+
+const jsonIn = (file: string): unknown => JSON.parse(readFileSync(file, 'utf8'))
 
 test("measures the user's distinct keys, and writes JSON and a chart", () => {
   const [input, chart] = [join(folder.path, 'keys'), join(folder.path, 'chart.svg')]
@@ -23,7 +34,8 @@ test("measures the user's distinct keys, and writes JSON and a chart", () => {
     '--chart',
     chart,
   )
-  expect([status, stderr]).toEqual([
+  expect(stderr).toMatch(/^\[1\/1, \d+ s\] lookup: 3 distinct lines/)
+  expect([status, withoutProgress(stderr)]).toEqual([
     0,
     'note: list lacks these operations, or takes too long at these sizes\n',
   ])
@@ -46,29 +58,118 @@ test.each(UNTIDY_FILES)('--input reads the same keys from a file %s', (_, bytes)
   expect(measurements).toMatchObject([{ size: 4 }])
 })
 
-test('--check judges the targets that the flags leave', () => {
-  const { status, stdout } = bench(
-    '--check --json --operations memory-built --keys words --arrivals sorted',
-  )
-  const { targets } = JSON.parse(stdout) as Report
-  expect(targets).toMatchObject([{ name: 'bytes an item', scored: 1, rows: 18 }])
-  expect(status).toBe(targets[0].met ? 0 : 1)
-})
+test.each([
+  ['orders,diffs,searches', 12],
+  ['programs,reordering', 12],
+  ['memo', 9],
+  ['cache-hit,Cache.miss,Cache.waiting,Cache.memory-young', 4],
+])(
+  'the results of %s agree with their references',
+  (operations, rows) => {
+    const { status, stdout, stderr } = bench(`--json --sizes 150 --operations ${operations}`)
+    expect([status, withoutProgress(stderr)]).toEqual([0, ''])
+    const { measurements } = JSON.parse(stdout) as Report
+    expect(measurements.filter(({ library }) => library === 'fp-ts-string-list')).toHaveLength(rows)
+  },
+  120_000,
+)
 
-test('a target is missed by one bad row, or by a low mean', () => {
-  const program = `import('./benchmarks/targets.mts').then(({ judge }) => {
-    const row = (size, keys, ours) => [['fp-ts-string-list', ours], ['rimbu', 900], ['belt', 100], ['native', 1]].map(
-      ([library, median]) => ({ operation: 'insert', size, library, median, keys, strings: 'flat', arrival: 'shuffled' }))
-    const met = (size, first, second) => judge([...row(size, 'words', first), ...row(size, 'paths', second)])[0].met
-    console.log(JSON.stringify([met(1e5, 40, 50), met(1e5, 1, 95), met(1e5, 60, 60), met(20, 50, 140), met(20, 90, 140)]))
-  })`
-  expect(JSON.parse(runScript('--eval', [program]).stdout)).toEqual([
-    true,
-    false,
-    false,
-    true,
-    false,
-  ])
+describe('floors', () => {
+  const NAME = 'fold at 20, flat keys, best peer / ours'
+  const [WORDS, PATHS] = ['words', 'paths'].map((keys) => `fold: 20 ${keys}, flat, shuffled`)
+  const ONE_ROW = '--operations fold --sizes 20 --keys words --libraries fp-ts-string-list,belt'
+  const check = (floors: unknown, ...more: string[]) =>
+    bench(`--check ${ONE_ROW} --floors`, saved('floors.json', floors), ...more)
+
+  test('--check passes a target that reaches its floor', () => {
+    const { status, stdout } = check({ [NAME]: { [WORDS]: 1e-9 } }, '--json')
+    expect(status).toBe(0)
+    expect(JSON.parse(stdout)).toMatchObject({
+      narrowed: true,
+      targets: [{ name: NAME, goal: 'mean ≥ 2', scored: 1, rows: 2, floor: { status: 'passed' } }],
+    })
+  })
+
+  test('--check measures a failing row again, says so, and then fails', () => {
+    const { status, stdout, stderr } = check({ [NAME]: { [WORDS]: 1e9 } })
+    expect(status).toBe(1)
+    expect(stdout).toContain(`Measured again in fresh processes (${NAME})`)
+    expect(stderr.split(WORDS)).toHaveLength(3)
+    expect(stderr).toMatch(/error: targets failed twice: 1\n$/)
+  })
+
+  test('--check fails a row that has no floor', () => {
+    const { status, stdout, stderr } = check({ [NAME]: { [PATHS]: 1e-9 } })
+    expect(status).toBe(1)
+    expect(stdout).toContain('NO FLOOR')
+    expect(stderr).toContain('--write-floors')
+  })
+
+  test('--write-floors sets the rows that it measured, and keeps the others', () => {
+    const file = saved('floors.json', {
+      [NAME]: { [WORDS]: 1e9, [PATHS]: 7 },
+      'no target': { row: 1 },
+    })
+    const { targets } = JSON.parse(
+      bench(`--json --write-floors ${ONE_ROW} --floors`, file).stdout,
+    ) as Report
+    const floor = Number((targets[0].scores[0].score * 0.75).toPrecision(3))
+    expect(jsonIn(file)).toEqual({ [NAME]: { [WORDS]: floor, [PATHS]: 7 } })
+  })
+
+  test('--write-floors takes the worst score of saved reports, for a floor or a ceiling', () => {
+    const [name, row] = ['bytes an item', 'memory-built: 100,000 words, flat, shuffled']
+    const reports = [6, 12].map((score) =>
+      saved(`${score}.json`, {
+        targets: [
+          { name: NAME, scores: [{ row: WORDS, score }] },
+          { name, scores: [{ row, score }] },
+        ],
+      }),
+    )
+    const file = join(folder.path, 'new.json')
+    expect(bench('--floors', file, '--write-floors', ...reports).status).toBe(0)
+    expect(jsonIn(file)).toEqual({ [NAME]: { [WORDS]: 4.5 }, [name]: { [row]: 16 } })
+  })
+
+  /** Judges made-up scores of two rows, which have the floors 2 and 4 and the goal 5. */
+  const judged = (better: string, operations: string[], cases: number[][][]): unknown => {
+    const program = `import('./benchmarks/floors.mts').then(async ({ checkFloors }) => {
+      const rows = ${JSON.stringify(operations)}.map((operation, size) => ({ operation, size, keys: 'words', strings: 'flat', arrival: 'shuffled', library: 'ours' }))
+      const target = { name: 'target', rows, over: (row) => [row], better: '${better}', goal: { mean: 5 } }
+      const floors = { target: Object.fromEntries(rows.map((row, i) => [row.operation + ': ' + i + ' words, flat, shuffled', 2 + 2 * i])) }
+      const results = []
+      for (const [first, second] of ${JSON.stringify(cases)}) {
+        const figures = (medians) => (cells) => cells.map((cell) => ({ ...cell, median: medians[cell.size] }))
+        const [{ met, floor }] = await checkFloors([target], figures(first)(rows), floors, figures(second))
+        results.push([met ? 'met' : 'missed', floor.status, ...(floor.second ? [floor.second.scores.map(({ score }) => score)] : [])].join(' '))
+      }
+      console.log(JSON.stringify(results))
+    })`
+    return JSON.parse(runScript('--eval', [program]).stdout)
+  }
+
+  test('the key sets of one operation are judged by their mean, whatever the goal', () => {
+    // prettier-ignore
+    const cases = [[[6, 6]], [[1, 9]], [[2, 3], [3, 3]], [[2, 3], [1, 4]]]
+    expect(judged('more', ['a', 'a'], cases)).toEqual([
+      'met passed',
+      'missed passed',
+      'missed passed 3,3',
+      'missed failed 1,4',
+    ])
+  })
+
+  test('one operation of several fails by itself, and only it is measured again', () => {
+    // prettier-ignore
+    const cases = [[[1, 4]], [[1, 5], [9, 3]], [[1, 5], [9, 6]], [[3, 3], [3, 4]]]
+    expect(judged('less', ['a', 'b'], cases)).toEqual([
+      'met passed',
+      'met passed 1,3',
+      'met failed 1,6',
+      'met failed 3,4',
+    ])
+  })
 })
 
 test.each([
@@ -79,6 +180,9 @@ test.each([
   ['--input LICENSE --sizes 1000', 'distinct lines, and the run needs 1000'],
   ['--chart missing/chart.svg', 'cannot write "missing/chart.svg": no such file or directory'],
   ['--check --sizes 7', 'nothing to measure'],
+  ['--check --floors missing.json', 'cannot read "missing.json": no such file or directory'],
+  ['--check --floors package.json', 'it is not a file of floors'],
+  ['--write-floors package.json', 'it is not an output of --check --json'],
 ])('%s gets one line and a non-zero exit', (flags, cause) => {
   const { status, stdout, stderr } = bench(flags)
   expect([status, stdout]).toEqual([1, ''])

@@ -127,6 +127,9 @@ const LARGE_GOALS = {
   'append-pop': 1,
 }
 
+/** The check leaves these out, since other rows run most of the same code. */
+const NEAR_DUPLICATES = ['intersection-versions', 'subtract', 'ordered-queue']
+
 const MEMO_GOALS = {
   'memo-total': 20,
   'memo-range': 10,
@@ -146,14 +149,13 @@ export const TARGETS: readonly Target[] = [
     ),
   ]),
   ...['fp-ts-record', 'fp-ts-map'].flatMap((library) =>
-    CORE.flatMap((name) => [
-      ...SMALL_SIZES.map((size) => lead(name, size, 'words', undefined, library)),
-      fullOnly(lead(name, 10_000, 'words', undefined, library)),
-    ]),
+    [...SMALL_SIZES, 10_000].flatMap((size) =>
+      CORE.map((name) => fullOnly(lead(name, size, 'flat keys', undefined, library))),
+    ),
   ),
   ...['insert', 'lookup'].map((name) => fullOnly(lead(name, 10_000, 'flat keys', 100, 'fp-ts'))),
   ...Object.entries(LARGE_GOALS).flatMap(([name, goal]) => [
-    lead(name, 100_000, 'flat keys', goal),
+    ...(NEAR_DUPLICATES.includes(name) ? [] : [lead(name, 100_000, 'words', goal)]),
     fullOnly(lead(name, 100_000, 'all shuffled keys', goal)),
   ]),
 
@@ -165,15 +167,17 @@ export const TARGETS: readonly Target[] = [
   ),
 
   growth('O(log n) calls', operationsOf('growth'), [5000, 500_000], 4),
-  growth(
-    'keyed steps of Unsorted',
-    operationsOf('steps').filter((name) => name.includes('ordered')),
-    [2000, 200_000],
-    8,
+  fullOnly(
+    growth(
+      'keyed steps of Unsorted',
+      operationsOf('steps').filter((name) => name.includes('ordered')),
+      [2000, 200_000],
+      8,
+    ),
   ),
   growth('programs that start without an index', operationsOf('programs'), [2000, 200_000], 8),
   growth('reordering, diff and patch', operationsOf('reordering'), [2000, 200_000], 8),
-  growth('append-if-absent an item', ['steps-append-if-absent'], [1000, 100_000], 4),
+  fullOnly(growth('append-if-absent an item', ['steps-append-if-absent'], [1000, 100_000], 4)),
   cost('index', 100_000, 'native'),
   cost('scan', 100_000, 'native'),
   fullOnly({

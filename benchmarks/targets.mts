@@ -128,7 +128,13 @@ const LARGE_GOALS = {
 }
 
 /** The check leaves these out, since other rows run most of the same code. */
-const NEAR_DUPLICATES = ['intersection-versions', 'subtract', 'ordered-queue']
+const NEAR_DUPLICATES = [
+  'delete-few',
+  'upsert-half',
+  'intersection-versions',
+  'subtract',
+  'ordered-queue',
+]
 
 const MEMO_GOALS = {
   'memo-total': 20,
@@ -202,7 +208,8 @@ export const TARGETS: readonly Target[] = [
   ]),
   growth('a Cache miss with an eviction', ['Cache.miss'], [1000, 100_000], 4),
   growth('a waiting Cache call', ['Cache.waiting'], [1000, 100_000], 4),
-  aging("a Cache's bytes, after a million keys / 10,000", ['Cache.memory-old'], 100),
+  aging("a Cache's bytes, after 200,000 keys / 10,000", ['Cache.memory-used'], 100),
+  fullOnly(aging("a Cache's bytes, after a million keys / 10,000", ['Cache.memory-old'], 100)),
 
   aging("a cache's bytes, after 30 times the keys / before", ['cache-used', 'owner-used']),
   fullOnly(

@@ -6,10 +6,13 @@ import { arrays } from './array-differ.mjs'
 export const differ: Differ<Pair[], ReturnType<typeof getPatch<Pair>>> = {
   ...arrays,
   diff: (before, after) => getPatch(before, after),
-  splices: (patch) =>
-    patch.map(({ type, newPos, items }) =>
-      type === 'add'
-        ? { position: newPos, removed: 0, added: items }
-        : { position: newPos, removed: items.length, added: [] },
-    ),
+  splices: (patch) => {
+    let growth = 0
+    return patch.map(({ type, oldPos, items }) => {
+      const [removed, added] = type === 'add' ? [0, items] : [items.length, []]
+      const position = oldPos + growth
+      growth += added.length - removed
+      return { position, removed, added }
+    })
+  },
 }

@@ -130,5 +130,6 @@ export const CACHE_LOAD: Record<string, Workload> = {
   },
 
   'Cache.memory-young': bytesAfter(10_000),
+  'Cache.memory-used': bytesAfter(200_000),
   'Cache.memory-old': bytesAfter(1_000_000),
 }

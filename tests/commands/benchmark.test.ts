@@ -59,8 +59,9 @@ test.each(UNTIDY_FILES)('--input reads the same keys from a file %s', (_, bytes)
 })
 
 test.each([
-  ['orders,diffs,searches', 12],
+  ['orders,searches', 10],
   ['programs,reordering', 12],
+  ['diffs --libraries all', 2],
   ['memo', 9],
   ['cache-hit,Cache.miss,Cache.waiting,Cache.memory-young', 4],
 ])(

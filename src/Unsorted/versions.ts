@@ -44,8 +44,9 @@ export const diff =
  * - A hunk is applied at its `position` if it fits there, or else at the only place where it fits.
  * - Any other hunk is a conflict. Then all conflicts are returned, and nothing is applied.
  *
- * So patching one version with the diff of another merges edits to different parts of the list. Edits that
- * touch conflict, as in git, even if both sides made the same one. If both sides add one key in different
+ * So patching one version with the diff of another merges edits to different parts of the list. A hunk
+ * conflicts if the list has changed an item that the hunk removes, or the key on either side of it, even by
+ * the same edit. A change to a neighbour's value is no conflict. If both sides add one key in different
  * places, the result has it twice.
  *
  * @complexity O(log n) for each item of the hunks, plus a search by key for each hunk that has moved

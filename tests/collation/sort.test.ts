@@ -37,7 +37,7 @@ test('the radix sort agrees with a stable sort by comparison', () => {
 })
 
 const weights = Weights.CodeUnits
-const layout = { kind: 'ordered', weights } as const
+const layout = { kind: 'abbreviated', weights } as const
 
 /** The general paths fetch the order for each comparison, and the searches by abbreviation never do. */
 const comparisonsIn = (work: (collation: Collation) => unknown) => {

@@ -17,7 +17,7 @@ import { numbered, withPositions } from '../support/arbitraries'
 import { inside } from '../support/invariants'
 
 const weights = Weights.CodeUnits
-const layout = { kind: 'ordered', weights } as const
+const layout = { kind: 'abbreviated', weights } as const
 const treeOf = (keys: readonly string[]) => inside(Sorted.fromItems(withPositions(keys))).tree
 
 /** The general paths fetch the order for each comparison, and the searches by abbreviation never do. */

@@ -62,7 +62,7 @@ const checkNode = (node: Node<unknown>, least: number, layout: Layout) => {
       keys.every((key, i) => formAt(node, i) === layout.form(key)),
       "a branch has its keys' forms",
     )
-  if (layout.kind !== 'ordered') return
+  if (layout.kind !== 'abbreviated') return
   const { weights } = layout
   keys.forEach((key, i) => {
     const shared = commonPrefix(firstKey(node), key, 0, prefixLength, weights)

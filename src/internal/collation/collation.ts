@@ -37,7 +37,7 @@ export const orderBy = (form: (key: string) => string): Ord<string> => {
 
 const weighted = (order: Ord<string>, weights: Weights): Collation => ({
   order,
-  layout: { kind: 'ordered', weights },
+  layout: { kind: 'abbreviated', weights },
 })
 
 export const collationOf = (order: Ord<string>): Collation => {
@@ -50,7 +50,7 @@ export const collationOf = (order: Ord<string>): Collation => {
 
 /** The weights of a built-in order. */
 export const weightsOf = ({ layout }: Collation): Weights | undefined =>
-  layout.kind === 'ordered' ? layout.weights : undefined
+  layout.kind === 'abbreviated' ? layout.weights : undefined
 
 /** The function of an order that `orderBy` made. */
 export const formOf = ({ layout }: Collation): ((key: string) => string) | undefined =>
@@ -58,16 +58,16 @@ export const formOf = ({ layout }: Collation): ((key: string) => string) | undef
 
 export const sameCollation = (first: Collation, second: Collation): boolean =>
   first.order === second.order ||
-  (first.layout.kind === 'ordered' && weightsOf(first) === weightsOf(second))
+  (first.layout.kind === 'abbreviated' && weightsOf(first) === weightsOf(second))
 
 /** Callers never test `> 0`, so a `NaN` means "later" and never makes two keys equal. */
 export const compare = ({ order, layout }: Collation, first: string, second: string): number =>
-  layout.kind === 'ordered'
+  layout.kind === 'abbreviated'
     ? compareWeighted(first, second, layout.weights)
     : order.compare(first, second)
 
 export const equal = ({ order, layout }: Collation, first: string, second: string): boolean =>
-  layout.kind === 'ordered'
+  layout.kind === 'abbreviated'
     ? equalWeighted(first, second, layout.weights)
     : order.compare(first, second) === 0
 

@@ -24,7 +24,7 @@ export const sortedPositions = (
   collation: Collation,
 ): ArrayLike<number> => {
   const { layout } = collation
-  if (layout.kind === 'ordered') return sortByRadix(keys, layout.weights)
+  if (layout.kind === 'abbreviated') return sortByRadix(keys, layout.weights)
   if (layout.kind !== 'byForm') return sortByComparing(keys, collation)
   return sortByRadix(
     keys.map((key) => layout.form(key)),
@@ -35,6 +35,6 @@ export const sortedPositions = (
 /** A tree of the items in stable sorted order. */
 export const sortedTree = <A>({ keys, values }: Columns<A>, collation: Collation): Node<A> => {
   const { layout } = collation
-  const isSorted = layout.kind === 'ordered' && isInOrder(keys, layout.weights)
+  const isSorted = layout.kind === 'abbreviated' && isInOrder(keys, layout.weights)
   return loadTree(0, keys, values, layout, isSorted ? undefined : sortedPositions(keys, collation))
 }

@@ -2,7 +2,7 @@ import { none } from 'fp-ts/Option'
 import type { Option } from 'fp-ts/Option'
 import type { KeyIndex } from '../keyIndex/keyIndex'
 import type { List } from '../list/list'
-import { someVersion } from '../list/option'
+import { shortLivedSome } from '../list/option'
 import type { ListKind } from '../list/types'
 import type { Item } from '../tree/item'
 import { Tail } from '../tree/tail'
@@ -34,7 +34,7 @@ export const last = <A>(list: List<ListKind, A>): Option<Item<A>> => nth(list, l
 
 /** The item at either end, and the rest. */
 const takeOut = <K extends ListKind, A>(list: List<K, A>, position: number): Popped<K, A> =>
-  list.size === 0 ? none : someVersion([itemAt(list, position), without(list, position)])
+  list.size === 0 ? none : shortLivedSome([itemAt(list, position), without(list, position)])
 
 export const shift = <K extends ListKind, A>(list: List<K, A>): Popped<K, A> => takeOut(list, 0)
 

@@ -1,6 +1,6 @@
 import { none } from 'fp-ts/Option'
 import type { Option } from 'fp-ts/Option'
-import { someVersion } from '../list/option'
+import { shortLivedSome } from '../list/option'
 import { ABSENT } from '../tree/updaters'
 import type { OrAbsent, Updater } from '../tree/updaters'
 
@@ -17,5 +17,5 @@ export const modify = <L, A>(
     return old === ABSENT ? old : f(old)
   }
   const edited = edit(list, key, updater, undefined)
-  return seen.value ? someVersion(edited) : none
+  return seen.value ? shortLivedSome(edited) : none
 }

@@ -2,7 +2,7 @@ import { none, some } from 'fp-ts/Option'
 import type { Option } from 'fp-ts/Option'
 import { FEW_ITEMS, MOST_ENTRIES, SHORT_SLICE } from '../keyIndex/tuning'
 import type { List } from '../list/list'
-import { someVersion } from '../list/option'
+import { shortLivedSome } from '../list/option'
 import type { ListKind } from '../list/types'
 import { removeAt } from '../tree/edit'
 import type { Item } from '../tree/item'
@@ -14,7 +14,7 @@ import type { Place } from '../tree/place'
 import { cellAt } from '../tree/tail'
 import type { Tail } from '../tree/tail'
 
-export const isBelow = (position: number, end: number): boolean =>
+export const isPositionBelow = (position: number, end: number): boolean =>
   Number.isInteger(position) && position >= 0 && position < end
 
 export const clampCount = (count: number, size: number): number =>
@@ -31,7 +31,7 @@ export const itemAt = <A>({ root, tail }: List<ListKind, A>, position: number): 
 }
 
 export const nth = <A>(list: List<ListKind, A>, position: number): Option<Item<A>> =>
-  isBelow(position, list.size) ? some(itemAt(list, position)) : none
+  isPositionBelow(position, list.size) ? some(itemAt(list, position)) : none
 
 /** Removes the item at a place in `tree`, which is the list's root or all of it. */
 export const withoutPlace = <K extends ListKind, A>(
@@ -71,7 +71,7 @@ export const deleteNth = <K extends ListKind, A>(
   list: List<K, A>,
   position: number,
 ): Option<List<K, A>> =>
-  isBelow(position, list.size) ? someVersion(without(list, position)) : none
+  isPositionBelow(position, list.size) ? shortLivedSome(without(list, position)) : none
 
 /**
  * The items at positions `from` up to `to`. A few items are removed one by one, which keeps an index exact.

@@ -1,8 +1,8 @@
 import type { Reusable } from './indexedTree'
 
 /**
- * What the versions of an unsorted list share until they have an index. Only unsorted/indexing.ts reads and
- * changes it, and that file explains the rule.
+ * Shared by the versions of an unsorted list that have no index, or an index with stale entries. Only
+ * unsorted/indexing.ts reads and changes it, and that file explains the rule.
  */
 export interface Family {
   /** How many items the searches of all members have scanned, with other costs counted as scanned items. */

@@ -13,7 +13,7 @@ export interface IndexedTree<A> {
   readonly index: KeyIndex
 }
 
-/** What another version can reuse of an indexed tree. It keeps no key or value alive. */
+/** What another version can reuse of an indexed tree. `copies` is weak, so a copy lives only as long as its original. */
 export interface Reusable {
   readonly index: KeyIndex
   /** The labelled copy of each node, by its original. The labels are whole numbers without gaps. */
@@ -63,7 +63,7 @@ const partsOf = <A>(
     if (unlabelled > most) return
     // A copy has the same values as its original.
     const copy = copies.get(originalOf(node)) as Node<A> | undefined
-    // The labels must rise, so a subtree that has moved or that occurs twice needs new ones.
+    // The labels must rise. So a copy is reused only if its labels are above all those reused so far.
     if (copy !== undefined && firstLabel(copy) > last) {
       parts.push({ node, copy })
       last = lastLabel(copy)
@@ -81,7 +81,7 @@ const partsOf = <A>(
 /**
  * Indexes a tree by reusing the labelled copies of the nodes that it shares with another version. The items
  * of its other leaves get labels in the gaps, and are added to that version's index. It gives `undefined`
- * if there are more than `most` of those.
+ * if more than `most` items need new labels.
  */
 export const indexTreeFrom = <A>(
   root: Node<A>,

@@ -72,6 +72,7 @@ export class List<K extends ListKind, A> {
     return this.order.collation
   }
 
+  /** The tree without the tail's items. `tree` has all items. */
   get root(): Node<A> {
     return this.#root
   }
@@ -92,6 +93,7 @@ export class List<K extends ListKind, A> {
     return (this.#tree ??= flush(this.root, this.tail, this.layout))
   }
 
+  /** The key index of an unsorted list that has one. */
   get index(): KeyIndex | undefined {
     return this.#index
   }

@@ -6,7 +6,7 @@ import type { Columns } from '../tree/load'
 import { isLeaf, loadKeys } from '../tree/node'
 import type { Branch, Node } from '../tree/node'
 import type { Updater } from '../tree/updaters'
-import { edit } from './edit'
+import { edit, isNode } from './edit'
 import { probeFor } from './probe'
 import { lowerBound } from './searchNode'
 
@@ -33,7 +33,7 @@ const childrenFor = (
   const { layout } = collation
   const last = branch.slots.length - 1
   const found = new Int32Array(keys.length)
-  if (layout.kind !== 'ordered')
+  if (layout.kind !== 'abbreviated')
     return found.map((_, i) => Math.min(probeFor(collation, keys[i]).indexIn(branch), last))
   // Two loops, because in the first the processor can wait for several keys from memory at once.
   for (let i = 0; i < keys.length; i++)
@@ -76,8 +76,8 @@ export const editMany = <A, X>(
     let tree = leaf
     for (let i = 0; i < keys.length; i++) {
       const edited = edit(tree, keys[i], updater, values[i], collation, prefixAbove)
-      if (typeof edited === 'string') addEdit(remaining, keys[i], values[i])
-      else tree = edited
+      if (isNode(edited)) tree = edited
+      else addEdit(remaining, keys[i], values[i])
     }
     return tree
   }

@@ -24,6 +24,9 @@ import { hasKeyAt, indexOfEqual, isSure, lowerBound } from './searchNode'
  */
 export type Edited<A> = Node<A> | 'outside'
 
+export const isNode = <A>(edited: Edited<A> | 'unsure'): edited is Node<A> =>
+  typeof edited === 'object'
+
 const leafWithValue = <A>(leaf: Leaf<A>, index: number, value: OrAbsent<A>): Node<A> => {
   if (value === ABSENT) return leafWithout(leaf, index)
   return Object.is(value, leaf.slots[index])
@@ -45,7 +48,7 @@ export const editByComparing = <A, X>(
   if (!isLeaf(node)) {
     const old = node.slots[index]
     const child = editByComparing(old, key, updater, argument, collation, probe)
-    if (typeof child === 'string') return child
+    if (!isNode(child)) return child
     return child === old ? node : withChild(node, index, child, collation.layout)
   }
   if (probe.isEqual(keyAt(node, index)))
@@ -99,7 +102,7 @@ const editByAbbreviations = <A, X>(
   const old = slots[index]
   const assumed = Math.max(prefixAbove, prefixLength)
   const child = editByAbbreviations(old, key, updater, argument, layout, weights, assumed)
-  if (typeof child === 'string') return child
+  if (!isNode(child)) return child
   return child === old ? node : withChild(node, index, child, layout)
 }
 
@@ -117,10 +120,10 @@ export const edit = <A, X>(
 ): Edited<A> => {
   const { layout } = collation
   if (root.size === 0) return 'outside'
-  if (layout.kind === 'ordered') {
+  if (layout.kind === 'abbreviated') {
     const weights = weightsFor(key, layout.weights)
     const edited = editByAbbreviations(root, key, updater, argument, layout, weights, prefixAbove)
-    if (typeof edited !== 'string') return asRoot(edited, layout)
+    if (isNode(edited)) return asRoot(edited, layout)
     if (
       edited === 'outside' ||
       commonPrefix(key, lastKey(root), 0, prefixAbove, weights) < prefixAbove
@@ -128,7 +131,7 @@ export const edit = <A, X>(
       return 'outside'
   }
   const edited = editByComparing(root, key, updater, argument, collation)
-  return typeof edited === 'string' ? edited : asRoot(edited, layout)
+  return isNode(edited) ? asRoot(edited, layout) : edited
 }
 
 /** Adds an item after those with an equal key. */

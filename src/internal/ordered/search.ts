@@ -52,7 +52,7 @@ export const searchByComparing = <A>(
 /** Searches by abbreviations where the tree has them, and by comparing if their answer is not sure. */
 export const search = <A>(root: Node<A>, key: string, collation: Collation): Match<A> => {
   const { layout } = collation
-  if (layout.kind !== 'ordered') return searchByComparing(root, key, collation)
+  if (layout.kind !== 'abbreviated') return searchByComparing(root, key, collation)
   const weights = weightsFor(key, layout.weights)
   const path = new Array<number>(root.height + 1)
   const leaf = leafFor(root, key, weights, path)
@@ -77,7 +77,7 @@ export const find = <A, B>(
   absent: B,
 ): B => {
   const { layout } = collation
-  if (layout.kind !== 'ordered') {
+  if (layout.kind !== 'abbreviated') {
     const match = searchByComparing(root, key, collation)
     return match.found ? read(match.leaf, match.index) : absent
   }

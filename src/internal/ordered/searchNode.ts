@@ -5,7 +5,7 @@ import { keyAt, lastKey } from '../tree/node'
 import type { KeyData, Leaf, Node } from '../tree/node'
 
 /*
- * Searches within one node of an ordered tree. These are the hottest loops, so they read `keyData`
+ * Searches within one node of an abbreviated tree. These are the hottest loops, so they read `keyData`
  * directly: keys are at its even indexes, and abbreviations at the odd ones.
  *
  * They assume that the key has the node's prefix, because checking that would read the whole prefix at

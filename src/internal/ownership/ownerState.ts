@@ -1,7 +1,7 @@
 import { isLeft, left, right } from 'fp-ts/Either'
 import { isNone, none, some } from 'fp-ts/Option'
 import type { Option } from 'fp-ts/Option'
-import { rightVersion } from '../list/either'
+import { shortLivedRight } from '../list/either'
 import { checkFunction, checkString, unwrap } from '../list/guard'
 import type { List } from '../list/list'
 import * as sorted from '../sorted/search'
@@ -146,7 +146,7 @@ export class OwnerState<A> {
       // `next` predates the inner change, and may hold resources that the inner change disposed of.
       if (this.list !== list)
         throw new TypeError(`${caller}: the function must not change its own owner`)
-      return rightVersion(next)
+      return shortLivedRight(next)
     } catch (cause) {
       return left([{ _tag: 'Threw', cause }])
     }

@@ -11,9 +11,9 @@ import type { Part, Resource } from './policy'
 /** What one operation did to the counts. */
 export class CountChanges {
   /** The resources that got their first reference. */
-  readonly entered: Resource[] = []
+  readonly gained: Resource[] = []
   /** The resources that lost their last reference, in the order of disposal. */
-  readonly left: Resource[] = []
+  readonly lost: Resource[] = []
   /** What `select` threw. The value that it threw on counts as holding nothing. */
   readonly thrown: unknown[] = []
 }
@@ -25,8 +25,8 @@ interface Selection {
 }
 
 /**
- * Counts the references from trees and single items to resources. It also counts references to nodes,
- * and enters a node only on its first reference and after its last, so shared nodes cost nothing.
+ * Counts the references from trees and single items to resources. It also counts references to nodes.
+ * It visits a node's slots only when that count goes from 0 to 1 or from 1 to 0, so shared nodes cost nothing.
  */
 export class ReferenceCounts<A> {
   private readonly nodes = new NodeCounter()
@@ -121,7 +121,7 @@ export class ReferenceCounts<A> {
     if (isSome(this.policy.key)) this.count('key', key, key, step, changes)
   }
 
-  /** True of every node if nothing is owned, so that no tree is ever entered. */
+  /** True of every node if nothing is owned, so that no tree is ever visited. */
   private holdsNode(node: Node<A>): boolean {
     return !this.ownsAny || this.nodes.count(node) > 0
   }
@@ -134,8 +134,8 @@ export class ReferenceCounts<A> {
     changes: CountChanges,
   ): void {
     const count = this.counts[part].add(identity, step)
-    if (count === 0) changes.left.push({ part, key, identity })
-    else if (count === 1 && step === 1) changes.entered.push({ part, key, identity })
+    if (count === 0) changes.lost.push({ part, key, identity })
+    else if (count === 1 && step === 1) changes.gained.push({ part, key, identity })
   }
 
   private countInside(key: string, value: A, step: 1 | -1, changes: CountChanges): void {

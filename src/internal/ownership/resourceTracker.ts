@@ -1,5 +1,5 @@
 import { isLeft, left, right } from 'fp-ts/Either'
-import { rightVersion } from '../list/either'
+import { shortLivedRight } from '../list/either'
 import type { Item } from '../tree/item'
 import { EMPTY } from '../tree/node'
 import type { Node } from '../tree/node'
@@ -51,7 +51,7 @@ export class ResourceTracker<A> {
   /** Makes `next` the present version, and gives the disposals that this queued. */
   moveTo(next: Node<A>): Result<PendingDisposal[]> {
     const moved = this.swap(next)
-    return isLeft(moved) ? moved : rightVersion(this.queueDisposals(moved.right.kept))
+    return isLeft(moved) ? moved : shortLivedRight(this.queueDisposals(moved.right.kept))
   }
 
   /** Makes `next` the present version, and gives the items whose owned parts left, in list order. */
@@ -59,13 +59,16 @@ export class ResourceTracker<A> {
     const before = this.tree
     const moved = this.swap(next)
     if (isLeft(moved)) return moved
-    for (const resource of moved.right.present.left) {
+    for (const resource of moved.right.present.lost) {
       if (this.kept.holds(resource)) this.disowned[resource.part].add(resource.identity)
     }
     return right(this.present.unheldItems(before))
   }
 
-  /** A pool may hand out a disposed object again, so the parts of an item just `opened` count as live. */
+  /**
+   * Adds a reference to each owned part of one item. A pool may hand out a disposed object again, so the
+   * parts of an item that was just `opened` count as live.
+   */
   holdItem(key: string, value: A, opened = false): ItemHold {
     const entry = new CountChanges()
     this.kept.countItem(key, value, 1, entry)
@@ -101,10 +104,10 @@ export class ResourceTracker<A> {
 
   private reasonsToRefuse(
     thrown: readonly unknown[],
-    entered: readonly Resource[],
+    gained: readonly Resource[],
   ): Failure<never>[] {
     if (thrown.length > 0) return [{ _tag: 'Threw', cause: thrown[0] }]
-    return entered
+    return gained
       .filter((resource) => this.isDisposed(resource))
       .map(({ key }) => ({ _tag: 'AlreadyDisposed', key }))
   }
@@ -112,16 +115,16 @@ export class ResourceTracker<A> {
   private swap(next: Node<A>): Result<Record<'present' | 'kept', CountChanges>> {
     const kept = new CountChanges()
     this.kept.swap(this.tree, next, kept)
-    const failures = this.reasonsToRefuse(kept.thrown, kept.entered)
+    const failures = this.reasonsToRefuse(kept.thrown, kept.gained)
     if (failures.length > 0) {
       this.kept.swap(next, this.tree, new CountChanges())
       return left(failures)
     }
     const present = new CountChanges()
     this.present.swap(this.tree, next, present)
-    for (const resource of present.entered) this.takeOver(resource)
+    for (const resource of present.gained) this.takeOver(resource)
     this.tree = next
-    return rightVersion({ present, kept })
+    return shortLivedRight({ present, kept })
   }
 
   /** Owns a resource again that was disowned, or whose disposal is still queued. */
@@ -133,7 +136,7 @@ export class ResourceTracker<A> {
 
   private queueDisposals(changes: CountChanges): PendingDisposal[] {
     const queued: PendingDisposal[] = []
-    for (const resource of changes.left) {
+    for (const resource of changes.lost) {
       const { part, identity } = resource
       if (this.isDisposed(resource) || this.disowned[part].delete(identity)) continue
       if (isObject(identity)) this.disposed.add(identity)

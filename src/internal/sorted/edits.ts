@@ -5,9 +5,9 @@ import { unlessSame } from '../common/rebuild'
 import { editMany as editTreeMany } from '../ordered/batch'
 import { compare, equal } from '../collation/collation'
 import { sortedPositions } from '../collation/sort'
-import { edit as editTree, insertAfterEquals } from '../ordered/edit'
+import { edit as editTree, insertAfterEquals, isNode } from '../ordered/edit'
 import type { List } from '../list/list'
-import { none, someVersion } from '../list/option'
+import { none, shortLivedSome } from '../list/option'
 import { insertAt } from '../tree/edit'
 import { cut } from '../tree/join'
 import type { Columns } from '../tree/load'
@@ -38,7 +38,7 @@ export const edit = <A, X>(
   const { tail, collation } = list
   const isAfterTail = tail !== undefined && compare(collation, tail.key, key) < 0
   const edited = isAfterTail ? 'outside' : editTree(list.tree, key, updater, argument, collation)
-  if (typeof edited !== 'string') return list.withTree(edited)
+  if (isNode(edited)) return list.withTree(edited)
   const value = updater(ABSENT, argument)
   return value === ABSENT ? list : addLast(list, key, value)
 }
@@ -48,12 +48,12 @@ export const renameKey = <A>(list: Sorted<A>, from: string, to: string): Option<
   if (found._tag === 'None') return none
   const position = found.value
   const [stored, value] = itemAt(list, position)
-  if (stored === to) return someVersion(list)
+  if (stored === to) return shortLivedSome(list)
   const rest = without(list, position)
   if (!equal(list.collation, stored, to))
-    return has(list, to) ? none : someVersion(edit(rest, to, insertValue, value))
+    return has(list, to) ? none : shortLivedSome(edit(rest, to, insertValue, value))
   // A new spelling stays ahead of the key's other items.
-  return someVersion(
+  return shortLivedSome(
     list.withTree(insertAt(rest.tree, placeAt(rest.tree, position), to, value, list.layout)),
   )
 }

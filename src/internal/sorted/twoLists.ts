@@ -13,7 +13,7 @@ import { sortedTree } from '../collation/sort'
 import type { Equals } from '../tree/equal'
 import { columnsOf } from '../tree/fold'
 import type { Node } from '../tree/node'
-import { rightVersion } from '../list/either'
+import { shortLivedRight } from '../list/either'
 import { checkString, isNonEmpty, isRecord, misuse } from '../list/guard'
 import type { List } from '../list/list'
 
@@ -70,5 +70,5 @@ export const patch = <A>(
   ifApplied: IfApplied,
 ): Either<ReadonlyNonEmptyArray<Conflict<A>>, Sorted<A>> => {
   const { root, conflicts } = patchTree(list.tree, changes, list.collation, equals, ifApplied)
-  return isNonEmpty(conflicts) ? left(conflicts) : rightVersion(list.withTree(root))
+  return isNonEmpty(conflicts) ? left(conflicts) : shortLivedRight(list.withTree(root))
 }

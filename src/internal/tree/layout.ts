@@ -5,7 +5,7 @@ import type { Weights } from './abbreviation'
  *
  * - `plain`: nothing. Unsorted lists without an index, and sorted lists with a custom order.
  * - `labelled`: a label, which is a number that rises along the list. Unsorted lists with an index.
- * - `ordered`: the key's abbreviation. Sorted lists with a built-in order.
+ * - `abbreviated`: the key's abbreviation. Sorted lists with a built-in order.
  * - `byForm`: in a branch the key's form, and in a leaf nothing. Sorted lists under `Order.by`.
  *
  * A plain tree may hold nodes that it took over from a tree of another layout. It ignores what is
@@ -13,7 +13,7 @@ import type { Weights } from './abbreviation'
  */
 export type Layout =
   | { readonly kind: 'plain' | 'labelled' }
-  | { readonly kind: 'ordered'; readonly weights: Weights }
+  | { readonly kind: 'abbreviated'; readonly weights: Weights }
   | { readonly kind: 'byForm'; readonly form: (key: string) => string }
 
 export const PLAIN: Layout = { kind: 'plain' }

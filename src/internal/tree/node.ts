@@ -11,7 +11,7 @@ import { blanks } from './arrays'
  *                 is plain, a label, an abbreviation or a form follows each key: see layout.ts. They share
  *                 one array with the keys, because an edit pays for each array that it copies.
  *   stride        The elements of `keyData` for each slot: 1 for keys alone, and otherwise 2.
- *   prefixLength  In an ordered tree, all keys in or below the node share at least this many leading
+ *   prefixLength  In an abbreviated tree, all keys in or below the node share at least this many leading
  *                 units. The abbreviations start after them.
  *   original      In a node that indexing made, the node that it is a labelled copy of.
  *

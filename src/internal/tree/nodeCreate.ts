@@ -16,7 +16,7 @@ export const sizeOf = (height: number, slots: readonly unknown[]): number =>
   height === 0 ? slots.length : sizeBetween(asChildren(slots), 0, slots.length)
 
 /**
- * The prefix length for a node of an ordered tree, which is `known` or more. A branch has only the last
+ * The prefix length for a node of an abbreviated tree, which is `known` or more. A branch has only the last
  * key of its first child, so that child's own prefix length is a limit too.
  */
 export const prefixLengthOf = (
@@ -75,7 +75,7 @@ export const nodeOf = <A>(
   const keyData = spaced(keys)
   if (layout.kind === 'byForm')
     for (let i = 0; i < keys.length; i++) keyData[i * 2 + 1] = layout.form(keys[i])
-  if (layout.kind !== 'ordered') return makeNode(height, size, keyData, slots, 0)
+  if (layout.kind !== 'abbreviated') return makeNode(height, size, keyData, slots, 0)
   const prefixLength = prefixLengthOf(height, keyData, slots, 0, layout.weights)
   fillAbbreviations(keyData, prefixLength, layout.weights)
   return makeNode(height, size, keyData, sharedIfBlank(slots), prefixLength)

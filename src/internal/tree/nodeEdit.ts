@@ -38,7 +38,7 @@ const withShorterPrefix = (
 /** A node's key data in this layout, for a prefix that is no longer than the node's own. */
 export const keyDataFor = (node: Node<unknown>, prefixLength: number, layout: Layout): KeyData => {
   if (isPlainAt(layout, node.height)) return node.stride === 1 ? node.keyData : keysIn(node)
-  return layout.kind === 'ordered' && prefixLength !== node.prefixLength
+  return layout.kind === 'abbreviated' && prefixLength !== node.prefixLength
     ? withShorterPrefix(node, prefixLength, layout.weights)
     : node.keyData
 }
@@ -71,7 +71,7 @@ export const leafWith = <A>(
   if (layout.kind === 'labelled') return leafWithNumber(leaf, index, key, label, value)
   const { size } = leaf
   const slots = leaf.slots.toSpliced(index, 0, value)
-  if (layout.kind !== 'ordered')
+  if (layout.kind !== 'abbreviated')
     return makeNode(0, size + 1, keyDataFor(leaf, 0, layout).toSpliced(index, 0, key), slots, 0)
 
   // A key between two others shares their prefix. A key at either end may shorten it.
@@ -139,7 +139,7 @@ export const sliceNode = <A>(node: Node<A>, from: number, to: number): Node<A> =
 
 /** Gives a node that no list has seen yet the longest prefix of its keys, which is `known` or more. */
 const withLongestPrefix = <A>(fresh: Node<A>, known: number, layout: Layout): Node<A> => {
-  if (layout.kind !== 'ordered') return fresh
+  if (layout.kind !== 'abbreviated') return fresh
   const { height, size, keyData, slots } = fresh
   const prefixLength = prefixLengthOf(height, keyData, slots, known, layout.weights)
   if (prefixLength === fresh.prefixLength) return fresh
@@ -160,7 +160,7 @@ export const splitNode = <A>(node: Node<A>, layout: Layout): [left: Node<A>, rig
 export const mergeNodes = <A>(left: Node<A>, right: Node<A>, layout: Layout): Node<A> => {
   const limit = Math.min(left.prefixLength, right.prefixLength)
   const prefixLength =
-    layout.kind === 'ordered'
+    layout.kind === 'abbreviated'
       ? commonPrefix(keyAt(left, 0), keyAt(right, 0), 0, limit, layout.weights)
       : 0
   const keyData = keyDataFor(left, prefixLength, layout).concat(
@@ -188,7 +188,7 @@ const besideKeyOf = (
   prefixLength: number,
   layout: Layout,
 ): number | string => {
-  if (layout.kind === 'ordered') return abbreviate(lastKey(child), prefixLength, layout.weights)
+  if (layout.kind === 'abbreviated') return abbreviate(lastKey(child), prefixLength, layout.weights)
   return layout.kind === 'byForm' ? layout.form(lastKey(child)) : lastLabel(child)
 }
 
@@ -230,7 +230,7 @@ export const spliceChildren = <A>(
   const slots = spliced(branch.slots, start, count, first, second)
   let size = branch.size + first.size + (second?.size ?? 0)
   for (let i = start; i < start + count; i++) size -= branch.slots[i].size
-  const prefixLength = layout.kind === 'ordered' ? branch.prefixLength : 0
+  const prefixLength = layout.kind === 'abbreviated' ? branch.prefixLength : 0
   const result = makeNode<A>(branch.height, size, keyData, slots, prefixLength)
   // Only a change at either end can change the prefix.
   const isAtEnd = start === 0 || start + count === branch.slots.length

@@ -57,8 +57,8 @@ const byIdentity = (
 
 /**
  * Pairs the elements that two sequences have in common, wherever they stand, in linear time. It gives the
- * indexes of the others, in order. If no identity repeats, it finds every pair. If one does, it pairs only
- * the elements that it meets side by side.
+ * indexes of the others, in order. A first pass walks both sequences in step. A second pass pairs the
+ * leftovers whose identity occurs once on each side. So if no identity repeats, it finds every pair.
  */
 export const pairUp = (
   sequences: Sequences,

@@ -8,19 +8,23 @@ import type { OnShared, Positioned } from '../tree/unshared'
 
 /** Neighbouring items that two lists both have, by where they start in each. */
 export interface CommonRange {
-  readonly first: number
-  readonly second: number
+  readonly firstStart: number
+  readonly secondStart: number
   size: number
 }
 
 /** Adds ranges to an array, and joins each to the last one if it continues that in both lists. */
 const adderTo =
   (ranges: CommonRange[]): OnShared =>
-  (first, second, size) => {
+  (firstStart, secondStart, size) => {
     const last = ranges.length > 0 ? ranges[ranges.length - 1] : undefined
-    if (last && last.first + last.size === first && last.second + last.size === second)
+    if (
+      last &&
+      last.firstStart + last.size === firstStart &&
+      last.secondStart + last.size === secondStart
+    )
       last.size += size
-    else if (size > 0) ranges.push({ first, second, size })
+    else if (size > 0) ranges.push({ firstStart, secondStart, size })
   }
 
 const itemsIn = <A>(
@@ -42,7 +46,7 @@ const itemsIn = <A>(
 }
 
 /** Shared nodes, and equal items of the other leaves. They may stand in any order in the second tree. */
-const allCommonRanges = <A>(first: Node<A>, second: Node<A>, equals: Equals<A>): CommonRange[] => {
+const commonRanges = <A>(first: Node<A>, second: Node<A>, equals: Equals<A>): CommonRange[] => {
   const found: CommonRange[] = []
   const add = adderTo(found)
   const sides = unsharedLeaves(first, second, add).map(itemsIn)
@@ -59,12 +63,12 @@ const allCommonRanges = <A>(first: Node<A>, second: Node<A>, equals: Equals<A>):
   )
   const joined: CommonRange[] = []
   const join = adderTo(joined)
-  for (const range of found.sort((x, y) => x.first - y.first))
-    join(range.first, range.second, range.size)
+  for (const range of found.sort((x, y) => x.firstStart - y.firstStart))
+    join(range.firstStart, range.secondStart, range.size)
   return joined
 }
 
-/** Ranges that rise in both lists, the last one first, with their total size. */
+/** A linked list of ranges that are in order in both lists, the last one first, with their total size. */
 interface Chain {
   readonly range: CommonRange
   readonly previous: Chain | undefined
@@ -75,12 +79,15 @@ const larger = (one: Chain | undefined, other: Chain | undefined): Chain | undef
   (other?.size ?? 0) > (one?.size ?? 0) ? other : one
 
 /**
- * Of ranges that rise in the first list, those with the most items that also rise in the second: the
- * heaviest increasing subsequence. A Fenwick tree holds the best chain up to each rank in the second list.
+ * `ranges` is sorted by position in the first list. This gives the subset that is in order in the second list
+ * too, and that has the most items: the heaviest increasing subsequence.
+ * A Fenwick tree holds the best chain up to each rank in the second list.
  */
 const heaviestChain = (ranges: readonly CommonRange[]): CommonRange[] => {
   const ranks = new Array<number>(ranges.length)
-  const bySecond = ranges.map((_, i) => i).sort((i, j) => ranges[i].second - ranges[j].second)
+  const bySecond = ranges
+    .map((_, i) => i)
+    .sort((i, j) => ranges[i].secondStart - ranges[j].secondStart)
   bySecond.forEach((i, rank) => (ranks[i] = rank + 1))
 
   const best = new Array<Chain | undefined>(ranges.length + 1).fill(undefined)
@@ -101,8 +108,8 @@ const heaviestChain = (ranges: readonly CommonRange[]): CommonRange[] => {
 }
 
 /** The items that stay in place between two trees. If no key repeats, they are as many as can be. */
-export const commonRanges = <A>(
+export const unmovedRanges = <A>(
   first: Node<A>,
   second: Node<A>,
   equals: Equals<A>,
-): CommonRange[] => heaviestChain(allCommonRanges(first, second, equals))
+): CommonRange[] => heaviestChain(commonRanges(first, second, equals))

@@ -3,7 +3,7 @@ import { Cursor } from '../tree/cursor'
 import { sameItem } from '../tree/equal'
 import type { Equals } from '../tree/equal'
 import type { Node } from '../tree/node'
-import { commonRanges } from './commonRanges'
+import { unmovedRanges } from './commonRanges'
 import type { Hunk } from './hunk'
 
 /** One hunk for each gap between the ranges of items that stay. */
@@ -14,15 +14,20 @@ export const diff = <A>(beforeRoot: Node<A>, afterRoot: Node<A>, equals: Equals<
     sameItem(before.key(i), before.value(i), after.key(j), after.value(j), equals)
 
   const hunks: Hunk<A>[] = []
-  const end = { first: beforeRoot.size, second: afterRoot.size, size: 0 }
+  const end = { firstStart: beforeRoot.size, secondStart: afterRoot.size, size: 0 }
   let i = 0
   let j = 0
-  for (const range of [...commonRanges(beforeRoot, afterRoot, equals), end]) {
-    let { first: beforeEnd, second: afterEnd } = range
-    // Items with a repeated key may not have been paired. Those at either end of the gap can stay too.
-    for (; i < beforeEnd && j < afterEnd && isSame(i, j); i++) j++
-    for (; i < beforeEnd && j < afterEnd && isSame(beforeEnd - 1, afterEnd - 1); beforeEnd--)
+  for (const range of [...unmovedRanges(beforeRoot, afterRoot, equals), end]) {
+    let { firstStart: beforeEnd, secondStart: afterEnd } = range
+    // Trim equal items from both ends of the gap. `pairUp` can miss them when keys repeat.
+    while (i < beforeEnd && j < afterEnd && isSame(i, j)) {
+      i++
+      j++
+    }
+    while (i < beforeEnd && j < afterEnd && isSame(beforeEnd - 1, afterEnd - 1)) {
+      beforeEnd--
       afterEnd--
+    }
     if (i < beforeEnd || j < afterEnd) {
       hunks.push({
         position: j,
@@ -32,8 +37,8 @@ export const diff = <A>(beforeRoot: Node<A>, afterRoot: Node<A>, equals: Equals<
         after: after.items(j, afterEnd),
       })
     }
-    i = range.first + range.size
-    j = range.second + range.size
+    i = range.firstStart + range.size
+    j = range.secondStart + range.size
   }
   return hunks
 }

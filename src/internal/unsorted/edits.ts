@@ -5,7 +5,7 @@ import { without, withoutLast, withoutPlace } from '../common/positions'
 import { filter } from '../common/select'
 import { FEW_ITEMS } from '../keyIndex/tuning'
 import type { List } from '../list/list'
-import { someVersion } from '../list/option'
+import { shortLivedSome } from '../list/option'
 import { replaceAt } from '../tree/edit'
 import { withoutLastLeaf } from '../tree/join'
 import { placeAt } from '../tree/place'
@@ -81,5 +81,5 @@ export const pop = <A>(list: Unsorted<A>): Popped<'Unsorted', A> => {
     tail = tailFrom(placeAt(root, root.size - 1).leaf, list.layout)
     root = withoutLastLeaf(root, list.layout)
   }
-  return someVersion([[tail.key, tail.value], withoutLast(list, root, tail)])
+  return shortLivedSome([[tail.key, tail.value], withoutLast(list, root, tail)])
 }

@@ -50,7 +50,10 @@ const buildFirst = <A>(list: Unsorted<A>, family: Family): void => {
   setIndex(list, { tree, index })
 }
 
-/** A member that the allowance does not cover starts a family of its own. */
+/**
+ * Reuses the family's index if few items are new, or else builds another. If the allowance covers neither,
+ * the list starts a family of its own.
+ */
 const reuse = <A>(list: Unsorted<A>, family: Family, built: Reusable): void => {
   const { size, tree } = list
   const reused = indexTreeFrom(tree, built, Math.min(family.allowance, size) / ADDING_COST)
@@ -61,7 +64,7 @@ const reuse = <A>(list: Unsorted<A>, family: Family, built: Reusable): void => {
     family.allowance -= size
     setIndex(list, indexTree(tree))
   } else {
-    // Finding that out cost up to about a hundredth of the allowance.
+    // The failed attempt walked part of the tree, which costs up to a hundredth of the allowance.
     family.allowance *= 0.99
     list.family = newFamily(size)
   }
@@ -84,7 +87,8 @@ const applyRule = <A>(list: Unsorted<A>): void => {
 /** Gives a list an index if the rule says so. Every search by key and every edit starts with this. */
 export const indexIfDue = <A>(list: Unsorted<A>): Unsorted<A> => {
   const { index } = list
-  // Nothing can be due on a list that nobody has searched, or on one whose index is exact.
+  // Skip the rule if the family has scanned nothing, or if the index has no stale entries. A list without a
+  // family goes on, to get one.
   if (index === undefined ? list.family?.scanned !== 0 : index.entries !== list.size)
     applyRule(list)
   return list

@@ -5,7 +5,7 @@ import type { Option } from 'fp-ts/Option'
 import type { ReadonlyNonEmptyArray } from 'fp-ts/ReadonlyNonEmptyArray'
 import { itemAt } from '../common/positions'
 import { unlessSame } from '../common/rebuild'
-import { rightVersion } from '../list/either'
+import { shortLivedRight } from '../list/either'
 import { isNonEmpty } from '../list/guard'
 import type { List } from '../list/list'
 import { sameItem } from '../tree/equal'
@@ -16,7 +16,7 @@ import { readAll } from './search'
 
 type Unsorted<A> = List<'Unsorted', A>
 
-/** Whether the list has the hunk's `before` at a position, between the hunk's two neighbours. */
+/** Whether the items that a hunk removes stand at this position, between the hunk's two neighbours. */
 export const fitsAt = <A>(
   list: Unsorted<A>,
   { previous, next, before }: Hunk<A>,
@@ -66,5 +66,5 @@ export const patch = <A>(
     if (position === undefined) conflicts.push({ hunk })
     else result = splice(result, position, hunk.before.length, hunk.after)
   }
-  return isNonEmpty(conflicts) ? left(conflicts) : rightVersion(unlessSame(list, result))
+  return isNonEmpty(conflicts) ? left(conflicts) : shortLivedRight(unlessSame(list, result))
 }

@@ -1,10 +1,10 @@
 import { isNone, none } from 'fp-ts/Option'
 import type { Option } from 'fp-ts/Option'
-import { deleteNth, isBelow, itemAt, without } from '../common/positions'
+import { deleteNth, isPositionBelow, itemAt, without } from '../common/positions'
 import { rebuilt } from '../common/rebuild'
 import { roomAt } from '../keyIndex/labels'
 import type { List } from '../list/list'
-import { someVersion } from '../list/option'
+import { shortLivedSome } from '../list/option'
 import { Cursor } from '../tree/cursor'
 import { insertAt } from '../tree/edit'
 import { columnsOf } from '../tree/fold'
@@ -77,13 +77,15 @@ export const insertNth = <A>(
   key: string,
   value: A,
 ): Option<Unsorted<A>> =>
-  isBelow(position, list.size + 1) ? someVersion(withItem(list, position, key, value)) : none
+  isPositionBelow(position, list.size + 1)
+    ? shortLivedSome(withItem(list, position, key, value))
+    : none
 
 export const swapDeleteNth = <A>(list: Unsorted<A>, position: number): Option<Unsorted<A>> => {
   const rest = deleteNth(list, position)
   const last = list.size - 1
   if (isNone(rest) || position === last) return rest
-  return someVersion(withItem(without(rest.value, last - 1), position, ...itemAt(list, last)))
+  return shortLivedSome(withItem(without(rest.value, last - 1), position, ...itemAt(list, last)))
 }
 
 export const reverse = <A>(list: Unsorted<A>): Unsorted<A> => {

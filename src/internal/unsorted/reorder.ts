@@ -1,10 +1,10 @@
 import { isNone, none } from 'fp-ts/Option'
 import type { Option } from 'fp-ts/Option'
-import { isBelow, itemAt, without } from '../common/positions'
+import { isPositionBelow, itemAt, without } from '../common/positions'
 import { unlessSame } from '../common/rebuild'
 import { isRecord, misuse } from '../list/guard'
 import type { List } from '../list/list'
-import { someVersion } from '../list/option'
+import { shortLivedSome } from '../list/option'
 import { splice, withItem } from './positions'
 import { has, indexOf } from './search'
 
@@ -18,12 +18,12 @@ type Unsorted<A> = List<'Unsorted', A>
 export type Destination = number | { readonly before: string } | { readonly after: string }
 
 export const moveNth = <A>(list: Unsorted<A>, from: number, to: number): Option<Unsorted<A>> => {
-  if (!isBelow(from, list.size) || !isBelow(to, list.size)) return none
-  if (from === to) return someVersion(list)
+  if (!isPositionBelow(from, list.size) || !isPositionBelow(to, list.size)) return none
+  if (from === to) return shortLivedSome(list)
   const moved = withItem(without(list, from), to, ...itemAt(list, from))
   // Moving an item past others that are identical to it changes nothing either.
-  const isAmongEquals = itemAt(list, from)[0] === itemAt(list, to)[0]
-  return someVersion(isAmongEquals ? unlessSame(list, moved) : moved)
+  const hasSameKeyAtTarget = itemAt(list, from)[0] === itemAt(list, to)[0]
+  return shortLivedSome(hasSameKeyAtTarget ? unlessSame(list, moved) : moved)
 }
 
 /** The key that a destination names, and 1 if it means the place after that key or 0 if before. */
@@ -58,13 +58,15 @@ export const insertBeside = <A>(
   value: A,
 ): Option<Unsorted<A>> => {
   const position = indexOf(list, anchor)
-  return isNone(position) ? none : someVersion(withItem(list, position.value + offset, key, value))
+  return isNone(position)
+    ? none
+    : shortLivedSome(withItem(list, position.value + offset, key, value))
 }
 
 export const renameKey = <A>(list: Unsorted<A>, from: string, to: string): Option<Unsorted<A>> => {
   const position = indexOf(list, from)
   if (isNone(position)) return none
-  if (from === to) return someVersion(list)
+  if (from === to) return shortLivedSome(list)
   if (has(list, to)) return none
-  return someVersion(splice(list, position.value, 1, [[to, itemAt(list, position.value)[1]]]))
+  return shortLivedSome(splice(list, position.value, 1, [[to, itemAt(list, position.value)[1]]]))
 }

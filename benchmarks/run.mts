@@ -1,6 +1,7 @@
 import { fork } from 'node:child_process'
 import type { ChildProcess } from 'node:child_process'
 import { availableParallelism } from 'node:os'
+import { shareOneCore } from './cores.mjs'
 import { LIBRARIES } from './libraries/index.mjs'
 import { groupBy, rowName, sampleName } from './model.mjs'
 import type { Cell, Figure, Measurement } from './model.mjs'
@@ -134,6 +135,7 @@ export const measureAll = async (
       showProgress(i + 1, rows.length, rowName(row[0]))
       await inParallel(row, (cell) => request('prepare', cell))
       const results = row.map((cell) => ({ cell, rounds: [] as number[] }))
+      const freeCores = shareOneCore(row.flatMap((cell) => workers.get(processOf(cell)) ?? []))
       // The count stays odd, so that the median is one round's figure.
       for (
         let round = 0, turnMs = 0;
@@ -144,6 +146,7 @@ export const measureAll = async (
         for (const { cell, rounds } of results) rounds.push(...(await request('measure', cell)))
         turnMs = (performance.now() - start) / results.length
       }
+      freeCores()
       for (const { cell, rounds } of results) {
         if (rounds.length > 0) measurements.push({ ...cell, ...figureOf(cell.operation, rounds) })
         if (lastRows.get(processOf(cell)) === row) workers.get(processOf(cell))?.kill()

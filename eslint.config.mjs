@@ -18,7 +18,6 @@ const LAYERS = {
   memo: [...BELOW_TYPES, 'unsorted'],
   text: ['tree', 'list'],
   codec: [...BELOW_TYPES, 'sorted', 'unsorted'],
-  cache: [...BELOW_TYPES, 'unsorted', 'ownership'],
   ownership: [...BELOW_TYPES, 'sorted', 'unsorted'],
   cache: [...BELOW_TYPES, 'unsorted', 'ownership'],
 }

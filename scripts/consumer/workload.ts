@@ -6,7 +6,18 @@ import * as N from 'fp-ts/lib/number.js'
 import * as O from 'fp-ts/lib/Option.js'
 import * as TE from 'fp-ts/lib/TaskEither.js'
 import * as t from 'io-ts'
-import { Codec, Order, Owner, Policy, TaskOwner, Testing, Text, Unsorted } from 'fp-ts-string-list'
+import {
+  Cache,
+  Codec,
+  Memo,
+  Order,
+  Owner,
+  Policy,
+  TaskOwner,
+  Testing,
+  Text,
+  Unsorted,
+} from 'fp-ts-string-list'
 import * as Sorted from 'fp-ts-string-list/Sorted'
 
 const same = (what: string, actual: unknown, expected: unknown): void => {
@@ -21,6 +32,7 @@ function orThrow<A>(result: E.Either<unknown, A>): A {
 // Their inferred types must be ones that a declaration file can name.
 export const commas = Text.join(',')
 export const short = Sorted.filter((key) => key.length < 3)
+export const doubled = Memo.map((n: number) => n * 2)
 export const borrowing = Owner.make(Policy.borrowed)
 
 /** `bytes` are distinct ASCII words, one a line. Gives their number. */
@@ -111,5 +123,37 @@ export const workload = async (bytes: Uint8Array): Promise<number> => {
   const cache = TaskOwner.make(Policy.borrowed)(Sorted.empty<number>())()
   const lease = cache.acquire('a', TE.of(1), Sorted.insert)
   same('acquire', await TaskOwner.withLease(lease)(({ value }) => TE.of(value))(), E.right(1))
+
+  const total = Memo.foldMap(N.MonoidSum)((n: number) => n)
+  same(
+    'Memo',
+    [index, edited].map((list) => total(doubled(list))),
+    [words.length * 4, words.length * 4],
+  )
+  const counted = Unsorted.map(() => 1)(lines)
+  const reordered = orThrow(E.fromOption(() => 'absent')(Unsorted.move(words[0], 2)(counted)))
+  same(
+    'hunks',
+    orThrow(Unsorted.patch(N.Eq)(Unsorted.diff(N.Eq)(reordered)(counted))(counted)),
+    reordered,
+  )
+
+  gone.length = 0
+  const pool = Cache.make(Policy.ownKeys((key) => TE.fromIO(note(key))))({
+    open: (key) => TE.of(key.length),
+    capacity: 2,
+    idleMillis: 60_000,
+    timeoutMillis: 60_000,
+  })()
+  const lengths = await Promise.all(['a', 'bb', 'a', 'ccc'].map((key) => pool.use(key, TE.of)()))
+  await pool[Symbol.asyncDispose]()
+  same(
+    'Cache',
+    [lengths.map(orThrow), gone.sort()],
+    [
+      [1, 2, 1, 3],
+      ['a', 'bb', 'ccc'],
+    ],
+  )
   return words.length
 }

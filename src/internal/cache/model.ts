@@ -79,8 +79,8 @@ export interface Options<E, OpenError, A> {
 }
 
 /**
- * A cache of resources `A`, whose disposers fail with `E`. `await using` closes it, and throws an
- * `AggregateError` of the failures that `close` gives.
+ * A cache of resources `A`. Their disposers fail with `E`, and `open` fails with `OpenError`.
+ * `await using` closes it, and throws an `AggregateError` of the failures that `close` gives.
  *
  * @category model
  */

@@ -30,7 +30,10 @@ interface Stepping<L, S> {
 /** A step's old values are fresh objects once they are decoded, so only its keys can be checked. */
 const anyValues = (): boolean => true
 
-// The casts below are safe because each version comes from `prepare`, or from a list codec.
+// Each version comes from `prepare` or from a list codec, so these two never throw.
+const asSorted = <A>(version: Sorted<A>): List<'Sorted', A> => unwrap('Sorted', version, 'history')
+const asUnsorted = <A>(version: Unsorted<A>): List<'Unsorted', A> =>
+  unwrap('Unsorted', version, 'history')
 
 export const sortedStepping = <A>(
   equals: Equals<A>,
@@ -42,10 +45,9 @@ export const sortedStepping = <A>(
       ? list
       : sortedList(columnsOf(list.tree), collation)
   },
-  diff: (before, after) =>
-    sorted.diff(before as List<'Sorted', A>, after as List<'Sorted', A>, equals),
+  diff: (before, after) => sorted.diff(asSorted(before), asSorted(after), equals),
   apply: (before, changes) => {
-    const patched = sorted.patch(before as List<'Sorted', A>, changes, anyValues, 'conflict')
+    const patched = sorted.patch(asSorted(before), changes, anyValues, 'conflict')
     return isLeft(patched)
       ? left(`its change of ${JSON.stringify(patched.left[0].change.key)}`)
       : patched
@@ -56,11 +58,10 @@ export const unsortedStepping = <A>(
   equals: Equals<A>,
 ): Stepping<Unsorted<A>, readonly Hunk<A>[]> => ({
   prepare: (version, caller, argument) => unwrap('Unsorted', version, caller, argument),
-  diff: (before, after) =>
-    diff((before as List<'Unsorted', A>).tree, (after as List<'Unsorted', A>).tree, equals),
+  diff: (before, after) => diff(asUnsorted(before).tree, asUnsorted(after).tree, equals),
   // Unlike `patch`, this does not look for another place. A hunk that has moved means that a step was lost.
   apply: (before, hunks) => {
-    let list = before as List<'Unsorted', A>
+    let list = asUnsorted(before)
     for (const hunk of hunks) {
       if (!fitsAt(list, hunk, hunk.position, anyValues))
         return left(`its hunk at position ${hunk.position}`)

@@ -26,6 +26,8 @@ import type { Found } from './internal/memo/totals'
 import type { Item } from './internal/tree/item'
 
 export type { Found } from './internal/memo/totals'
+// The types of the steps, which a user's declaration files must be able to name.
+export type { ListArgument, ListOfKind, ListStep, MemoFilter } from './internal/memo/signatures'
 
 const totalStep = <A, M>(
   M: Monoid<M>,

@@ -7,7 +7,7 @@ const program = (kept: string) => `
   import * as E from 'fp-ts/Either'
   import { eqStrict } from 'fp-ts/Eq'
   import * as O from 'fp-ts/Option'
-  import { Owner, Policy, Sorted, Unsorted } from '../tools/src'
+  import { Owner, Policy, Sorted, Unsorted } from './src'
 
   const items = Array.from({ length: 20 }, (_, i) => ['key' + i, -1])
   const sorted = Sorted.fromItems(items)

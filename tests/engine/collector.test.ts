@@ -17,6 +17,9 @@ const program = (kept: string) => `
   const changes = Sorted.diff(eqStrict)(Sorted.upsertAt('key7', 0)(sorted))(sorted)
   globalThis.kept = []
   ${kept}
+  // The control shows that the test can see the fault: it puts each version in a pretenured literal.
+  const pretenured = (held) => ({ held })
+  for (let i = 0; i < 2e6; i++) kept.push(pretenured(sorted))
 
   const edits = {
     upsertAt: (i) => Sorted.upsertAt('key7', i)(sorted),
@@ -27,9 +30,8 @@ const program = (kept: string) => `
     shift: () => Unsorted.shift(unsorted),
     pop: () => Unsorted.pop(appended),
     patch: () => Sorted.patch(eqStrict)(changes)(sorted),
-    // The control: these versions are kept, so they must show up in the old generation.
-    control: (i) => kept.push(Sorted.upsertAt('key7', i)(sorted)),
     modify: (i) => owner.modify(Sorted.upsertAt('key7', i))(),
+    control: (i) => pretenured(Sorted.upsertAt('key7', i)(sorted)),
   }
   const oldBytes = () =>
     getHeapSpaceStatistics().find((space) => space.space_name === 'old_space').space_used_size

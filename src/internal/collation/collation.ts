@@ -3,19 +3,44 @@ import { Ord as stringOrd } from 'fp-ts/string'
 import { Weights } from '../tree/abbreviation'
 import { PLAIN } from '../tree/layout'
 import type { Layout } from '../tree/layout'
-import { compareCodeUnits, compareWeighted, equalWeighted } from './compare'
+import type { Node } from '../tree/node'
+import { compareWeighted, equalWeighted } from './compare'
+
+/** A key that is being searched for by comparing, which works under any order. */
+export interface Probe {
+  /** The first slot of a node that the search does not pass, or else the node's width. */
+  readonly indexIn: (node: Node<unknown>) => number
+  readonly isEqual: (other: string) => boolean
+}
+
+/** Whether a search stops at the first item with an equal key, or passes all of them. */
+export type Side = 'beforeEquals' | 'afterEquals'
 
 /** An order, with what the library knows about it. */
 export interface Collation {
   readonly order: Ord<string>
   /** The layout of a tree in this order. It says whether the order is built in, by form, or custom. */
   readonly layout: Layout
+  /** The order's own way to search. It comes with the order, so that other programs' bundles leave it out. */
+  readonly probe?: (key: string, side: Side) => Probe
 }
 
-const weightedOrder = (weights: Weights): Ord<string> => ({
-  equals: (first, second) => equalWeighted(first, second, weights),
-  compare: (first, second) => compareWeighted(first, second, weights),
-})
+const REGISTERED = /*#__PURE__*/ new WeakMap<Ord<string>, Collation>()
+
+/** Makes `collationOf` give this collation for its order. */
+export const register = (collation: Collation): Ord<string> => {
+  REGISTERED.set(collation.order, collation)
+  return collation.order
+}
+
+const weightedOrder = (weights: Weights): Ord<string> =>
+  register({
+    order: {
+      equals: (first, second) => equalWeighted(first, second, weights),
+      compare: (first, second) => compareWeighted(first, second, weights),
+    },
+    layout: { kind: 'abbreviated', weights },
+  })
 
 export const codeUnits: Ord<string> = /*#__PURE__*/ weightedOrder(Weights.CodeUnits)
 export const bytes: Ord<string> = /*#__PURE__*/ weightedOrder(Weights.Bytes)
@@ -24,29 +49,10 @@ export const caseInsensitive: Ord<string> = /*#__PURE__*/ weightedOrder(Weights.
 /** The collation of an unsorted list, which only asks whether two keys are `===`. */
 export const UNORDERED: Collation = { order: codeUnits, layout: PLAIN }
 
-const FORMS = /*#__PURE__*/ new WeakMap<Ord<string>, (key: string) => string>()
-
-export const orderBy = (form: (key: string) => string): Ord<string> => {
-  const order: Ord<string> = {
-    equals: (first, second) => form(first) === form(second),
-    compare: (first, second) => compareCodeUnits(form(first), form(second)),
-  }
-  FORMS.set(order, form)
-  return order
-}
-
-const weighted = (order: Ord<string>, weights: Weights): Collation => ({
-  order,
-  layout: { kind: 'abbreviated', weights },
-})
-
-export const collationOf = (order: Ord<string>): Collation => {
-  if (order === codeUnits || order === stringOrd) return weighted(order, Weights.CodeUnits)
-  if (order === bytes) return weighted(order, Weights.Bytes)
-  if (order === caseInsensitive) return weighted(order, Weights.FoldedBytes)
-  const form = FORMS.get(order)
-  return { order, layout: form ? { kind: 'byForm', form } : PLAIN }
-}
+export const collationOf = (order: Ord<string>): Collation =>
+  order === stringOrd
+    ? { ...collationOf(codeUnits), order }
+    : (REGISTERED.get(order) ?? { order, layout: PLAIN })
 
 /** The weights of a built-in order. */
 export const weightsOf = ({ layout }: Collation): Weights | undefined =>

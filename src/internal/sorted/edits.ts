@@ -11,6 +11,8 @@ import { none, shortLivedSome } from '../list/option'
 import { insertAt } from '../tree/edit'
 import { cut } from '../tree/join'
 import type { Columns } from '../tree/load'
+import { isLeaf } from '../tree/node'
+import { leafWith } from '../tree/nodeEdit'
 import { placeAt } from '../tree/place'
 import { LOAD_WIDTH } from '../tree/tuning'
 import { ABSENT, insertValue } from '../tree/updaters'
@@ -22,9 +24,9 @@ type Sorted<A> = List<'Sorted', A>
 /** Adds an item that belongs last. A tiny list is quicker to copy than to give a tail. */
 const addLast = <A>(list: Sorted<A>, key: string, value: A): Sorted<A> => {
   const { root, size } = list
-  return list.tail !== undefined || size >= LOAD_WIDTH
+  return list.tail !== undefined || size >= LOAD_WIDTH || !isLeaf(root)
     ? push(list, key, value)
-    : list.withTree(insertAt(root, placeAt(root, size), key, value, list.layout))
+    : list.withTree(leafWith(root, size, key, value, list.layout))
 }
 
 /** Every edit of one key. A key that is not a string is in no list: callers that may add one check it. */

@@ -18,5 +18,6 @@ export default {
   ignorePatterns: ['dist', 'docs', 'benchmarks', '.tmp'],
   reporters: ['clear-text', 'progress-append-only', 'json', 'html'],
   clearTextReporter: { reportTests: false, reportMutants: false },
+  thresholds: { high: 90, low: 90, break: 90 },
   concurrency: 2,
 }

@@ -3,13 +3,13 @@ import * as O from 'fp-ts/Option'
 import type { Ord } from 'fp-ts/Ord'
 import { Order, Sorted } from 'fp-ts-string-list'
 import { collationOf, weightsOf } from '../../src/internal/collation/collation'
-import type { Collation } from '../../src/internal/collation/collation'
 import { sortByRadix } from '../../src/internal/collation/radix'
 import { sortByComparing, sortedTree } from '../../src/internal/collation/sort'
 import { Weights } from '../../src/internal/tree/abbreviation'
 import { keys, numbered } from '../support/arbitraries'
 import { someOf } from '../support/helpers'
 import { checkInvariants, freshNodes } from '../support/invariants'
+import { comparisonsIn } from '../support/comparisons'
 
 test('keys with prefixes of every length up to hundreds sort rightly', () => {
   const keys = Array.from(
@@ -37,20 +37,6 @@ test('the radix sort agrees with a stable sort by comparison', () => {
 })
 
 const weights = Weights.CodeUnits
-const layout = { kind: 'abbreviated', weights } as const
-
-/** The general paths fetch the order for each comparison, and the searches by abbreviation never do. */
-const comparisonsIn = (work: (collation: Collation) => unknown) => {
-  let count = 0
-  work({
-    layout,
-    get order() {
-      count++
-      return Order.codeUnits
-    },
-  })
-  return count
-}
 
 /** How often `work` reads an element of the array that it is given. */
 const readsOf = (keys: string[], work: (watched: string[]) => unknown) => {

@@ -1,6 +1,5 @@
 // That the fast paths are taken. One that always gave up would still give right answers.
 import { Order, Sorted } from 'fp-ts-string-list'
-import type { Collation } from '../../src/internal/collation/collation'
 import { editMany } from '../../src/internal/ordered/batch'
 import { edit } from '../../src/internal/ordered/edit'
 import { runOf, search } from '../../src/internal/ordered/search'
@@ -15,23 +14,11 @@ import { LOAD_WIDTH, MAX_WIDTH } from '../../src/internal/tree/tuning'
 import { deleteValue, insertValue, upsertValue } from '../../src/internal/tree/updaters'
 import { numbered, withPositions } from '../support/arbitraries'
 import { inside } from '../support/invariants'
+import { comparisonsIn } from '../support/comparisons'
 
 const weights = Weights.CodeUnits
 const layout = { kind: 'abbreviated', weights } as const
 const treeOf = (keys: readonly string[]) => inside(Sorted.fromItems(withPositions(keys))).tree
-
-/** The general paths fetch the order for each comparison, and the searches by abbreviation never do. */
-const comparisonsIn = (work: (collation: Collation) => unknown) => {
-  let count = 0
-  work({
-    layout,
-    get order() {
-      count++
-      return Order.codeUnits
-    },
-  })
-  return count
-}
 
 describe.each([
   ['no prefix', ''],

@@ -88,6 +88,12 @@ test('without onClosed, close gives the first hundred, once', async () => {
   expect((await close()).result).toEqual(E.right(undefined))
 })
 
+test('close gives a failure from before a time when the cache was empty', async () => {
+  const { get, close } = setUp({ maxIdle: 0, onClosed: undefined }, [], failingToClose)
+  await get('a')
+  expect((await close()).result).toEqual(E.left([busy('a')]))
+})
+
 test.each<[() => unknown, Error]>([
   [throwing, cause],
   [() => 1, new TypeError('Cache: the result of onClosed must be a function, not a number')],

@@ -42,6 +42,18 @@ test.each([
   expect(taken()).toEqual(steps)
 })
 
+test('once a newer item holds the key, the old item does not wait for other opens', async () => {
+  const { get, hold, invalidate, finish, taken } = owningBoth(['open a2', 'open a3'])
+  await hold('a')
+  await invalidate('a')
+  await hold('a')
+  await invalidate('a')
+  await get('a')
+  await finish('use a1')
+  await finish('open a2')
+  expect(taken()).toEqual(['open a1', 'open a2', 'open a3', 'close a1', 'a invalidated'])
+})
+
 test('an abandoned open that ends late does not dispose of the key of a newer one', async () => {
   const { get, invalidate, finish, taken } = owningBoth(['open a1', 'open a2', 'open a3'])
   const controller = new AbortController()

@@ -16,6 +16,16 @@ test('a value that is invalidated during its open is not cached, nor served to l
   expect(taken()).toEqual(['open a1', 'open a2', 'close a1', 'a invalidated'])
 })
 
+test('an invalidated open that fails late leaves the newer item cached', async () => {
+  const { get, invalidate, finish, taken } = setUp({}, ['open a1'])
+  const early = await get('a')
+  await invalidate('a')
+  await get('a')
+  await finish('open a1', E.left('no'))
+  expect([early.result, (await get('a')).result]).toEqual([E.left('no'), E.right('a2')])
+  expect(taken()).toEqual(['open a1', 'open a2'])
+})
+
 test('invalidate does nothing to a key that is absent, or whose open has not started', async () => {
   const { get, hold, invalidate, finish, items } = setUp({ capacity: 1 })
   await invalidate('b')
@@ -65,6 +75,17 @@ test('idleMillis counts from the last use, with one timer that keeps no process 
     await get('a')
     await close()
     expect(clock.timers.size).toBe(0)
+  }))
+
+test('items expire where a timer is a number, as in a browser', () =>
+  withClock(async (clock) => {
+    Object.assign(globalThis, {
+      setTimeout: (callback: () => void, millis: number) => (clock.setTimeout(callback, millis), 1),
+    })
+    const { get, taken } = setUp({ idleMillis: 10 })
+    expect((await get('a')).result).toEqual(E.right('a1'))
+    await clock.advance(10)
+    expect(taken()).toEqual(['open a1', 'close a1', 'a expired'])
   }))
 
 test('lifeMillis counts from the end of the open, even for an item in use', () =>

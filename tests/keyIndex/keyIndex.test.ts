@@ -201,6 +201,14 @@ test('a stale label does not stand for the item after it', () => {
   checkInvariants(refilled)
 })
 
+test('a stale label in the gap that a deleted item left finds nothing', () => {
+  const list = Unsorted.dropLeft(100)(listOf(Array<string>(400).fill('a')))
+  const longer = Unsorted.prepend('b', 0)(Unsorted.prepend('b', 0)(list))
+  expect(Unsorted.lookupAll('a')(someOf(Unsorted.deleteNth(1)(longer)))).toEqual(
+    Unsorted.values(list),
+  )
+})
+
 test('a stale label is harmless in a list that is all tail', () => {
   const cut = Unsorted.dropLeft(300)(listOf(numbered(400)))
   const emptied = numbered(100).reduce(
@@ -282,6 +290,12 @@ test('a bucket is split until no part is over its width', () => {
   const of = (count: number) => trieOf(Array.from({ length: count }, (_, i) => [i, -i]).flat())
   expect(widest(of(BUCKET_WIDTH))).toBe(BUCKET_WIDTH)
   expect(widest(of(BUCKET_WIDTH * 40))).toBeLessThanOrEqual(BUCKET_WIDTH)
+})
+
+test('a bucket whose hashes agree in their low bits is split by the higher ones', () => {
+  const hashes = Array.from({ length: BUCKET_WIDTH + 1 }, (_, i) => i << 8)
+  const trie = trieOf(hashes.flatMap((hash, i) => [hash, i]))
+  expect(hashes.map((hash) => labelsOf(trie, hash))).toEqual([...hashes.keys()])
 })
 
 test('a set has each label once, and one label needs no tree', () => {

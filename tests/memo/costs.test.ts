@@ -1,7 +1,7 @@
 // How often a step calls the user's functions.
 import { flow, pipe } from 'fp-ts/function'
 import * as N from 'fp-ts/number'
-import { fromCompare } from 'fp-ts/Ord'
+import { contramap, fromCompare } from 'fp-ts/Ord'
 import { Memo, Sorted, Unsorted } from 'fp-ts-string-list'
 import type { AnyList, Item } from 'fp-ts-string-list'
 import { MAX_WIDTH } from '../../src/internal/tree/tuning'
@@ -66,6 +66,24 @@ describe.each(Object.keys(STEPS))('%s', (name) => {
     expect(Math.max(...ofSorted, ...ofUnsorted)).toBeLessThan(PATH * 7)
     expect(costs([base, unsorted])).toEqual([0, 0])
   })
+})
+
+test.each<[string, (see: (key: string) => number) => (list: AnyList<number>) => unknown]>([
+  ['foldMapWithIndex', (see) => Memo.foldMapWithIndex(N.MonoidSum)(see)],
+  ['mapWithIndex', (see) => Memo.mapWithIndex(see)],
+  ['filter', (see) => Memo.filter((key) => see(key) > 0)],
+  ['top', (see) => Memo.top(contramap(([key]: Item<number>) => see(key))(N.Ord))(1)],
+])("%s gives its function the list's items, and nothing else", (_, stepOf) => {
+  const list = numbers(MAX_WIDTH * 3)
+  const seen = new Set<string>()
+  stepOf((key) => (seen.add(key), 1))(list)
+  expect([...seen].sort()).toEqual(Sorted.keys(list))
+})
+
+test('top sorts no leaf to find one item', () => {
+  const shuffled = numbers(SIZE, (i) => (i * 7919) % SIZE)
+  const top = Memo.top(fromCompare(counted(byValue.compare)))(1)
+  expect(callsOf(() => top(shuffled))).toBe(SIZE - 1)
 })
 
 test('a total that is undefined is remembered too', () => {

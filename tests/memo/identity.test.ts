@@ -40,6 +40,18 @@ describe('map keeps the results of unchanged items', () => {
     expect(redrawn(first, step(Sorted.upsertAt(keyOf(2), -1)(base)))).toEqual([keyOf(2)])
   })
 
+  test('in the parts between several edits, after a return to an older list', () => {
+    const step = toRows()
+    const first = step(base)
+    step(Sorted.fromItems<number>([]))
+    step(numbers(SIZE))
+    step(Sorted.upsertAt(keyOf(1), -1)(base))
+    step(base)
+    const ends = [keyOf(0), keyOf(SIZE - 1)]
+    const edited = Sorted.upsertMany<number>(ends.map((key) => [key, -1] as const))(base)
+    expect(redrawn(first, step(edited))).toEqual(ends)
+  })
+
   test('that moved', () => {
     const step = toRows()
     const list = Sorted.toUnsorted(base)
@@ -82,6 +94,16 @@ test('a renamed item is a changed item', () => {
   const keys = Memo.mapWithIndex((key) => key)
   keys(Unsorted.fromKeys(['a']))
   expect(Unsorted.values(keys(Unsorted.fromKeys(['b'])))).toEqual(['b'])
+})
+
+test('a list that is the start of the last one does not get its result', () => {
+  const all = Memo.filter(() => true)
+  const sizes = Array.from({ length: SIZE }, (_, size) => size)
+  const resultSizes = sizes.map((size) => {
+    all(base)
+    return Sorted.size(all(Sorted.takeLeft(size)(base)))
+  })
+  expect(resultSizes).toEqual(sizes)
 })
 
 test('lists that share their nodes keep their own type, order and layout', () => {

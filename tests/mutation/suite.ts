@@ -19,6 +19,8 @@ export const SUITES: Record<string, () => unknown> = {
   'keyIndex/keyIndex': (): unknown => require('../keyIndex/keyIndex.test'),
   'unsorted/batch': (): unknown => require('../unsorted/batch.test'),
   'unsorted/diff': (): unknown => require('../unsorted/diff.test'),
+  'unsorted/patch': (): unknown => require('../unsorted/patch.test'),
+  'unsorted/edits': (): unknown => require('../unsorted/edits.test'),
   'unsorted/reorder': (): unknown => require('../unsorted/reorder.test'),
   'unsorted/indexing': (): unknown => require('../unsorted/indexing.test'),
   'keyIndex/hash': (): unknown => require('../keyIndex/hash.test'),

@@ -8,7 +8,7 @@ import { MAX_WIDTH } from '../../src/internal/tree/tuning'
 import { unsharedLeaves } from '../../src/internal/tree/unshared'
 import { numbered, randomFrom, withPositions } from '../support/arbitraries'
 import { runs } from '../support/effort'
-import { leftOf, rightOf, someOf } from '../support/helpers'
+import { rightOf, someOf } from '../support/helpers'
 import { checkInvariants, indexOfList, inside } from '../support/invariants'
 import { commonLength, plainPatch, randomEdit } from './reference'
 import type { Numbers } from './reference'
@@ -188,6 +188,16 @@ test('small edits among repeated keys give small hunks, with no shared node', ()
   )
 })
 
+test('with repeated keys, a hunk does not start by removing and adding the same item', () => {
+  const [before, after] = ['cb', 'bcba'].map((keys) =>
+    Unsorted.fromItems(keys.split('').map((key) => [key, 0])),
+  )
+  expect(diff(after)(before)).toMatchObject([
+    { position: 0, before: [], after: [['b', 0]] },
+    { position: 3, before: [], after: [['a', 0]] },
+  ])
+})
+
 test('the Eq decides which values changed, and which old values fit', () => {
   const [zero, minus] = [0, -0].map((a) => Unsorted.fromRecord({ a }))
   const exact = { equals: (a: number, b: number) => Object.is(a, b) }
@@ -197,53 +207,4 @@ test('the Eq decides which values changed, and which old values fit', () => {
     'Right',
     'Left',
   ])
-})
-
-test('a hunk that fits in two places is applied at its position, and is otherwise a conflict', () => {
-  const list = Unsorted.fromItems(withPositions(['a', 'b', 'a', 'b']))
-  const hunk = {
-    position: 3,
-    previous: O.some('a'),
-    next: O.some('b'),
-    before: [],
-    after: [['x', 9] as const],
-  }
-  expect(Unsorted.keys(rightOf(patch([hunk])(list))).join('')).toBe('abaxb')
-  expect(leftOf(patch([{ ...hunk, position: 2 }])(list))).toHaveLength(1)
-})
-
-const HUNK = { position: 0, previous: O.none, next: O.none, before: [], after: [['a', 1]] }
-
-test('hunks from an iterator are applied, each time that the step is', () => {
-  const step = patch([HUNK].values() as never)
-  expect([0, 1].map(() => json(rightOf(step(Unsorted.empty()))))).toEqual([
-    '[["a",1]]',
-    '[["a",1]]',
-  ])
-})
-
-test.each([
-  [null, 'hunks[1] must be a hunk, not null'],
-  [{ ...HUNK, position: -1 }, 'hunks[1].position must be a whole number from 0 up, not a number'],
-  [{ ...HUNK, position: 0.5 }, 'hunks[1].position must be a whole number from 0 up, not a number'],
-  [
-    { ...HUNK, previous: null },
-    'hunks[1].previous must be an Option of a key, as Codec.hunks decodes it, not null',
-  ],
-  [
-    { ...HUNK, next: O.some(1) },
-    'hunks[1].next must be an Option of a key, as Codec.hunks decodes it, not an object',
-  ],
-  [
-    { ...HUNK, next: { value: 'a' } },
-    'hunks[1].next must be an Option of a key, as Codec.hunks decodes it, not an object',
-  ],
-  [{ ...HUNK, before: 'a' }, 'hunks[1].before must be an array of items, not a string'],
-  [
-    { ...HUNK, after: [[1]] },
-    'the key of an item of hunks[1].after must be a string, not a number',
-  ],
-])('the malformed hunk %j is a TypeError', (hunk, message) => {
-  expect(() => patch([HUNK, hunk] as never)(Unsorted.empty())).toThrow(`Unsorted.patch: ${message}`)
-  expect(() => Unsorted.invert([HUNK, hunk] as never)).toThrow(`Unsorted.invert: ${message}`)
 })

@@ -9,7 +9,9 @@ import {
   MOST_ENTRIES,
   SHORT_SLICE,
 } from '../../src/internal/keyIndex/tuning'
+import { unwrap } from '../../src/internal/list/guard'
 import { MAX_WIDTH } from '../../src/internal/tree/tuning'
+import { indexIfDue, recordScan } from '../../src/internal/unsorted/indexing'
 import { numbered, withPositions } from '../support/arbitraries'
 import { rightOf, someOf } from '../support/helpers'
 import { checkInvariants, freshNodes, indexed, indexOfList, inside } from '../support/invariants'
@@ -21,6 +23,12 @@ const SIZE = MAX_WIDTH * 60
 const listOf = (size = SIZE) => Unsorted.fromItems(withPositions(numbered(size)))
 const scan = (list: Unsorted.Unsorted<unknown>, times: number) => {
   for (let i = 0; i < times; i++) Unsorted.has('absent')(list)
+}
+
+const tooLargeToIndex = () => {
+  let list = listOf(1)
+  while (Unsorted.size(list) <= MAX_INDEXED_SIZE) list = Unsorted.concat(list)(list)
+  return list
 }
 
 const expectSearchable = (list: Numbers) => {
@@ -96,6 +104,15 @@ test('the scans of a slice index the list that it was cut from', () => {
   expect(indexOfList(Unsorted.takeLeft(SIZE / 2)(base))?.entries).toBe(SIZE)
 })
 
+test('a slice waits for the list that it was cut from, even if that has grown', () => {
+  const short = listOf(SIZE / 2)
+  scan(short, 1)
+  const base = Unsorted.concat(listOf(SIZE / 2))(short)
+  const half = Unsorted.takeLeft(SIZE / 2)(base)
+  scan(half, INDEXING_COST * 2)
+  expect(indexOfList(half)).toBeUndefined()
+})
+
 test('a window that slides without a search keeps its index small', () => {
   let list = Unsorted.indexed(listOf(SHORT_SLICE))
   let most = 0
@@ -118,9 +135,13 @@ test('indexed builds the index at once and only once, at any size but the very l
     expect(indexOfList(longer)?.entries).toBe(size + 2)
     expectSearchable(longer)
   }
-  let huge = listOf(1)
-  while (Unsorted.size(huge) <= MAX_INDEXED_SIZE) huge = Unsorted.concat(huge)(huge)
-  expect(indexOfList(Unsorted.indexed(huge))).toBeUndefined()
+  expect(indexOfList(Unsorted.indexed(tooLargeToIndex()))).toBeUndefined()
+})
+
+test('no amount of scanning indexes the very largest lists', () => {
+  const list = indexIfDue(unwrap('Unsorted', tooLargeToIndex(), 'test'))
+  recordScan(list, Infinity)
+  expect(indexIfDue(list).index).toBeUndefined()
 })
 
 describe('indexing is invisible', () => {

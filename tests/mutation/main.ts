@@ -77,6 +77,12 @@ const run = async () => {
   }
 }
 
+// Node would print the failing line of the bundle, which can be a megabyte long. Stryker keeps the output of
+// every mutant, and cannot write a report that is larger than the longest string.
+process.on('uncaughtException', (error) => {
+  console.error(MUTANT < 0 ? error : String(error).slice(0, 500))
+  process.exit(1)
+})
 fc.configureGlobal({ ...fc.readConfigureGlobal(), endOnFailure: true })
 // A test that never settles lets the process end early, which must count as a failure.
 process.exitCode = 1

@@ -96,12 +96,12 @@ test('a renamed item is a changed item', () => {
   expect(Unsorted.values(keys(Unsorted.fromKeys(['b'])))).toEqual(['b'])
 })
 
-test('a list that is the start of the last one does not get its result', () => {
-  const all = Memo.filter(() => true)
+test('a filter whose result is the start of its last result gives only that start', () => {
+  const step = Memo.filter((_, n: number) => n >= 0)
   const sizes = Array.from({ length: SIZE }, (_, size) => size)
   const resultSizes = sizes.map((size) => {
-    all(base)
-    return Sorted.size(all(Sorted.takeLeft(size)(base)))
+    step(base)
+    return Sorted.size(step(numbers(SIZE, (i) => (i < size ? i : -1))))
   })
   expect(resultSizes).toEqual(sizes)
 })

@@ -1,5 +1,4 @@
 import { isSome } from 'fp-ts/Option'
-import { sameValueZero } from '../tree/item'
 import type { Item } from '../tree/item'
 import { isLeaf, isSameNode, keyAt } from '../tree/node'
 import type { Node } from '../tree/node'
@@ -7,6 +6,10 @@ import { IdentityCounter, isObject, NodeCounter } from './counters'
 import type { Policy } from './model'
 import { selectInside } from './policy'
 import type { Part, Resource } from './policy'
+
+/** The identity that `Map` and `Set` use: `===`, except that `NaN` is itself. */
+const sameValueZero = (first: unknown, second: unknown): boolean =>
+  first === second || (first !== first && second !== second)
 
 /** What one operation did to the counts. */
 export class CountChanges {

@@ -26,6 +26,12 @@ describe.each(OWNERS)('%s', (_, { make }, Effect) => {
     expect(taken()).toEqual(['b', NaN, 'a'])
   })
 
+  test('NaN is not taken for the value that it replaces, or that replaces it', async () => {
+    const owner = make(values)(Sorted.fromRecord<unknown>({ a: 1 }))()
+    for (const value of [NaN, 2]) await owner.modify(Sorted.upsertAt<unknown>('a', value))()
+    expect(taken()).toEqual([1, NaN])
+  })
+
   test('copies of one item are counted one by one', async () => {
     const owner = make(both)(Unsorted.fromRecord<unknown>({ a: 1 }))()
     for (const edit of [

@@ -139,3 +139,10 @@ test('one cause that cannot be read hides no other', () => {
     'SuppressedError (a; an error that cannot be shown)',
   )
 })
+
+test('toError ends on inner failures that contain themselves', () => {
+  const inner: unknown[] = [{ _tag: 'Closed' }]
+  inner.push({ _tag: 'UseFailed', error: inner })
+  const { errors } = Owner.toError([{ _tag: 'UseFailed', error: inner }])
+  expect(errors).toHaveLength(2)
+})

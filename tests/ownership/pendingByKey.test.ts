@@ -1,0 +1,19 @@
+import { codeUnits, collationOf } from '../../src/internal/collation/collation'
+import { Pending, PendingByKey } from '../../src/internal/ownership/pendingByKey'
+import type { Node } from '../../src/internal/tree/node'
+import { numbered } from '../support/arbitraries'
+
+test('finished work leaves the index, although other work is always pending', () => {
+  const collation = collationOf(codeUnits)
+  const pending = new PendingByKey<Pending>()
+  const stuck = new Pending('stuck')
+  pending.add(stuck)
+  for (const key of numbered(50)) {
+    const entry = new Pending(key)
+    pending.add(entry)
+    expect(pending.oldest(key, collation)).toBe(entry)
+    pending.delete(entry)
+    expect((Reflect.get(pending, 'index') as Node<unknown>).size).toBeLessThanOrEqual(2)
+  }
+  expect(pending.oldest('stuck', collation)).toBe(stuck)
+})

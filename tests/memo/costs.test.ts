@@ -131,3 +131,17 @@ describe.each([2, 7, 100])('a filter that keeps one item in %i', (count) => {
 test('a filter that keeps everything copies nothing', () => {
   expect(freshNodes(oneIn(1)(base), base)).toBe(0)
 })
+
+test('a filter compares a few paths with its last result, however many edits came before', () => {
+  const step = oneIn(7)
+  let list = base
+  const edit = (i: number) => step((list = Sorted.upsertAt(keyOf((i * 7919) % SIZE), -7 * i)(list)))
+  for (let i = 0; i < 300; i++) edit(i)
+  // Each child that is compared is looked for among the old children.
+  const includes = jest.spyOn(Array.prototype, 'includes')
+  edit(300)
+  const compared = includes.mock.calls.length
+  includes.mockRestore()
+  expect(compared).toBeGreaterThan(0)
+  expect(compared).toBeLessThan(PATH * 4)
+})

@@ -7,7 +7,7 @@ import { groupBy, rowName, sampleName } from './model.mjs'
 import type { Cell, Figure, Measurement } from './model.mjs'
 import { endProgress, showProgress } from './progress.mjs'
 import type { Reply, Request } from './worker.mjs'
-import { familyOf, isMemory, isOwn, isSeparate } from './workloads/index.mjs'
+import { isMemory, isOwn, isSeparate } from './workloads/index.mjs'
 
 const startWorker = (): ChildProcess =>
   fork(new URL('./worker.mts', import.meta.url), {
@@ -62,7 +62,7 @@ const comparesSizes = ({ operation }: Cell): boolean => isOwn(operation) || isSe
 
 /** Cells that take turns must not share a process, since a process holds one row at a time. */
 const processOf = ({ operation, library, size }: Cell): string => {
-  if (isSeparate(operation)) return `${library}, ${familyOf(operation)}, size ${size}`
+  if (isSeparate(operation)) return `${library}, ${operation}, size ${size}`
   return isOwn(operation) ? `size ${size}` : library
 }
 
@@ -94,7 +94,7 @@ const inParallel = async <T,>(
 }
 
 /**
- * Each library has a process of its own. The processes prepare a row side by side, but only one is timed at a
+ * No two libraries share a process. The processes prepare a row side by side, but only one is timed at a
  * time. They take turns, round by round, so that a slow spell of the machine falls on them alike.
  */
 export const measureAll = async (

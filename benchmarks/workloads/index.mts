@@ -76,7 +76,10 @@ export const isOwn = isIn(
   'cache-load',
 )
 
-/** Whether its family has separate processes, so that what the engine learns from it slows no other family. */
+/**
+ * Whether the operation has processes of its own. What the engine learns from one operation can slow the next:
+ * a fold that has seen a second callback takes several times as long.
+ */
 export const isSeparate = isIn('orders', 'diffs', 'searches', 'memo', 'cache')
 
 export const isDrawnOnce = (operation: string): boolean =>

@@ -19,7 +19,7 @@ import { List } from '../../src/internal/list/list'
 import type { Node } from '../../src/internal/tree/node'
 import { numbered, randomFrom, withPositions } from '../support/arbitraries'
 import { IS_FULL_RUN, runs } from '../support/effort'
-import { someOf } from '../support/helpers'
+import { someOf, spiedCalls } from '../support/helpers'
 import { checkInvariants, freshNodes, indexed, indexOfList, inside } from '../support/invariants'
 
 type Numbers = Unsorted.Unsorted<number>
@@ -101,19 +101,6 @@ const mixes = (count: number) => {
   )
 }
 
-/** Runs `work` with a spy, and gives what the spy saw. */
-const callsOf = (
-  spy: { mock: { calls: unknown[] }; mockRestore: () => void },
-  work: () => unknown,
-) => {
-  try {
-    work()
-    return spy.mock.calls.length
-  } finally {
-    spy.mockRestore()
-  }
-}
-
 test('searches agree with an array while versions branch and are edited everywhere', () => {
   mixes(40)
 })
@@ -123,7 +110,7 @@ test('and they do when every key has one of two hashes', () => {
     .spyOn(KeyIndex, 'hashOf')
     .mockImplementation((key) => key.charCodeAt(1) % 2)
   expect(
-    callsOf(colliding, () => {
+    spiedCalls(colliding, () => {
       mixes(5)
     }),
   ).toBeGreaterThan(0)
@@ -163,7 +150,7 @@ test('map and a small batch go on from the index that searches made', () => {
 test('a cache has one entry an item, and neither it nor a branch is ever indexed again', () => {
   const hash = jest.spyOn(KeyIndex, 'hashOf').mockImplementation((key) => Number(key.slice(3)))
   let list = listOf(numbered(100))
-  const builds = callsOf(jest.spyOn(KeyIndex, 'of'), () => {
+  const builds = spiedCalls(jest.spyOn(KeyIndex, 'of'), () => {
     for (const [i, fresh] of numbered(2000).entries()) {
       for (const key of [fresh, 'key0000000'])
         list = Unsorted.takeRight(100)(Unsorted.append(key, i)(Unsorted.deleteAt(key)(list)))
@@ -177,7 +164,7 @@ test('a cache has one entry an item, and neither it nor a branch is ever indexed
 test('stale entries beyond the ends cost nothing, and those between pay for a new index', () => {
   const equal = listOf(Array<string>(900).fill('a'))
   const builds = (list: Numbers) =>
-    callsOf(jest.spyOn(KeyIndex, 'of'), () => {
+    spiedCalls(jest.spyOn(KeyIndex, 'of'), () => {
       for (let i = 0; i < 50; i++) assert(Unsorted.lookupAll('a')(list).length === 300)
     })
   const middle = Unsorted.takeLeft(300)(Unsorted.dropLeft(300)(equal))
@@ -230,7 +217,7 @@ test('deleteAll keeps an index, and without one it passes over the list once', (
   const kept = Unsorted.deleteAll('a')(listOf(keys))
   expect([Unsorted.keys(kept), indexOfList(kept)?.entries]).toEqual([others, 300])
   const plain = Unsorted.fromKeys(keys)
-  const versions = callsOf(jest.spyOn(List.prototype, 'next'), () => {
+  const versions = spiedCalls(jest.spyOn(List.prototype, 'next'), () => {
     expect(Unsorted.keys(Unsorted.deleteAll('a')(plain))).toEqual(others)
   })
   expect(versions).toBe(0)
@@ -258,7 +245,7 @@ test('an edit in the middle leaves the tail and the other paths as they are', ()
 test('many inserts at one place relabel few items each', () => {
   const count = IS_FULL_RUN || LABEL_BITS > 40 ? 1000 : 100
   let list = listOf(numbered(100))
-  const relabelled = callsOf(jest.spyOn(KeyIndex.prototype, 'without'), () => {
+  const relabelled = spiedCalls(jest.spyOn(KeyIndex.prototype, 'without'), () => {
     for (let i = 0; i < count; i++)
       list = someOf(Unsorted.insertNth(50 + (i >> 1), `new${i}`, i)(list))
   })

@@ -5,7 +5,7 @@ import { contramap, fromCompare } from 'fp-ts/Ord'
 import { Memo, Sorted, Unsorted } from 'fp-ts-string-list'
 import type { AnyList, Item } from 'fp-ts-string-list'
 import { MAX_WIDTH } from '../../src/internal/tree/tuning'
-import { someOf } from '../support/helpers'
+import { someOf, spiedCalls } from '../support/helpers'
 import { freshNodes, inside } from '../support/invariants'
 import { byValue, keyOf, numbers } from './fixtures'
 
@@ -138,10 +138,7 @@ test('a filter compares a few paths with its last result, however many edits cam
   const edit = (i: number) => step((list = Sorted.upsertAt(keyOf((i * 7919) % SIZE), -7 * i)(list)))
   for (let i = 0; i < 300; i++) edit(i)
   // Each child that is compared is looked for among the old children.
-  const includes = jest.spyOn(Array.prototype, 'includes')
-  edit(300)
-  const compared = includes.mock.calls.length
-  includes.mockRestore()
+  const compared = spiedCalls(jest.spyOn(Array.prototype, 'includes'), () => edit(300))
   expect(compared).toBeGreaterThan(0)
   expect(compared).toBeLessThan(PATH * 4)
 })

@@ -18,6 +18,19 @@ export const rightOf = <A>(either: E.Either<unknown, A>) => {
 
 export const leftOf = <L>(either: E.Either<L, unknown>) => rightOf(E.swap(either))
 
+/** Runs `work` with a spy, and gives what the spy saw. */
+export const spiedCalls = (
+  spy: { mock: { calls: unknown[] }; mockRestore: () => void },
+  work: () => unknown,
+) => {
+  try {
+    work()
+    return spy.mock.calls.length
+  } finally {
+    spy.mockRestore()
+  }
+}
+
 /** Both modules under one type, for tests of what they have in common. */
 export const MODULES = [
   ['Sorted', Sorted],

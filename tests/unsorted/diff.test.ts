@@ -10,12 +10,12 @@ import { numbered, randomFrom, withPositions } from '../support/arbitraries'
 import { runs } from '../support/effort'
 import { rightOf, someOf } from '../support/helpers'
 import { checkInvariants, indexOfList, inside } from '../support/invariants'
+import { json, numberedList } from './fixtures'
 import { commonLength, plainPatch, randomEdit } from './reference'
 import type { Numbers } from './reference'
 
 const diff = Unsorted.diff(N.Eq)
 const patch = Unsorted.patch(N.Eq)
-const json = (value: unknown) => JSON.stringify(value)
 const itemsIn = (hunks: readonly Unsorted.Hunk<number>[]) =>
   hunks.reduce((sum, { before, after }) => sum + before.length + after.length, 0)
 
@@ -122,7 +122,7 @@ test('a merge of edits to different items keeps both, or reports a conflict', ()
 
 describe('the work follows the change', () => {
   const SIZE = MAX_WIDTH * 400
-  const base = () => Unsorted.fromItems(withPositions(numbered(SIZE)))
+  const base = () => numberedList(SIZE)
   const unshared = (a: Numbers, b: Numbers) =>
     unsharedLeaves(inside(a).tree, inside(b).tree).flat().length
 

@@ -3,13 +3,11 @@ import * as O from 'fp-ts/Option'
 import { Unsorted } from 'fp-ts-string-list'
 import { FEW_ITEMS } from '../../src/internal/keyIndex/tuning'
 import { MAX_WIDTH } from '../../src/internal/tree/tuning'
-import { numbered, withPositions } from '../support/arbitraries'
 import { freshNodes, indexOfList, inside } from '../support/invariants'
-
-const listOf = (size: number) => Unsorted.fromItems(withPositions(numbered(size)))
+import { numberedList } from './fixtures'
 
 test('an item that was just appended can be updated, with or without an index', () => {
-  for (const list of [listOf(2), Unsorted.indexed(listOf(2))]) {
+  for (const list of [numberedList(2), Unsorted.indexed(numberedList(2))]) {
     const longer = Unsorted.append('z', 3)(Unsorted.append('y', 2)(list))
     expect(Unsorted.values(Unsorted.upsertAt('y', -1)(longer))).toEqual([0, 1, -1, 3])
   }
@@ -20,10 +18,11 @@ test('an empty list has nothing to pop', () => {
 })
 
 test('concat adds a few items to an index, and shares the nodes of a longer list', () => {
-  const first = Unsorted.indexed(listOf(10))
-  const entriesAfter = (size: number) => indexOfList(Unsorted.concat(listOf(size))(first))?.entries
+  const first = Unsorted.indexed(numberedList(10))
+  const entriesAfter = (size: number) =>
+    indexOfList(Unsorted.concat(numberedList(size))(first))?.entries
   expect([FEW_ITEMS, FEW_ITEMS + 1].map(entriesAfter)).toEqual([10 + FEW_ITEMS, undefined])
-  const second = listOf(MAX_WIDTH * 100)
+  const second = numberedList(MAX_WIDTH * 100)
   const levels = inside(second).tree.height + 1
   expect(freshNodes(Unsorted.concat(second)(first), second)).toBeLessThanOrEqual(levels * 2 + 5)
 })

@@ -15,12 +15,13 @@ import { indexIfDue, recordScan } from '../../src/internal/unsorted/indexing'
 import { numbered, withPositions } from '../support/arbitraries'
 import { rightOf, someOf } from '../support/helpers'
 import { checkInvariants, freshNodes, indexed, indexOfList, inside } from '../support/invariants'
+import { numberedList } from './fixtures'
 import { workOf } from './work'
 
 type Numbers = Unsorted.Unsorted<number>
 
 const SIZE = MAX_WIDTH * 60
-const listOf = (size = SIZE) => Unsorted.fromItems(withPositions(numbered(size)))
+const listOf = (size = SIZE) => numberedList(size)
 const scan = (list: Unsorted.Unsorted<unknown>, times: number) => {
   for (let i = 0; i < times; i++) Unsorted.has('absent')(list)
 }

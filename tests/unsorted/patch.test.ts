@@ -5,10 +5,10 @@ import { Unsorted } from 'fp-ts-string-list'
 import { MAX_WIDTH } from '../../src/internal/tree/tuning'
 import { numbered, withPositions } from '../support/arbitraries'
 import { leftOf, rightOf } from '../support/helpers'
+import { json } from './fixtures'
 import { workOf } from './work'
 
 const patch = Unsorted.patch(N.Eq)
-const json = (value: unknown) => JSON.stringify(value)
 
 test('a hunk that fits in two places is applied at its position, and is otherwise a conflict', () => {
   const list = Unsorted.fromItems(withPositions(['a', 'b', 'a', 'b']))

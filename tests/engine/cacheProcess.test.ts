@@ -6,6 +6,7 @@ const outputOf = (body: string): unknown => {
   const program = `
     import * as TE from 'fp-ts/TaskEither'
     import { Cache, Policy } from './src'
+    import { heapGrowth } from './tests/support/heap'
     const never = () => new Promise(() => {})
     const main = async () => { ${body} }
     main().then((output) => console.log(JSON.stringify(output)))`
@@ -13,8 +14,9 @@ const outputOf = (body: string): unknown => {
   return JSON.parse(execFileSync(process.execPath, ['--expose-gc'], options))
 }
 
-test('memory is flat after a million keys, with timeouts and aborts, through a cache of 100', () => {
-  const { growth, outcomes } = outputOf(`
+/** How much the heap grows from a hundred thousand keys to `keys`, and how the calls ended. */
+const afterKeys = (keys: number, afterCall = '') =>
+  outputOf(`
     const cache = Cache.make(Policy.ownBoth(TE.of, () => TE.left('busy')))({
       open: (key) => (key.startsWith('hung') ? never : TE.of({ key })),
       capacity: 100,
@@ -25,7 +27,8 @@ test('memory is flat after a million keys, with timeouts and aborts, through a c
     const lasting = new AbortController().signal
     const outcomes = {}
     let next = 0
-    const heapAfter = async (keys) => {
+    globalThis.kept = []
+    const growth = await heapGrowth(100_000, ${keys}, async (keys) => {
       while (next < keys) {
         const controller = new AbortController()
         const use = (prefix, signal) => cache.use(prefix + next++, TE.of, { signal })()
@@ -35,18 +38,24 @@ test('memory is flat after a million keys, with timeouts and aborts, through a c
         for (const { left } of [...results, ...(await Promise.all(hung))]) {
           const outcome = left?.reason ?? 'used'
           outcomes[outcome] = (outcomes[outcome] ?? 0) + 1
+          ${afterCall}
         }
       }
-      gc()
-      return process.memoryUsage().heapUsed
-    }
-    const early = await heapAfter(100_000)
-    const growth = (await heapAfter(1_000_000)) - early
+    })
     await cache.close()
     return { growth, outcomes }`) as { growth: number; outcomes: unknown }
+
+/** One word kept for each abort, or each timeout, of a million calls would be 720,000 bytes. */
+const SLACK = 500_000
+
+test('memory is flat after a million keys, with timeouts and aborts, through a cache of 100', () => {
+  const { growth, outcomes } = afterKeys(1_000_000)
   expect(outcomes).toEqual({ used: 800_000, aborted: 100_000, timedOut: 100_000 })
-  // One word kept for each abort, or each timeout, would be 720,000 bytes.
-  expect(growth).toBeLessThan(500_000)
+  expect(growth).toBeLessThan(SLACK)
+})
+
+test('the control: a program that keeps a word for each call is caught', () => {
+  expect(afterKeys(250_000, 'kept.push(outcome)').growth).toBeGreaterThan(SLACK)
 })
 
 test('a waiting call keeps the process alive until it times out, and an idle item does not', () => {

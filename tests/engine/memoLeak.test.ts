@@ -7,6 +7,7 @@ const program = (edits: number, afterEdit: string) => `
   import * as N from 'fp-ts/number'
   import { contramap } from 'fp-ts/Ord'
   import { Memo, Sorted } from './src'
+  import { heapGrowth } from './tests/support/heap'
 
   const SIZE = 200
   const total = Memo.foldMap(N.MonoidSum)((row) => row.n)
@@ -17,19 +18,15 @@ const program = (edits: number, afterEdit: string) => `
   let list = Sorted.fromItems(Array.from({ length: SIZE }, (_, i) => ['key' + i, i]))
   globalThis.kept = []
   let done = 0
-  const bytesAfter = (edits) => {
+  const editTo = (edits) => {
     for (; done < edits; done++) {
       const key = 'key' + ((done * 7919) % SIZE)
       list = done % 7 === 0 ? Sorted.deleteAt(key)(list) : Sorted.upsertAt(key, done)(list)
       for (const query of [chain, top, find]) query(list)
       ${afterEdit}
     }
-    gc()
-    gc()
-    return process.memoryUsage().heapUsed
   }
-  const before = bytesAfter(10_000)
-  console.log(bytesAfter(${edits}) - before)`
+  heapGrowth(10_000, ${edits}, editTo).then(console.log)`
 
 const growth = (edits: number, afterEdit = '') =>
   Number(

@@ -20,6 +20,8 @@ for (const path of readdirSync('src/internal', { recursive: true, encoding: 'utf
   for (const [, id] of source.matchAll(/stryMutAct_\w+\("(\d+)"\)/g))
     folders[Number(id)] = path.split('/')[0]
 }
+// Stryker only warns of this, and then passes.
+if (folders.length === 0) throw new Error('no mutants: --mutate matches no code in src/internal')
 
 const bundle = (outfile: string, recordsCoverage: boolean) =>
   build({

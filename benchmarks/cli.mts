@@ -25,6 +25,7 @@ import {
 } from './plan.mjs'
 import type { Choice } from './plan.mjs'
 import { measureAll } from './run.mjs'
+import { withEarlierCells } from './schedule.mjs'
 import { tables, verdictTable } from './table.mjs'
 import { ALL_CELLS, CHECKED_CELLS, CHECKED_TARGETS, TARGETS } from './targets.mjs'
 import { judge } from './verdicts.mjs'
@@ -117,7 +118,9 @@ const main = async (options: Options): Promise<void> => {
   }
   const judged = full ? TARGETS : check || writeFloors ? CHECKED_TARGETS : []
   const targets = check
-    ? await checkFloors(judged, measurements, floors, measure)
+    ? await checkFloors(judged, measurements, floors, (cells) =>
+        measure(withEarlierCells(plan, cells)),
+      )
     : judge(measurements, judged)
   const narrowed = within(CHECKED_CELLS, options).length < CHECKED_CELLS.length
 

@@ -3,11 +3,12 @@ import type { ChildProcess } from 'node:child_process'
 import { availableParallelism } from 'node:os'
 import { shareOneCore } from './cores.mjs'
 import { LIBRARIES } from './libraries/index.mjs'
-import { groupBy, rowName, sampleName } from './model.mjs'
+import { rowName } from './model.mjs'
 import type { Cell, Figure, Measurement } from './model.mjs'
 import { endProgress, showProgress } from './progress.mjs'
+import { processOf, turnsOf } from './schedule.mjs'
 import type { Reply, Request } from './worker.mjs'
-import { isMemory, isOwn, isSeparate } from './workloads/index.mjs'
+import { isMemory, isOwn } from './workloads/index.mjs'
 
 const startWorker = (): ChildProcess =>
   fork(new URL('./worker.mts', import.meta.url), {
@@ -56,28 +57,6 @@ const roundsFor = ({ operation, size }: Cell, turnMs: number, thorough: boolean)
   if (turnMs < SHORT_TURN_MS) return thorough ? 11 : 5
   if (turnMs > VERY_LONG_TURN_MS && !thorough) return 1
   return thorough && size <= 500_000 ? 5 : 3
-}
-
-const comparesSizes = ({ operation }: Cell): boolean => isOwn(operation) || isSeparate(operation)
-
-/** Cells that take turns must not share a process, since a process holds one row at a time. */
-const processOf = ({ operation, library, size }: Cell): string => {
-  if (isSeparate(operation)) return `${library}, ${operation}, size ${size}`
-  return isOwn(operation) ? `size ${size}` : library
-}
-
-/**
- * The cells that take turns: a row's libraries, and its sizes too where those are compared. Rows with the same
- * keys follow each other, so that the keys are made once. Small sizes come first, while the heaps are small.
- */
-const turnsOf = (cells: readonly Cell[]): Cell[][] => {
-  const withOthers = cells.filter((cell) => !comparesSizes(cell)).sort((a, b) => a.size - b.size)
-  const samples = groupBy([...withOthers, ...cells.filter(comparesSizes)], (cell) =>
-    sampleName(comparesSizes(cell) ? { ...cell, size: 0 } : cell),
-  )
-  return [...samples.values()].flatMap((some) => [
-    ...groupBy(some, ({ operation }) => operation).values(),
-  ])
 }
 
 /** As many at a time as there are cores. */

@@ -99,6 +99,16 @@ describe('floors', () => {
     expect(stderr).toMatch(/error: targets failed twice: 1\n$/)
   })
 
+  test('the second measurement repeats the rows before the failing one, and none after it', () => {
+    const floors = saved('floors.json', {
+      [NAME.replace('fold', 'lookup')]: { [WORDS.replace('fold', 'lookup')]: 1e9 },
+    })
+    const flags = ONE_ROW.replace('fold', 'delete,lookup,fold')
+    const { stderr } = bench(`--check ${flags} --floors`, floors)
+    const operations = [...stderr.matchAll(/ s\] (\w+):/g)].map(([, operation]) => operation)
+    expect(operations).toEqual(['delete', 'lookup', 'fold', 'delete', 'lookup'])
+  })
+
   test('--check fails a row that has no floor', () => {
     const { status, stdout, stderr } = check({ [NAME]: { [PATHS]: 1e-9 } })
     expect(status).toBe(1)

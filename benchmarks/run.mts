@@ -48,14 +48,14 @@ export interface Settings {
 
 /** A job whose turn takes less than this is short. */
 const SHORT_TURN_MS = 60
-/** A turn of this length evens out the machine's noise by itself. */
+/** A turn of this length evens out the machine's noise by itself, unless it is compared with a small size. */
 const VERY_LONG_TURN_MS = 1000
 
 /** Many short rounds even out a noisy machine best. Memory hardly varies, and a million keys take long. */
 const roundsFor = ({ operation, size }: Cell, turnMs: number, thorough: boolean): number => {
   if (isMemory(operation)) return thorough && !isOwn(operation) ? 3 : 1
   if (turnMs < SHORT_TURN_MS) return thorough ? 11 : 5
-  if (turnMs > VERY_LONG_TURN_MS && !thorough) return 1
+  if (turnMs > VERY_LONG_TURN_MS && !thorough && !isOwn(operation)) return 1
   return thorough && size <= 500_000 ? 5 : 3
 }
 

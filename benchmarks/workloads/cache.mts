@@ -75,6 +75,8 @@ const bytesAfter =
           const results = await Promise.all(stuck)
           for (let i = 0; i < 950; i++) results.push(await useNew())
           for (const result of results) outcomes[E.isLeft(result) ? result.left.reason : 'served']++
+          // Otherwise the size of the cache's weak tables would depend on when V8 chose to collect.
+          globalThis.gc?.()
         }
         return cache
       },

@@ -4,8 +4,9 @@ import * as N from 'fp-ts/number'
 import * as O from 'fp-ts/Option'
 import * as t from 'io-ts'
 import { Codec, Unsorted } from 'fp-ts-string-list'
-import { numbered, randomFrom, withPositions } from '../support/arbitraries'
+import { randomFrom } from '../support/arbitraries'
 import { rightOf } from '../support/helpers'
+import { numberedList } from '../unsorted/fixtures'
 import { randomEdit } from '../unsorted/reference'
 
 export type Request = { edit: number } | { merge: string } | { keep: boolean }
@@ -14,7 +15,7 @@ const name = process.argv[2]
 const random = randomFrom(Number(process.argv[3]))
 const Hunks = Codec.hunks(t.number)
 
-let base = Unsorted.fromItems(withPositions(numbered(10_000)))
+let base = numberedList(10_000)
 let own = base
 let merged = base
 let added = 0

@@ -5,6 +5,7 @@ import { isLeaf } from '../../src/internal/tree/node'
 import type { Node } from '../../src/internal/tree/node'
 import { MAX_WIDTH } from '../../src/internal/tree/tuning'
 import { numbered, ORDERS, withPositions } from '../support/arbitraries'
+import { spiedCalls } from '../support/helpers'
 import { inside } from '../support/invariants'
 
 test('a second list is sorted again exactly when its order is another', () => {
@@ -54,13 +55,8 @@ test('a union that combines values to no effect keeps the nodes of its first lis
 test('a set operation edits a list that it barely changes, and builds any other anew', () => {
   const all = numbered(800)
   const list = Sorted.fromKeys(all)
-  const isBuilt = (work: () => unknown) => {
-    const finish = jest.spyOn(Builder.prototype, 'finish')
-    work()
-    const { length } = finish.mock.calls
-    finish.mockRestore()
-    return length > 0
-  }
+  const isBuilt = (work: () => unknown) =>
+    spiedCalls(jest.spyOn(Builder.prototype, 'finish'), work) > 0
   const spread = (count: number) => all.filter((_, i) => (i + 1) % (800 / count) === 0)
   const operations = (keys: string[]) => [
     () => Sorted.subtract(Sorted.fromKeys(keys))(list),

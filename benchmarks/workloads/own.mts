@@ -126,6 +126,7 @@ const REORDERED: Record<string, Trial<UnsortedList>> = {
 }
 
 const [diff, patch] = [Unsorted.diff<number>(eqStrict), Unsorted.patch<number>(eqStrict)]
+const mergeVersions = Unsorted.mergeVersions(eqStrict)
 
 /** A list with one move for each probe. The warm-up makes the moves, so that they are not timed. */
 const withMoves = (items: readonly Item<number>[]) => {
@@ -139,7 +140,7 @@ const withMoves = (items: readonly Item<number>[]) => {
     moves.set(probe.at, move)
     return move
   }
-  return { before, moveOf }
+  return { before, moveOf, longer: Unsorted.append('', -2)(before) }
 }
 
 const ONE_MOVE: Record<string, Trial<ReturnType<typeof withMoves>>> = {
@@ -154,6 +155,11 @@ const ONE_MOVE: Record<string, Trial<ReturnType<typeof withMoves>>> = {
   patch: [
     ({ before, moveOf }, probe) =>
       valueAt(opposite(probe), O.fromEither(patch(moveOf(probe).hunks)(before))),
+    at,
+  ],
+  mergeVersions: [
+    ({ before, moveOf, longer }, probe) =>
+      valueAt(opposite(probe), O.fromEither(mergeVersions(before, longer)(moveOf(probe).after))),
     at,
   ],
 }

@@ -45,17 +45,15 @@ export const diff =
  * holds its `after`. Keys must match in spelling too. Anything else is a conflict, and so is a change
  * with an item of another key. Then all conflicts are returned and nothing is applied.
  *
- * Patching one version with the diff of another is a three-way merge. So if both sides changed a key to the
- * same value, that counts as one change: two withdrawals of 10 from 100 merge to 90, with no conflict. Where
- * each change must count, use `patchStrict`.
+ * To merge two versions, use `mergeVersions`. Where a change that is already there must be a conflict, use
+ * `patchStrict`.
  *
  * @complexity O(changes × log n)
  * @example
- * const base = Sorted.fromRecord({ a: 1, b: 2 })
- * const ours = pipe(base, Sorted.upsertAt('a', 10))
- * const theirs = pipe(base, Sorted.deleteAt('b'))
- * const merged = pipe(ours, Sorted.patch(N.Eq)(Sorted.diff(N.Eq)(theirs)(base)))
- * assert.deepStrictEqual(pipe(merged, E.map(Sorted.toRecord)), E.right({ a: 10 }))
+ * const before = Sorted.fromRecord({ a: 1, b: 2 })
+ * const after = pipe(before, Sorted.deleteAt('b'))
+ * const changes = pipe(before, Sorted.diff(N.Eq)(after))
+ * assert.deepStrictEqual(pipe(before, Sorted.patch(N.Eq)(changes)), E.right(after))
  * @category versions
  */
 export const patch: <A>(
@@ -79,6 +77,34 @@ export const patch: <A>(
  * @category versions
  */
 export const patchStrict: typeof patch = (E) => patcher(E, 'conflict', 'Sorted.patchStrict')
+
+/**
+ * Merges two versions that were both made from `base`. The result is what `patch` gives for `ours` and the diff
+ * from `base` to `theirs`. A key that the sides changed in different ways is a conflict.
+ *
+ * A change that both sides made counts once. So two withdrawals of 10 from 100 merge to 90, and two renames of one
+ * key leave both new keys. `patchStrict` reports each of these as a conflict.
+ *
+ * @complexity O(changes × log n) if `theirs` was made from `base`; O(n + changes × log n) otherwise
+ * @example
+ * const base = Sorted.fromRecord({ a: 1, b: 2 })
+ * const ours = pipe(base, Sorted.upsertAt('a', 10))
+ * const theirs = pipe(base, Sorted.deleteAt('b'))
+ * const merged = pipe(ours, Sorted.mergeVersions(N.Eq)(base, theirs))
+ * assert.deepStrictEqual(pipe(merged, E.map(Sorted.toRecord)), E.right({ a: 10 }))
+ * @category versions
+ */
+export const mergeVersions =
+  <Compared>(E: Eq<Compared>) =>
+  <A extends Compared>(base: Sorted<A>, theirs: Sorted<A>) =>
+  (ours: Sorted<A>): Either<ReadonlyNonEmptyArray<Conflict<A>>, Sorted<A>> => {
+    const caller = 'Sorted.mergeVersions'
+    const before = unwrap('Sorted', base, caller, 'base')
+    const after = unwrap('Sorted', theirs, caller, 'theirs')
+    const list = unwrap('Sorted', ours, caller, 'ours')
+    const equals = equalsOf<A>(E, caller)
+    return twoLists.patch(list, twoLists.diff(before, after, equals), equals, 'skip')
+  }
 
 /**
  * The changes that undo these, the last first.

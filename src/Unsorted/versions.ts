@@ -8,6 +8,7 @@ import { diff as diffTrees } from '../internal/unsorted/diff'
 import { invert as invertHunks, readHunks } from '../internal/unsorted/hunk'
 import type { Hunk } from '../internal/unsorted/hunk'
 import { unwrapAndIndex } from '../internal/unsorted/indexing'
+import { mergeVersions as mergeLists } from '../internal/unsorted/merge'
 import { patch as patchList } from '../internal/unsorted/patch'
 
 /**
@@ -15,8 +16,8 @@ import { patch as patchList } from '../internal/unsorted/patch'
  * item between any two. An item is unchanged if its key and its value are equal.
  *
  * - A move is one hunk that removes the item, and one that adds it.
- * - If no key repeats, the hunks hold as few items as possible. If keys repeat, the hunks are right, but
- *   may be longer.
+ * - The hunks hold as few items as possible. Where keys repeat, that holds for diffs of up to 2,000 items, and
+ *   the parts that two versions share count as unchanged first. A larger diff is right, but may be much longer.
  *
  * @complexity O(changes × log n) if one list was made from the other, or both from a third; O(n log n) otherwise
  * @example
@@ -38,24 +39,21 @@ export const diff =
     )
 
 /**
- * Applies hunks one after another. A hunk fits where the list has its `before` between items with the keys
- * `previous` and `next`.
+ * Applies hunks to the list that they were made from, or to another list whose keys are unique. To merge two
+ * versions, use `mergeVersions`: where keys repeat, a hunk can fit by chance in the wrong place of another list.
+ *
+ * A hunk fits where the list has its `before` between items with the keys `previous` and `next`.
  *
  * - A hunk is applied at its `position` if it fits there, or else at the only place where it fits.
  * - Any other hunk is a conflict. Then all conflicts are returned, and nothing is applied.
  *
- * So patching one version with the diff of another merges edits to different parts of the list. A hunk
- * conflicts if the list has changed an item that the hunk removes, or the key on either side of it, even by
- * the same edit. A change to a neighbour's value is no conflict. If both sides add one key in different
- * places, the result has it twice.
- *
- * @complexity O(log n) for each item of the hunks, plus a search by key for each hunk that has moved
+ * @complexity O(log n) for each item of the hunks; a hunk that has shifted is also tried at each occurrence of its
+ * neighbour's key
  * @example
- * const base = Unsorted.fromRecord({ a: 1, b: 2, c: 3 })
- * const ours = pipe(base, Unsorted.prepend('z', 0))
- * const theirs = pipe(base, Unsorted.deleteAt('c'))
- * const merged = pipe(ours, Unsorted.patch(N.Eq)(Unsorted.diff(N.Eq)(theirs)(base)))
- * assert.deepStrictEqual(pipe(merged, E.map(Unsorted.keys)), E.right(['z', 'a', 'b']))
+ * const before = Unsorted.fromRecord({ a: 1, b: 2, c: 3 })
+ * const after = pipe(before, Unsorted.deleteAt('b'))
+ * const hunks = pipe(before, Unsorted.diff(N.Eq)(after))
+ * assert.deepStrictEqual(pipe(before, Unsorted.patch(N.Eq)(hunks)), E.right(after))
  * @category versions
  */
 export const patch =
@@ -68,6 +66,49 @@ export const patch =
     const checked = readHunks(hunks, 'Unsorted.patch')
     return (list) =>
       patchList(unwrapAndIndex(list, 'Unsorted.patch'), checked, equalsOf(E, 'Unsorted.patch'))
+  }
+
+/**
+ * Merges two versions that were both made from `base`. It takes the diff from `base` to each side, and combines
+ * the hunks by their places in `base`. A hunk that both sides have counts once, and hunks that only touch are both
+ * applied. If both sides add items at one place, ours come first.
+ *
+ * These are conflicts. If there is one, all are returned as pairs of hunks, and nothing is applied.
+ *
+ * - The sides remove or replace the same item in different hunks, or one adds items inside a range that the
+ *   other removes.
+ * - Both add the same key at the same place, in different hunks.
+ * - Both remove an item in the same hunk, and one adds its key in a hunk that the other lacks. That is a move
+ *   against a delete, or against another move.
+ *
+ * With unique keys, no item of `base` is lost or repeated. A new key that the sides add in different places
+ * occurs twice.
+ *
+ * @complexity O(changes × log n) if both sides were made from `base`; O(n log n) otherwise
+ * @example
+ * const base = Unsorted.fromRecord({ a: 1, b: 2 })
+ * const ours = pipe(base, Unsorted.append('c', 3))
+ * const theirs = pipe(base, Unsorted.deleteAt('a'), Unsorted.append('d', 4))
+ * const merged = pipe(ours, Unsorted.mergeVersions(N.Eq)(base, theirs))
+ * assert.deepStrictEqual(pipe(merged, E.map(Unsorted.keys)), E.right(['b', 'c', 'd']))
+ * @category versions
+ */
+export const mergeVersions =
+  <Compared>(E: Eq<Compared>) =>
+  <A extends Compared>(base: Unsorted<A>, theirs: Unsorted<A>) =>
+  (
+    ours: Unsorted<A>,
+  ): Either<
+    ReadonlyNonEmptyArray<{ readonly ours: Hunk<A>; readonly theirs: Hunk<A> }>,
+    Unsorted<A>
+  > => {
+    const caller = 'Unsorted.mergeVersions'
+    return mergeLists<A>(
+      unwrap('Unsorted', base, caller, 'base'),
+      unwrap('Unsorted', theirs, caller, 'theirs'),
+      unwrapAndIndex(ours, caller, 'ours'),
+      equalsOf(E, caller),
+    )
   }
 
 /**

@@ -1,7 +1,8 @@
+import fc from 'fast-check'
 import * as E from 'fp-ts/Either'
 import * as N from 'fp-ts/number'
 import { Order, Sorted } from 'fp-ts-string-list'
-import { leftOf, rightOf } from '../support/helpers'
+import { leftOf, rightOf, someOf } from '../support/helpers'
 
 const list = Sorted.fromRecord({ a: 1 })
 const patch = (changes: unknown) => Sorted.patch(N.Eq)(changes as never)
@@ -78,4 +79,26 @@ test('patch merges two equal changes into one, and patchStrict reports the secon
     { change: changes[0], found: [['account', 90]] },
   ])
   expect(() => Sorted.patchStrict(N.Eq)([null as never])).toThrow('Sorted.patchStrict: changes[0]')
+})
+
+describe('mergeVersions', () => {
+  const version = fc
+    .array(fc.tuple(fc.constantFrom('a', 'A', 'b', 'c'), fc.nat(1)), { maxLength: 4 })
+    .map((items) => Sorted.fromItems(items, Order.caseInsensitive))
+
+  test('gives what patch gives for the diff from the base to theirs', () => {
+    fc.assert(
+      fc.property(version, version, version, (base, theirs, ours) => {
+        expect(Sorted.mergeVersions(N.Eq)(base, theirs)(ours)).toEqual(
+          patch(Sorted.diff(N.Eq)(theirs)(base))(ours),
+        )
+      }),
+    )
+  })
+
+  test('leaves both keys of two renames, which patchStrict reports', () => {
+    const [ours, theirs] = ['x', 'y'].map((key) => someOf(Sorted.renameKey('a', key)(list)))
+    expect(Sorted.keys(rightOf(Sorted.mergeVersions(N.Eq)(list, theirs)(ours)))).toEqual(['x', 'y'])
+    expect(E.isLeft(Sorted.patchStrict(N.Eq)(Sorted.diff(N.Eq)(theirs)(list))(ours))).toBe(true)
+  })
 })

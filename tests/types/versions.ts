@@ -1,4 +1,5 @@
 import type { Either } from 'fp-ts/Either'
+import { eqStrict } from 'fp-ts/Eq'
 import { pipe } from 'fp-ts/function'
 import * as N from 'fp-ts/number'
 import * as O from 'fp-ts/Option'
@@ -54,3 +55,19 @@ expectTypeOf<t.TypeOf<typeof History>>().toEqualTypeOf<
   ReadonlyNonEmptyArray<Unsorted.Unsorted<number>>
 >()
 History.encode([numbers])
+
+// The lists decide the value type of a merge, and not the Eq.
+expectTypeOf(pipe(cards, Unsorted.mergeVersions(eqStrict)(cards, cards))).toEqualTypeOf<
+  Either<
+    ReadonlyNonEmptyArray<{
+      readonly ours: Unsorted.Hunk<State>
+      readonly theirs: Unsorted.Hunk<State>
+    }>,
+    Unsorted.Unsorted<State>
+  >
+>()
+expectTypeOf(Sorted.mergeVersions(eqStrict)(counts, counts)(counts)).toEqualTypeOf<
+  Either<ReadonlyNonEmptyArray<Sorted.Conflict<number>>, Sorted.Sorted<number>>
+>()
+// @ts-expect-error -- the Eq is for another type
+Sorted.mergeVersions(N.Eq)(names, names)

@@ -2,7 +2,6 @@ import assert from 'node:assert'
 import fc from 'fast-check'
 import * as E from 'fp-ts/Either'
 import * as N from 'fp-ts/number'
-import * as O from 'fp-ts/Option'
 import { Unsorted } from 'fp-ts-string-list'
 import { MAX_WIDTH } from '../../src/internal/tree/tuning'
 import { unsharedLeaves } from '../../src/internal/tree/unshared'
@@ -13,43 +12,13 @@ import { checkInvariants, indexOfList, inside } from '../support/invariants'
 import { json, numberedList } from './fixtures'
 import { commonLength, plainPatch, randomEdit } from './reference'
 import type { Numbers } from './reference'
+import { anyVersions, seed, versionsOf } from './versions'
 
 const diff = Unsorted.diff(N.Eq)
 const patch = Unsorted.patch(N.Eq)
+const LEVELS = ['info', 'warn', 'error']
 const itemsIn = (hunks: readonly Unsorted.Hunk<number>[]) =>
   hunks.reduce((sum, { before, after }) => sum + before.length + after.length, 0)
-
-/** A list and two versions of it. With `distinct`, the keys are drawn from that many, and so repeat. */
-const versionsOf = (seed: number, distinct?: number) => {
-  const random = randomFrom(seed)
-  let count = 0
-  const fresh = () => `k${distinct ? random(distinct) : count++}`
-  const base = Unsorted.fromItems(
-    Array.from({ length: random(MAX_WIDTH * 5 + 40) }, () => [fresh(), random(3)]),
-  )
-  const version = () => {
-    let list = base
-    for (let n = random(8); n > 0; n--) {
-      const size = Unsorted.size(list)
-      const [start, end] = Unsorted.splitAt(random(size + 1))(list)
-      const steps = [
-        () => Unsorted.concat(start)(end),
-        () => Unsorted.concat(distinct ? list : Unsorted.reverse(end))(start),
-        () => Unsorted.indexed(list),
-        () => Unsorted.fromItems(list),
-        () => randomEdit(list, O.toUndefined(Unsorted.head(end))?.[0] ?? '', fresh(), random),
-      ]
-      list = steps[Math.min(random(16), 4)]()
-    }
-    return list
-  }
-  return [base, version(), version()]
-}
-
-const seed = fc.noBias(fc.integer())
-const anyVersions = fc
-  .tuple(seed, fc.constantFrom(undefined, 1, 3, 50))
-  .map((given) => versionsOf(...given))
 
 test('patch(diff(b)(a))(a) is b, invert undoes it, and two diffs join into one', () => {
   fc.assert(
@@ -153,13 +122,98 @@ describe('the work follows the change', () => {
     }
   })
 
-  test('and the Eq is asked a few times an item at most, even when all keys are equal', () => {
-    const [a, b] = [1, -1].map((sign) =>
-      Unsorted.fromItems(numbered(500).map((_, i) => ['a', sign * (i + 1)])),
+  test('and past its bound, twice the items cost far less than four times the comparisons', () => {
+    const [small, large] = [5000, 10_000].map((size) => {
+      const [a, b] = [1, -1].map((sign) =>
+        Unsorted.fromItems(numbered(size).map((_, i) => ['a', sign * (i + 1)])),
+      )
+      let calls = 0
+      const equals = (x: number, y: number) => (calls++, x === y)
+      expect(itemsIn(Unsorted.diff({ equals })(b)(a))).toBe(2 * size)
+      return calls
+    })
+    expect(large).toBeLessThan(small * 1.2)
+  })
+
+  test('of edits of a log whose keys take turns', () => {
+    const log = Unsorted.fromItems(numbered(SIZE).map((_, i) => [LEVELS[i % 3], { n: 0 }]))
+    const edited = someOf(Unsorted.deleteNth(SIZE / 2)(Unsorted.dropLeft(3)(log)))
+    let calls = 0
+    const hunks = Unsorted.diff<unknown>({ equals: () => ++calls > 0 })(edited)(log)
+    expect(hunks.map(({ before, after }) => before.length + after.length)).toEqual([3, 1])
+    expect(calls).toBeLessThan(1000)
+  })
+})
+
+describe('where keys repeat', () => {
+  const listOf = (keys: Iterable<string>) => Unsorted.fromItems(Array.from(keys, (key) => [key, 0]))
+  const placesOf = (before: string, after: string) =>
+    diff(listOf(after))(listOf(before)).map(
+      (hunk) => `${hunk.position} -${hunk.before.length} +${hunk.after.length}`,
     )
-    const equals = jest.fn(N.Eq.equals)
-    expect(itemsIn(Unsorted.diff({ equals })(b)(a))).toBe(1000)
-    expect(equals.mock.calls.length).toBeLessThan(500 * 10)
+
+  test('lists that share no node get a shortest diff', () => {
+    const text = fc.array(fc.tuple(fc.constantFrom('a', 'b', 'c', 'd'), fc.nat(1)), {
+      size: 'medium',
+    })
+    const pairs = fc.oneof(
+      fc.tuple(text, text),
+      anyVersions.map(([, a, b]) => [[...a], [...b]]),
+    )
+    fc.assert(
+      fc.property(pairs, ([first, second]) => {
+        const [a, b] = [Unsorted.fromItems(first), Unsorted.fromItems(second)]
+        const hunks = diff(b)(a)
+        assert.strictEqual(json(rightOf(patch(hunks)(a))), json(b))
+        assert.strictEqual(
+          itemsIn(hunks),
+          first.length + second.length - 2 * commonLength(first, second),
+        )
+      }),
+      runs(1000),
+    )
+  })
+
+  test('two logs that were built separately differ by their six deletions', () => {
+    const keys = numbered(20_000).map((_, i) => LEVELS[i % 3])
+    const shorter = keys.filter((_, i) => i % 3001 !== 3000)
+    expect(itemsIn(diff(listOf(shorter))(listOf(keys)))).toBe(6)
+    expect(itemsIn(diff(listOf(keys))(listOf(shorter)))).toBe(6)
+  })
+
+  test.each([
+    [1000, 1000],
+    [1500, 500],
+    [5000, 0],
+  ])('%i removals and %i insertions are within the bound', (removals, insertions) => {
+    const items = numbered(12_000).map((_, i) => ['a', i] as const)
+    const edited = items
+      .filter((_, i) => i % 2 === 0 || i > 2 * removals || i === 0)
+      .toSpliced(6500, 0, ...items.slice(0, insertions).map(([key]) => [key, -1] as const))
+    expect(itemsIn(diff(Unsorted.fromItems(edited))(Unsorted.fromItems(items)))).toBe(
+      removals + insertions,
+    )
+  })
+
+  test.each([
+    ['abbbc', 'abbc', ['3 -1 +0']],
+    ['abc', 'abbc', ['2 -0 +1']],
+    ['aa', 'aaa', ['2 -0 +1']],
+    ['ababc', 'abc', ['0 -2 +0']],
+    ['axbbc', 'aybc', ['1 -2 +1']],
+    ['abbxc', 'abyc', ['2 -2 +1']],
+    ['abxbc', 'abc', ['2 -2 +0']],
+  ])('from %s to %s, the hunks have one place', (before, after, places) => {
+    expect(placesOf(before, after)).toEqual(places)
+  })
+
+  test('that place does not depend on which nodes are shared', () => {
+    const list = listOf(`x${'a'.repeat(200)}y`)
+    for (const position of [1, 50, 200]) {
+      const [shorter, longer] = [Unsorted.deleteNth(position), Unsorted.insertNth(position, 'a', 0)]
+      expect(diff(someOf(shorter(list)))(list)).toMatchObject([{ position: 200 }])
+      expect(diff(someOf(longer(list)))(list)).toMatchObject([{ position: 201 }])
+    }
   })
 })
 

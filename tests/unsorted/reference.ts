@@ -1,4 +1,5 @@
-// Edits, longest common subsequences and patches on plain arrays, and random edits of lists.
+// Longest common subsequences, patches and merges on plain arrays, and random edits of lists.
+import * as E from 'fp-ts/Either'
 import * as O from 'fp-ts/Option'
 import { Unsorted } from 'fp-ts-string-list'
 import type { Item } from 'fp-ts-string-list'
@@ -56,4 +57,50 @@ export const randomEdit = (
     () => Unsorted.insertNth(random(size + 1), fresh, random(3))(list),
   ]
   return O.getOrElse(() => list)(edits[random(4)]())
+}
+
+type Hunk = Unsorted.Hunk<number>
+
+/** Each hunk with the range of the base that it replaces, and a name that equal hunks of two sides share. */
+const placed = (hunks: readonly Hunk[]) => {
+  let shift = 0
+  return hunks.map((hunk) => {
+    const start = hunk.position - shift
+    const end = start + hunk.before.length
+    shift += hunk.after.length - hunk.before.length
+    return { hunk, start, end, name: JSON.stringify([start, end, hunk.after]) }
+  })
+}
+
+type Placed = ReturnType<typeof placed>[number]
+
+/** What the docs say of `mergeVersions`, by trying every pair of hunks. */
+export const plainMerge = (base: Items, ourHunks: readonly Hunk[], theirHunks: readonly Hunk[]) => {
+  const [ours, theirs] = [placed(ourHunks), placed(theirHunks)]
+  const has = (items: Items, key: string) => items.some(([other]) => other === key)
+  const isCommon = ({ name }: Placed) =>
+    [ours, theirs].every((side) => side.some((one) => one.name === name))
+  const clashes = (a: Placed, b: Placed) => {
+    if (isCommon(a)) return false
+    const adds = (test: (key: string) => boolean) => a.hunk.after.some(([key]) => test(key))
+    if (isCommon(b)) return adds((key) => has(b.hunk.before, key))
+    if (Math.max(a.start, b.start) < Math.min(a.end, b.end)) return true
+    if (a.start < a.end || a.start < b.start || a.start > b.end) return false
+    const isInside = a.start > b.start && a.start < b.end
+    return isInside || adds((key) => has(b.hunk.after, key) && !has(b.hunk.before, key))
+  }
+  const conflicts = ours.flatMap((a) =>
+    theirs
+      .filter((b) => clashes(a, b) || clashes(b, a))
+      .map((b) => ({ ours: a.hunk, theirs: b.hunk })),
+  )
+  if (conflicts.length > 0) return E.left(conflicts)
+  return E.right(
+    [...ours, ...theirs.filter((one) => !isCommon(one))]
+      .sort((a, b) => a.start - b.start || a.end - b.end)
+      .reduceRight(
+        (items, { start, end, hunk }) => items.toSpliced(start, end - start, ...hunk.after),
+        base,
+      ),
+  )
 }

@@ -4,28 +4,9 @@ import { keyAt } from '../tree/node'
 import type { Leaf, Node } from '../tree/node'
 import { pairUp } from '../tree/pairUp'
 import { unsharedLeaves } from '../tree/unshared'
-import type { OnShared, Positioned } from '../tree/unshared'
-
-/** Neighbouring items that two lists both have, by where they start in each. */
-export interface CommonRange {
-  readonly firstStart: number
-  readonly secondStart: number
-  size: number
-}
-
-/** Adds ranges to an array, and joins each to the last one if it continues that in both lists. */
-const adderTo =
-  (ranges: CommonRange[]): OnShared =>
-  (firstStart, secondStart, size) => {
-    const last = ranges.length > 0 ? ranges[ranges.length - 1] : undefined
-    if (
-      last &&
-      last.firstStart + last.size === firstStart &&
-      last.secondStart + last.size === secondStart
-    )
-      last.size += size
-    else if (size > 0) ranges.push({ firstStart, secondStart, size })
-  }
+import type { Positioned } from '../tree/unshared'
+import { adderTo } from './range'
+import type { CommonRange } from './range'
 
 const itemsIn = <A>(
   leaves: readonly Positioned<Leaf<A>>[],
@@ -45,25 +26,13 @@ const itemsIn = <A>(
   return { keys, values, positions }
 }
 
-/** Shared nodes, and equal items of the other leaves. They may stand in any order in the second tree. */
-const commonRanges = <A>(first: Node<A>, second: Node<A>, equals: Equals<A>): CommonRange[] => {
-  const found: CommonRange[] = []
-  const add = adderTo(found)
-  const sides = unsharedLeaves(first, second, add).map(itemsIn)
-  const [a, b] = sides
-  pairUp(
-    {
-      lengths: [a.keys.length, b.keys.length],
-      identityOf: (side, index) => sides[side].keys[index],
-      isSame: (i, j) => sameItem(a.keys[i], a.values[i], b.keys[j], b.values[j], equals),
-    },
-    (i, j) => {
-      add(a.positions[i], b.positions[j], 1)
-    },
-  )
+const byFirstStart = (one: CommonRange, other: CommonRange): number =>
+  one.firstStart - other.firstStart
+
+const joinedInOrder = (ranges: CommonRange[]): CommonRange[] => {
   const joined: CommonRange[] = []
   const join = adderTo(joined)
-  for (const range of found.sort((x, y) => x.firstStart - y.firstStart))
+  for (const range of ranges.sort(byFirstStart))
     join(range.firstStart, range.secondStart, range.size)
   return joined
 }
@@ -107,9 +76,47 @@ const heaviestChain = (ranges: readonly CommonRange[]): CommonRange[] => {
   return chosen.reverse()
 }
 
-/** The items that stay in place between two trees. If no key repeats, they are as many as can be. */
-export const unmovedRanges = <A>(
-  first: Node<A>,
-  second: Node<A>,
-  equals: Equals<A>,
-): CommonRange[] => heaviestChain(commonRanges(first, second, equals))
+/** The ranges of `shared` that lie within a range of `chain`. Both are in the order of the first list. */
+const within = (chain: readonly CommonRange[], shared: readonly CommonRange[]): CommonRange[] => {
+  let at = 0
+  return shared.filter(({ firstStart }) => {
+    while (at < chain.length && chain[at].firstStart + chain[at].size <= firstStart) at++
+    return at < chain.length && chain[at].firstStart <= firstStart
+  })
+}
+
+/** What one quick pass finds that two trees have in common. */
+export interface Pairing {
+  /** The items that stay in place. Unless keys repeat, they are as many as can be. */
+  readonly unmoved: readonly CommonRange[]
+  /** The parts of `unmoved` that are shared nodes. */
+  readonly shared: readonly CommonRange[]
+  /** Whether a key repeats among the items that are not in shared nodes. */
+  readonly keysRepeat: () => boolean
+}
+
+/** Pairs shared nodes, and the equal items of the other leaves. */
+export const pairTrees = <A>(first: Node<A>, second: Node<A>, equals: Equals<A>): Pairing => {
+  const nodes: CommonRange[] = []
+  const sides = unsharedLeaves(first, second, adderTo(nodes)).map(itemsIn)
+  const [a, b] = sides
+  const items: CommonRange[] = []
+  const add = adderTo(items)
+  pairUp(
+    {
+      lengths: [a.keys.length, b.keys.length],
+      identityOf: (side, index) => sides[side].keys[index],
+      isSame: (i, j) => sameItem(a.keys[i], a.values[i], b.keys[j], b.values[j], equals),
+    },
+    (i, j) => {
+      add(a.positions[i], b.positions[j], 1)
+    },
+  )
+  const shared = joinedInOrder(nodes)
+  const unmoved = heaviestChain(joinedInOrder(items.concat(shared)))
+  return {
+    unmoved,
+    shared: within(unmoved, shared),
+    keysRepeat: () => sides.some(({ keys }) => new Set(keys).size < keys.length),
+  }
+}

@@ -1,44 +1,48 @@
 import { none, some } from 'fp-ts/Option'
-import { Cursor } from '../tree/cursor'
-import { sameItem } from '../tree/equal'
 import type { Equals } from '../tree/equal'
 import type { Node } from '../tree/node'
-import { unmovedRanges } from './commonRanges'
+import { pairTrees } from './commonRanges'
+import { Comparison } from './comparison'
 import type { Hunk } from './hunk'
+import { addedBy, gapsBetween, removedBy } from './range'
+import type { Gap } from './range'
+import { shortestGaps } from './shortestGaps'
+import { settleGaps } from './slide'
 
-/** One hunk for each gap between the ranges of items that stay. */
-export const diff = <A>(beforeRoot: Node<A>, afterRoot: Node<A>, equals: Equals<A>): Hunk<A>[] => {
-  const before = new Cursor(beforeRoot)
-  const after = new Cursor(afterRoot)
-  const isSame = (i: number, j: number): boolean =>
-    sameItem(before.key(i), before.value(i), after.key(j), after.value(j), equals)
+/** One removal or one insertion cannot be made smaller. */
+const isLeast = (gaps: readonly Gap[]): boolean =>
+  gaps.length < 2 && gaps.every((gap) => addedBy(gap) === 0 || removedBy(gap) === 0)
 
-  const hunks: Hunk<A>[] = []
-  const end = { firstStart: beforeRoot.size, secondStart: afterRoot.size, size: 0 }
-  let i = 0
-  let j = 0
-  for (const range of [...unmovedRanges(beforeRoot, afterRoot, equals), end]) {
-    let { firstStart: beforeEnd, secondStart: afterEnd } = range
-    // Trim equal items from both ends of the gap. `pairUp` can miss them when keys repeat.
-    while (i < beforeEnd && j < afterEnd && isSame(i, j)) {
-      i++
-      j++
-    }
-    while (i < beforeEnd && j < afterEnd && isSame(beforeEnd - 1, afterEnd - 1)) {
-      beforeEnd--
-      afterEnd--
-    }
-    if (i < beforeEnd || j < afterEnd) {
-      hunks.push({
-        position: j,
-        previous: i > 0 ? some(before.key(i - 1)) : none,
-        next: beforeEnd < beforeRoot.size ? some(before.key(beforeEnd)) : none,
-        before: before.items(i, beforeEnd),
-        after: after.items(j, afterEnd),
-      })
-    }
-    i = range.firstStart + range.size
-    j = range.secondStart + range.size
-  }
-  return hunks
+/**
+ * Where two trees differ. The quick pairing is the best one unless keys repeat. If they do, each stretch
+ * between two shared nodes is searched afresh, and keeps its quick pairing only if that search gives up.
+ */
+export const differences = <A>(comparison: Comparison<A>): Gap[] => {
+  const { first, second, equals, whole } = comparison
+  const { unmoved, shared, keysRepeat } = pairTrees(first.root, second.root, equals)
+  const quick = gapsBetween(unmoved, whole)
+  let next = 0
+  let isWorthSearching: boolean | undefined
+  const gaps = gapsBetween(shared, whole).flatMap((stretch) => {
+    const from = next
+    while (next < quick.length && quick[next].firstEnd <= stretch.firstEnd) next++
+    const own = quick.slice(from, next)
+    if (isLeast(own)) return own
+    isWorthSearching ??= keysRepeat()
+    return isWorthSearching ? (shortestGaps(comparison, stretch) ?? own) : own
+  })
+  return settleGaps(comparison, gaps)
+}
+
+export const hunkOf = <A>({ first, second }: Comparison<A>, gap: Gap): Hunk<A> => ({
+  position: gap.secondStart,
+  previous: gap.firstStart > 0 ? some(first.key(gap.firstStart - 1)) : none,
+  next: gap.firstEnd < first.root.size ? some(first.key(gap.firstEnd)) : none,
+  before: first.items(gap.firstStart, gap.firstEnd),
+  after: second.items(gap.secondStart, gap.secondEnd),
+})
+
+export const diff = <A>(before: Node<A>, after: Node<A>, equals: Equals<A>): Hunk<A>[] => {
+  const comparison = new Comparison(before, after, equals)
+  return differences(comparison).map((gap) => hunkOf(comparison, gap))
 }

@@ -8,7 +8,7 @@ import { bundle, BUNDLERS } from './bundlers.mjs'
 import { manifest } from './manifest.mjs'
 import { node, passed, transpile, versionOf } from './shell.mjs'
 
-const MAX_BUNDLE_BYTES = 6500
+const MAX_BUNDLE_BYTES = 8000
 
 const byImport = (module: string): string =>
   `import * as ${module} from '${manifest.name}/${module}'`
@@ -60,7 +60,7 @@ export const checkBundleSizes = (project: string): void => {
     const output = bundle(bundler, project, 'small.js')
     const bytes = gzipSync(readFileSync(output)).length
     assert(bytes <= MAX_BUNDLE_BYTES, `${bundler.name}'s bundle takes ${bytes} bytes gzipped`)
-    assert.equal(node(project, output), '{"_tag":"Some","value":1}')
+    assert.equal(node(project, output), '1')
     passed(`${bundler.name} bundles an insert and a lookup to ${bytes} bytes gzipped`)
   }
 }

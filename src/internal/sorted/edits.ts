@@ -1,3 +1,4 @@
+import { isNone, none } from 'fp-ts/Option'
 import type { Option } from 'fp-ts/Option'
 import { push } from '../common/ends'
 import { itemAt, without } from '../common/positions'
@@ -7,7 +8,7 @@ import { compare, equal } from '../collation/collation'
 import { sortedPositions } from '../collation/sort'
 import { edit as editTree, insertAfterEquals, isNode } from '../ordered/edit'
 import type { List } from '../list/list'
-import { none, shortLivedSome } from '../list/option'
+import { shortLivedSome } from '../list/option'
 import { insertAt } from '../tree/edit'
 import { cut } from '../tree/join'
 import type { Columns } from '../tree/load'
@@ -47,7 +48,7 @@ export const edit = <A, X>(
 
 export const renameKey = <A>(list: Sorted<A>, from: string, to: string): Option<Sorted<A>> => {
   const found = indexOf(list, from)
-  if (found._tag === 'None') return none
+  if (isNone(found)) return none
   const position = found.value
   const [stored, value] = itemAt(list, position)
   if (stored === to) return shortLivedSome(list)

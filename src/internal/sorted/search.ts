@@ -1,7 +1,7 @@
+import { none, some } from 'fp-ts/Option'
 import type { Option } from 'fp-ts/Option'
 import { find, runOf, search } from '../ordered/search'
 import type { List } from '../list/list'
-import { none, some } from '../list/option'
 import { Cursor } from '../tree/cursor'
 import type { Item } from '../tree/item'
 import { keyAt } from '../tree/node'

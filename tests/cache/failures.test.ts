@@ -1,5 +1,6 @@
 // Callbacks that fail, and misuse.
 import * as E from 'fp-ts/Either'
+import * as O from 'fp-ts/Option'
 import * as TE from 'fp-ts/TaskEither'
 import { Cache, Policy } from 'fp-ts-string-list'
 import { leftOf } from '../support/helpers'
@@ -44,6 +45,16 @@ test.each<[() => unknown, Error]>([
     () => Promise.resolve(true),
     new TypeError('Cache: isHealthy must return a boolean, not a promise'),
   ],
+  ...Object.entries({
+    'an IO or a Task': [TE.left('down'), () => false],
+    'an Either': [E.left('down'), E.right(false)],
+    'an Option': [O.none, O.some(false)],
+  }).flatMap(([wrapper, answers]) =>
+    answers.map((answer: unknown): [() => unknown, Error] => [
+      () => answer,
+      new TypeError(`Cache: isHealthy must return a boolean, not ${wrapper}`),
+    ]),
+  ),
 ])('an isHealthy that throws fails its call, and the item is closed', async (isHealthy, thrown) => {
   const { get, taken } = setUp({ isHealthy: isHealthy as never })
   await get('a')
@@ -137,7 +148,10 @@ test.each<[string, () => unknown]>([
     'use: signal must be an AbortSignal, not an object',
     use('a', TE.of, { signal: { aborted: true } }),
   ],
-  ['invalidate: key must be a string, not null', () => setUp().cache.invalidate(null as never)],
+  [
+    'invalidate: key must be a string or a test of keys, not null',
+    () => setUp().cache.invalidate(null as never),
+  ],
 ])('Cache.%s', (message, call) => {
   expect(call).toThrow(new TypeError(`Cache.${message}`))
 })

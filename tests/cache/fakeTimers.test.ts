@@ -1,7 +1,15 @@
 import * as E from 'fp-ts/Either'
+import * as TE from 'fp-ts/TaskEither'
 import { reasonOf, setUp, start } from './fixtures'
 
 afterEach(() => jest.useRealTimers())
+
+test('a timeout follows a fake clock that is advanced before any promise settles', async () => {
+  jest.useFakeTimers()
+  const call = setUp({ timeoutMillis: 10 }, ['open a1']).cache.use('a', TE.of)()
+  jest.advanceTimersByTime(10)
+  expect(reasonOf({ result: await call })).toBe('timedOut')
+})
 
 test("expiry and timeouts follow Jest's fake timers", async () => {
   jest.useFakeTimers()

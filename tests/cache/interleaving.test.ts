@@ -22,7 +22,7 @@ const repeated = <T>(count: number, value: T) => Array<T>(count).fill(value)
 const ACTIONS = [
   ...repeated(6, 'use' as const),
   ...repeated(10, 'finish' as const),
-  ...(['invalidate', 'sicken', 'abort', 'wait'] as const),
+  ...(['invalidate', 'invalidateUpTo', 'sicken', 'abort', 'wait'] as const),
 ]
 
 const step = fc.record({

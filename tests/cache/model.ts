@@ -119,6 +119,12 @@ export class Model {
     this.cache.invalidate(key)()
   }
 
+  /** Invalidates the keys up to this one, by a test. */
+  invalidateUpTo(last: string) {
+    for (const item of this.items) if (item.key <= last) item.isInvalidated = true
+    this.cache.invalidate((key) => key <= last)()
+  }
+
   sicken(key: string) {
     for (const item of this.itemsOf(key)) if (item.exists) item.isHealthy = false
   }

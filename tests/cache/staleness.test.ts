@@ -66,7 +66,8 @@ test('idleMillis counts from the last use, with one timer that keeps no process 
     await hold('c')
     await clock.advance(5)
     await get('a')
-    expect([clock.started, clock.keepsAlive]).toEqual([1, false])
+    // The first timer is replaced once, by one in the cache's own async context.
+    expect([clock.started, clock.timers.size, clock.keepsAlive]).toEqual([2, 1, false])
     await clock.advance(9)
     expect(items()).toEqual(['a1', 'c1'])
     await clock.advance(1)
@@ -135,3 +136,21 @@ test('a cache without time limits starts no timer, and never reads the clock', (
     }
     expect([clock.started, now.mock.calls.length]).toEqual([0, 0])
   }))
+
+test('invalidate with a test reaches items and opens in flight, and nothing if the test throws', async () => {
+  const { cache, get, finish, items } = setUp({ capacity: 9 }, ['open b1'])
+  const [, opening] = [await get('a'), await get('b'), await get('c')]
+  const failing = cache.invalidate((key) => {
+    if (key === 'c') throw new Error('broken')
+    return true
+  })
+  expect(failing).toThrow('broken')
+  expect(items()).toEqual(['a1', 'c1'])
+
+  const test = jest.fn((key: string) => key < 'c')
+  cache.invalidate(test)()
+  await finish('open b1')
+  expect([test.mock.calls, opening.result]).toEqual([[['a'], ['b'], ['c']], E.right('b1')])
+  for (const key of ['a', 'b', 'c']) await get(key)
+  expect(items()).toEqual(['a2', 'b2', 'c1'])
+})

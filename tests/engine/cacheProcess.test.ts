@@ -85,3 +85,38 @@ test('a disposer that never ends keeps no later item in memory', () => {
     return values.filter((value) => value.deref()).length`)
   expect(kept).toBeLessThan(10)
 })
+
+test("no request's store stays alive while items wait to expire", () => {
+  const kept = outputOf(`
+    const context = new (require('node:async_hooks').AsyncLocalStorage)()
+    const limits = { capacity: 9, idleMillis: 1e6, lifeMillis: 1e6, timeoutMillis: 1e6 }
+    const cache = (globalThis.cache = Cache.make(Policy.borrowed)({ open: TE.of, ...limits })())
+    const stores = []
+    const request = (key) => context.run(stores[stores.push(new WeakRef({})) - 1].deref(), cache.use(key, TE.of))
+    for (const key of 'abc') await request(key)
+    await new Promise(setImmediate)
+    gc()
+    return stores.map((store) => store.deref() !== undefined)`)
+  expect(kept).toEqual([false, false, false])
+})
+
+test('an async callback that rejects is reported, and does not end the process', () => {
+  const output = outputOf(`
+    const failing = async () => { throw new Error('rejected') }
+    const run = async (options, f = TE.of, policy = Policy.borrowed) => {
+      const cache = Cache.make(policy)({ open: TE.of, capacity: 1, ...options })()
+      await cache.use('a', TE.of)()
+      return (await cache.use('a', f)()).left?.reason ?? (await cache.close()).left[0]._tag
+    }
+    const results = [
+      await run({ open: failing }),
+      await run({ isHealthy: failing }),
+      await run({}, failing),
+      await run({ onClosed: failing }),
+      await run({}, TE.of, Policy.ownValues(failing)),
+      await run({}, TE.of, Policy.ownKeys(failing)),
+    ]
+    await new Promise(setImmediate)
+    return results`)
+  expect(output).toEqual(['threw', 'threw', 'threw', 'Threw', 'Threw', 'Threw'])
+})

@@ -16,6 +16,7 @@ test("where Symbol.dispose is missing, esbuild's using disposes of owners, lease
         await using owner = TaskOwner.make(Policy.asyncDisposable)(list(method, method))()
         await using version = (await owner.retain()).right
       }
+      if ('undefined' in TaskOwner.make(Policy.borrowed)(Sorted.empty())()) log.push('stray property')
       return JSON.stringify([log, typeof Symbol.dispose, typeof Symbol.asyncDispose])
     }
     globalThis.result = main()`

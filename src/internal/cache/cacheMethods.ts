@@ -4,7 +4,7 @@ import { disposableBy } from '../ownership/disposeSymbols'
 import type { DisposeEffect, Policy } from '../ownership/model'
 import { throwFailures } from '../ownership/toError'
 import { CacheState } from './cacheState'
-import { checkSignal } from './checks'
+import { checkKeyOrTest, checkSignal } from './checks'
 import type { Settings } from './checks'
 import type { Cache } from './model'
 
@@ -18,10 +18,15 @@ export const makeCache = <A>(policy: Policy<A, DisposeEffect>, settings: Setting
     return () => state.use(key, f, signal)
   }
   const methods: Pick<Cache<unknown, unknown, A>, 'invalidate' | 'read' | 'close'> = {
-    invalidate: (key) => {
-      checkString(key, 'Cache.invalidate')
+    invalidate: (keyOrTest) => {
+      checkKeyOrTest(keyOrTest)
       return () => {
-        state.invalidate(key)
+        // Every key is tested first, so that a test that throws invalidates nothing.
+        const keys =
+          typeof keyOrTest === 'string'
+            ? [keyOrTest]
+            : state.currentKeys().filter((key) => keyOrTest(key))
+        for (const key of keys) state.invalidate(key)
       }
     },
     read: () => unsortedList(readItems(state.items(), 'Cache.read')),

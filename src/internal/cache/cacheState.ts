@@ -66,6 +66,9 @@ export class CacheState<A> {
     f: (value: A) => () => Promise<Result>,
     signal: BasicSignal | undefined,
   ): Promise<Result> {
+    this.idle.checkTimer()
+    this.byAge.checkTimer()
+    this.calls.checkTimer()
     // `isHealthy` may close the cache or abort the signal, so the second check is needed too.
     const refused =
       this.refusal(key, signal) ?? this.retireIfUnfit(key) ?? this.refusal(key, signal)
@@ -94,6 +97,11 @@ export class CacheState<A> {
   invalidate(key: string): void {
     const entry = this.keys.current(key)
     if (entry?.stage === 'open' || entry?.controller) this.retire(entry, 'invalidated')
+  }
+
+  /** The keys that have an item, or a miss. */
+  currentKeys(): string[] {
+    return this.keys.currentKeys()
   }
 
   items(): Item<A>[] {

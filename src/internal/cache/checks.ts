@@ -1,7 +1,7 @@
 import type { Either } from 'fp-ts/Either'
-import { checkFunction, misuse } from '../list/guard'
+import { checkFunction, ignoreRejection, misuse } from '../list/guard'
+import { isEither, isOption } from '../list/results'
 import { isObject } from '../ownership/counters'
-import { isEither } from '../ownership/steps'
 import type { BasicSignal, Options } from './model'
 
 type Limit = 'capacity' | 'maxIdle' | 'idleMillis' | 'lifeMillis' | 'timeoutMillis'
@@ -58,6 +58,7 @@ const notATaskEither = (callback: Callback): TypeError =>
 /** Starts what a callback returned. From JavaScript, that may be a promise or a plain value. */
 export const startTask = <T>(task: () => T, callback: Callback): T => {
   if (typeof task === 'function') return task()
+  ignoreRejection(task)
   throw notATaskEither(callback)
 }
 
@@ -66,9 +67,23 @@ export const checkResult = <E, B>(result: Either<E, B>, callback: Callback): Eit
   throw notATaskEither(callback)
 }
 
-/** A promise is truthy, so an asynchronous health check would pass every item. */
+/** What an answer is wrapped in, if anything. */
+const wrapperOf = (answer: unknown): string | undefined => {
+  if (typeof answer === 'function') return 'an IO or a Task'
+  if (isOption(answer)) return 'an Option'
+  if (isEither(answer)) return 'an Either'
+  return isObject(answer) && 'then' in answer ? 'a promise' : undefined
+}
+
+/** Every wrapper is truthy, so a health check that returns one would pass every item. */
 export const checkHealth = (answer: unknown): boolean => {
-  if (isObject(answer) && 'then' in answer)
-    throw new TypeError('Cache: isHealthy must return a boolean, not a promise')
-  return Boolean(answer)
+  const wrapper = wrapperOf(answer)
+  if (wrapper === undefined) return Boolean(answer)
+  ignoreRejection(answer)
+  throw new TypeError(`Cache: isHealthy must return a boolean, not ${wrapper}`)
+}
+
+export const checkKeyOrTest = <T>(keyOrTest: T): T => {
+  if (typeof keyOrTest === 'string' || typeof keyOrTest === 'function') return keyOrTest
+  throw misuse('Cache.invalidate', 'key', 'a string or a test of keys', keyOrTest)
 }

@@ -1,14 +1,19 @@
-import { now, startTimer, stopTimer } from './host'
-import type { Timer } from './host'
+import { inThisContext } from './homeContext'
+import { now, Timer } from './host'
 import { LinkedList } from './linkedList'
 import type { Link } from './linkedList'
 
 /**
  * A list whose values expire a fixed time after they are pushed. The first value is always the next to
- * expire, so one timer serves them all.
+ * expire, so one timer serves them all. The timer runs in the async context that made the list.
  */
 export class ExpiringList<T> extends LinkedList<T> {
   private timer: Timer | undefined = undefined
+  /** Whether an overdue timer has been left running. */
+  private hasSpareTimer = false
+  private readonly moveTimerHome = inThisContext(() => {
+    if (this.timer !== undefined) this.restart()
+  })
 
   /** `onExpired` must remove the value from the list. With `Infinity`, the clock is never read. */
   constructor(
@@ -23,7 +28,7 @@ export class ExpiringList<T> extends LinkedList<T> {
     super.push(link)
     if (this.millis === Infinity) return
     link.deadline = now() + this.millis
-    this.schedule()
+    if (this.timer === undefined) this.restartFromCall()
   }
 
   /** A timer that does not keep the process alive is left running, so that a hit need not start one. */
@@ -37,21 +42,45 @@ export class ExpiringList<T> extends LinkedList<T> {
     return this.millis !== Infinity && link.list === this && link.deadline <= now()
   }
 
+  /** Replaces a timer that may never fire. */
+  checkTimer(): void {
+    if (this.timer === undefined) return
+    const time = now()
+    if (this.timer.hasLostItsClock(time)) {
+      for (let link = this.head; link; link = link.next)
+        link.deadline = Math.min(link.deadline, time + this.millis)
+    } else if (!this.timer.isOverdue(time)) return
+    else if (!this.hasSpareTimer) {
+      // The process may only be busy. If each call cancelled the timer that is due, it might never fire.
+      this.hasSpareTimer = true
+      this.timer = undefined
+    }
+    this.restartFromCall()
+  }
+
   stop(): void {
-    stopTimer(this.timer)
+    this.timer?.stop()
     this.timer = undefined
   }
 
-  private schedule(): void {
-    if (this.timer !== undefined || this.head === undefined) return
-    this.timer = startTimer(this.expire, this.head.deadline - now())
-    if (!this.keepsProcessAlive) this.timer.unref?.()
+  private restart(): void {
+    this.stop()
+    if (this.head) this.timer = new Timer(this.expire, this.head.deadline, this.keepsProcessAlive)
+  }
+
+  /**
+   * A timer keeps the context that started it, here a caller's. It is started at once all the same, since a test
+   * may advance its fake clock before any promise settles. A moment later, another takes its place.
+   */
+  private restartFromCall(): void {
+    this.restart()
+    this.moveTimerHome()
   }
 
   private readonly expire = (): void => {
     const time = now()
+    this.hasSpareTimer = false
     while (this.head && this.head.deadline <= time) this.onExpired(this.head.value)
-    this.stop()
-    this.schedule()
+    this.restart()
   }
 }

@@ -3,7 +3,7 @@
 import type { Signal } from './model'
 
 /** A number in browsers, and an object in Node. */
-export interface Timer {
+interface Handle {
   readonly unref?: () => void
 }
 
@@ -12,8 +12,8 @@ export interface Controller {
   abort(reason: unknown): void
 }
 
-declare const setTimeout: (callback: () => void, millis: number) => Timer
-declare const clearTimeout: (timer: Timer | undefined) => void
+declare const setTimeout: (callback: () => void, millis: number) => Handle
+declare const clearTimeout: (handle: Handle) => void
 declare const performance: { now(): number }
 declare const AbortController: new () => Controller
 
@@ -23,12 +23,35 @@ const LONGEST_DELAY = 2 ** 31 - 1
 /** Unlike `Date.now`, this does not jump when the system's clock is set. */
 export const now = (): number => performance.now()
 
-/** The timer fires early if the delay is very long, so the callback must check the time. */
-export const startTimer = (callback: () => void, millis: number): Timer =>
-  setTimeout(callback, Math.min(Math.max(Math.ceil(millis), 0), LONGEST_DELAY))
+/** One call of `setTimeout`. It fires early if the delay is very long, so the callback must check the time. */
+export class Timer {
+  private readonly startedAt = now()
+  private readonly delay: number
+  private readonly handle: Handle
+  private readonly set = setTimeout
+  private readonly clear = clearTimeout
 
-export const stopTimer = (timer: Timer | undefined): void => {
-  clearTimeout(timer)
+  constructor(callback: () => void, deadline: number, keepsProcessAlive: boolean) {
+    this.delay = Math.min(Math.max(Math.ceil(deadline - this.startedAt), 0), LONGEST_DELAY)
+    this.handle = setTimeout(callback, this.delay)
+    if (!keepsProcessAlive) this.handle.unref?.()
+  }
+
+  /** Whether the clock has been replaced or reset since the timer began, as a test's fake timers do. */
+  hasLostItsClock(time: number): boolean {
+    return this.set !== setTimeout || time < this.startedAt
+  }
+
+  /** A timer takes at least a millisecond. */
+  isOverdue(time: number): boolean {
+    return time > this.startedAt + Math.max(this.delay, 1)
+  }
+
+  stop(): void {
+    // A browser refuses `clearTimeout` as a method of another object.
+    const { clear } = this
+    clear(this.handle)
+  }
 }
 
 export const newController = (): Controller => new AbortController()

@@ -29,6 +29,10 @@ export class KeyTable<A> {
     return this.states.get(key)?.current
   }
 
+  currentKeys(): string[] {
+    return [...this.states.keys()].filter((key) => this.current(key) !== undefined)
+  }
+
   /** Call `tidy` after any change that may leave the state unused. */
   at(key: string): KeyState<A> {
     let state = this.states.get(key)

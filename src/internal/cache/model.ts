@@ -94,8 +94,15 @@ export interface Cache<E, OpenError, A> extends AsyncDisposable {
     f: (value: A) => TaskEither<UseError, B>,
     options?: { readonly signal?: Signal | undefined },
   ) => TaskEither<OpenError | UseError | CacheError, B>
-  /** Makes later calls open a new item. The old item is closed when its last user ends. O(1). */
-  readonly invalidate: (key: string) => IO<void>
+  /**
+   * Makes later calls open a new item for a key, in O(1); or for every key that passes a test, in O(n). That
+   * includes keys that are being opened. An old item is closed when its last user ends. If the test throws,
+   * nothing is invalidated.
+   */
+  readonly invalidate: {
+    // The type of a method, so that a stand-in for a cache that takes only keys is still a `Cache`.
+    method(keyOrTest: string | ((key: string) => boolean)): IO<void>
+  }['method']
   /** The cached items, borrowed: the least recently used first, and those in use last. O(n). */
   readonly read: IO<Unsorted<A>>
   /**

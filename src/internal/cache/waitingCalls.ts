@@ -63,6 +63,10 @@ export class WaitingCalls<A> {
     call.resolve(failure)
   }
 
+  checkTimer(): void {
+    this.all.checkTimer()
+  }
+
   refuseAll(): void {
     for (let call; (call = this.all.first);) this.giveUp(call, 'closed')
   }

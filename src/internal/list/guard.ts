@@ -17,14 +17,24 @@ export const isList = (
 export const isKind = (kind: ListKind, value: unknown): boolean =>
   isList(value) && value.kind === kind
 
+const tagOf = (value: unknown): string => Object.prototype.toString.call(value)
+
+const isPromise = (value: unknown): value is Promise<unknown> => tagOf(value) === '[object Promise]'
+
+/** For a value that is refused with an error. If it is a promise, its rejection must not also end the process. */
+export const ignoreRejection = (value: unknown): void => {
+  if (isPromise(value)) value.catch(() => undefined)
+}
+
 const describe = (value: unknown): string => {
   if (isList(value)) return aList(value.kind)
-  const [, kind] = /^\[object (Sorted|Unsorted)]$/.exec(Object.prototype.toString.call(value)) ?? []
+  const [, kind] = /^\[object (Sorted|Unsorted)]$/.exec(tagOf(value)) ?? []
   if (kind)
     return 'a list from another copy of fp-ts-string-list, as after a module reload; convert it with fromItems'
   if (value === null || value === undefined) return String(value)
   if (value === '') return 'an empty string'
   if (Array.isArray(value)) return 'an array'
+  if (isPromise(value)) return 'a promise'
   return typeof value === 'object' ? 'an object' : `a ${typeof value}`
 }
 
@@ -33,7 +43,10 @@ export const misuse = (
   argument: string,
   expected: string,
   actual: unknown,
-): TypeError => new TypeError(`${caller}: ${argument} must be ${expected}, not ${describe(actual)}`)
+): TypeError => {
+  ignoreRejection(actual)
+  return new TypeError(`${caller}: ${argument} must be ${expected}, not ${describe(actual)}`)
+}
 
 const unwrapOther = <A>(
   kind: ListKind | undefined,
@@ -117,7 +130,7 @@ export const isIterable = (value: unknown): value is Iterable<unknown> =>
 
 /** A `Map` has no entries as a record, so reading one would silently give nothing. */
 export const isRecord = (value: unknown): value is Readonly<Record<string, unknown>> =>
-  Object.prototype.toString.call(value) === '[object Object]' && !isIterable(value)
+  (tagOf(value) === '[object Object]' || tagOf(value) === '[object Module]') && !isIterable(value)
 
 export const isNonEmpty = <T>(array: readonly T[]): array is ReadonlyNonEmptyArray<T> =>
   array.length > 0

@@ -5,15 +5,18 @@ type Name = 'dispose' | 'asyncDispose'
 
 const registered = (name: Name): symbol => Symbol.for(`Symbol.${name}`)
 
+/** The engine's symbol, or the registered one where the engine has none. */
+const preferred = (name: Name): symbol => (name in Symbol ? Symbol[name] : registered(name))
+
 /** The methods that `using` or `await using` may call. */
 export const disposableBy = (name: Name, method: () => unknown): object => ({
-  [Symbol[name]]: method,
+  [preferred(name)]: method,
   [registered(name)]: method,
 })
 
 const methodOf = (value: object, name: Name): (() => unknown) | undefined => {
   const methods = value as Partial<Record<symbol, () => unknown>>
-  return methods[Symbol[name]] ?? methods[registered(name)]
+  return methods[preferred(name)] ?? methods[registered(name)]
 }
 
 /** Disposes of a value as `using` does. */

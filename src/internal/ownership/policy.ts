@@ -1,5 +1,5 @@
 import { isSome } from 'fp-ts/Option'
-import { misuse } from '../list/guard'
+import { checkFunction, misuse } from '../list/guard'
 import type { DisposeEffect, Policy } from './model'
 
 /** `inside` is a resource that a policy's `select` found in a value. */
@@ -25,12 +25,16 @@ export const selectInside = <A>({ inside }: Policy<A, unknown>, value: A): reado
   throw misuse('Policy.ownInside', 'the result of select', 'an array', found)
 }
 
+/** From JavaScript, a disposer may return a promise or nothing in place of an effect. */
+const start = (effect: DisposeEffect): unknown =>
+  checkFunction(effect, 'Policy', 'the result of a disposer')()
+
 /** The casts are safe because a resource's part says where its identity came from. */
 export const callDisposer = <A>(
   policy: Policy<A, DisposeEffect>,
   { part, key, identity }: Resource,
 ): unknown => {
-  if (part === 'key') return isSome(policy.key) && policy.key.value(key)()
-  if (part === 'value') return isSome(policy.value) && policy.value.value(identity as A, key)()
-  return policy.inside?.dispose(identity as never, key)()
+  if (part === 'key') return isSome(policy.key) && start(policy.key.value(key))
+  if (part === 'value') return isSome(policy.value) && start(policy.value.value(identity as A, key))
+  return policy.inside && start(policy.inside.dispose(identity as never, key))
 }

@@ -1,6 +1,7 @@
 import { isLeft, left, right } from 'fp-ts/Either'
 import type { Either } from 'fp-ts/Either'
-import { checkFunction, isNonEmpty } from '../list/guard'
+import { checkFunction, ignoreRejection, isNonEmpty } from '../list/guard'
+import { isEither } from '../list/results'
 import type { Failure, Failures } from './model'
 
 /**
@@ -30,14 +31,10 @@ export const runAsync = async <B>(program: Steps<B>): Promise<B> => {
   return step.value
 }
 
-export const isEither = (result: unknown): boolean => {
-  const tag = (result as { _tag?: unknown } | null | undefined)?._tag
-  return tag === 'Left' || tag === 'Right'
-}
-
 /** From JavaScript, `Owner` may be given a `TaskEither`, or either owner a plain `IO`. */
 export const checkEither = <E, B>(result: unknown, what: string): Either<E, B> => {
   if (isEither(result)) return result as Either<E, B>
+  ignoreRejection(result)
   throw new TypeError(`${what} must be an IOEither for Owner, or a TaskEither for TaskOwner`)
 }
 

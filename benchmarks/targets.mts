@@ -54,6 +54,16 @@ const cost = (operation: string, size: number, library: string, each?: number): 
   goal: each === undefined ? {} : { each },
 })
 
+/** Our time for one operation over our time for another. */
+const beside = (operation: string, other: string, each?: number, kind: Kind = 'words'): Target => ({
+  name: `${operation} / ${other}, at 100,000 ${kind}`,
+  rows: rowsFor([operation], 100_000, kind),
+  over: (row) => [ours(row)],
+  under: (row) => ours({ ...row, operation: other }),
+  better: 'less',
+  goal: each === undefined ? {} : { each },
+})
+
 const growth = (
   name: string,
   operations: readonly string[],
@@ -200,6 +210,11 @@ export const TARGETS: readonly Target[] = [
   ...Object.entries(MEMO_GOALS).map(([name, goal]) => lead(name, 100_000, 'words', goal, 'plain')),
   growth('an edit and a Memo step', Object.keys(MEMO_GOALS), [100_000, 1_000_000], 5),
   ...['foldMap', 'map', 'filter'].map((name) => cost(`memo-first-${name}`, 100_000, 'plain', 3)),
+  beside('map-after-empty', 'map-fresh', 2),
+  beside('map-after-sort', 'fill-and-find-Map', 3),
+  ...['withPrefix', 'children'].map((name) =>
+    beside(`${name}-natural`, `${name}-default`, undefined, 'paths'),
+  ),
   bytes('bytes an item of a numeric Memo.foldMap', rowsFor(['memory-memo'], 100_000), 4),
 
   ...[1000, 100_000].flatMap((size) => [

@@ -5,6 +5,7 @@ import { join } from 'node:path'
 import { pathToFileURL } from 'node:url'
 import { BUNDLERS } from './bundlers.mjs'
 import { checkBundledPrograms, checkBundleSizes } from './check-bundles.mjs'
+import { checkDeclarations } from './check-declarations.mjs'
 import { checkReactNative, REACT_NATIVE_PACKAGES } from './check-react-native.mjs'
 import { manifest } from './manifest.mjs'
 import { MODULES } from './modules.mjs'
@@ -13,10 +14,10 @@ import { consumer, node, pack, passed, ROOT, run, scratchFolder, tool } from './
 const oldestPeers = Object.entries(manifest.peerDependencies).map(
   ([name, range]) => `${name}@${range.slice(1)}`,
 )
-const oldestTypeScript = /TypeScript (\d+\.\d+) or later/.exec(
-  readFileSync(join(ROOT, 'README.md'), 'utf8'),
-)?.[1]
-assert(oldestTypeScript, 'the README names the oldest TypeScript')
+const readme = readFileSync(join(ROOT, 'README.md'), 'utf8')
+const oldestTypeScript = /TypeScript (\d+\.\d+) or later/.exec(readme)?.[1]
+const fullInference = /Before TypeScript (\d+\.\d+),/.exec(readme)?.[1]
+assert(oldestTypeScript && fullInference, 'the README names both versions of TypeScript')
 
 const scratch = scratchFolder()
 const tarball = pack(scratch)
@@ -58,6 +59,15 @@ for (const flags of [
 }
 passed(`types under node10, bundler and node16, with TypeScript ${oldestTypeScript}`)
 
+const checker = consumer(join(scratch, 'types'), `typescript@~${fullInference}`)
+node(
+  ROOT,
+  join(checker, 'node_modules/typescript/bin/tsc'),
+  '-p',
+  'tests/types/tsconfig.oldest.json',
+)
+passed(`the type tests, on the built declarations with TypeScript ${fullInference}`)
+
 for (const load of ["Promise.resolve(require('./workload.js'))", "import('./workload.mjs')"]) {
   const program = `${load}.then((m) => m.workload(Buffer.from('pear\\nfig\\napple'))).then(String).then(console.log)`
   assert.equal(node(project, '-e', program), '3')
@@ -94,7 +104,11 @@ assert.doesNotMatch(loaded, /io-ts/)
 passed('the Sorted subpath does not load io-ts')
 
 // npm builds a git dependency from its last commit.
-const fromGit = consumer(join(scratch, 'git'), `git+${pathToFileURL(ROOT).href}`)
+const fromGit = consumer(
+  join(scratch, 'git'),
+  '--allow-git=root',
+  `git+${pathToFileURL(ROOT).href}`,
+)
 assert.equal(
   node(fromGit, '-p', `JSON.stringify(require('${manifest.name}').Sorted.fromKeys(['b', 'a']))`),
   '[["a"],["b"]]',
@@ -107,6 +121,7 @@ const app = consumer(
   ...BUNDLERS.map(({ name, version }) => `${name}@${version}`),
   ...REACT_NATIVE_PACKAGES,
 )
+checkDeclarations(app)
 checkBundledPrograms(app)
 checkBundleSizes(app)
 // Last, since it rewrites the installed package.

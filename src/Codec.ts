@@ -6,7 +6,8 @@
  * with that one error, and `is` gives `false`.
  *
  * io-ts's `union` chooses the member to encode with by `is`. So its `encode` throws on a sorted list
- * in another order than the codec's, and on a repeated key where a codec allows none.
+ * in another order than the codec's, on a repeated key where a codec allows none, and on keys that an
+ * object would reorder.
  *
  * @module
  */
@@ -140,7 +141,7 @@ export const sortedFromRecord = <A, O>(
 
 /**
  * An unsorted list as an object, in the order of its properties, which JavaScript begins with those
- * that are array indexes. Repeated keys fare as in `sortedFromRecord`.
+ * that are array indexes. `is` refuses a list that an object would reorder, or that repeats a key.
  *
  * @complexity O(n)
  * @example

@@ -7,7 +7,7 @@
 import type { Ord } from 'fp-ts/Ord'
 import * as weighted from './internal/collation/collation'
 import { orderBy } from './internal/collation/orderBy'
-import { compareNatural } from './internal/collation/natural'
+import { natural as naturalOrder } from './internal/collation/natural'
 import { collatorFor } from './internal/text/collator'
 import { checkFunction, checkString } from './internal/list/guard'
 
@@ -43,16 +43,13 @@ export const caseInsensitive: Ord<string> = weighted.caseInsensitive
 
 /**
  * Runs of ASCII digits by their value, however long, and all else like `bytes`. Only identical
- * strings are equal.
+ * strings are equal. As in `sort -V`, `v2.0.0-rc.1` comes after `v2.0.0`.
  *
  * @complexity O(length) a comparison
  * @example
  * assert.equal(Order.natural.compare('v2.9', 'v2.10'), -1)
  */
-export const natural: Ord<string> = {
-  equals: (first, second) => first === second,
-  compare: compareNatural,
-}
+export const natural: Ord<string> = naturalOrder
 
 /**
  * By the rules of a language, through `Intl.Collator`. Each call makes a new order: give two lists
@@ -87,7 +84,7 @@ export const locale = (
  *
  * @complexity about six calls of `f` for a search or an edit of a list of any size
  * @example
- * const plain = Order.by((key) => key.normalize('NFD').replace(/\p{M}/gu, '').toUpperCase())
+ * const plain = Order.by((key) => key.normalize('NFD').replace(/[\u0300-\u036f]/g, '').toUpperCase())
  * assert.deepStrictEqual(pipe(Sorted.fromKeys(['Étang', 'lac'], plain), Sorted.withPrefix('e'), Sorted.keys), ['Étang'])
  */
 export const by = (f: (key: string) => string): Ord<string> => {

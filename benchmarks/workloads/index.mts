@@ -2,6 +2,7 @@ import { BATCHES } from './batches.mjs'
 import { BULK, VERSIONS } from './bulk.mjs'
 import { CACHE, CACHE_LOAD } from './cache.mjs'
 import { CHURN } from './churn.mjs'
+import { CLIFFS } from './cliffs.mjs'
 import { CORE } from './core.mjs'
 import { DIFFS } from './diffs.mjs'
 import { MEMO } from './memo.mjs'
@@ -37,6 +38,7 @@ const FAMILIES = {
   programs: PROGRAMS,
   reordering: REORDERING,
   scans: SCANS,
+  cliffs: CLIFFS,
   churn: CHURN,
   'cache-load': CACHE_LOAD,
 }
@@ -72,6 +74,7 @@ export const isOwn = isIn(
   'programs',
   'reordering',
   'scans',
+  'cliffs',
   'churn',
   'cache-load',
 )

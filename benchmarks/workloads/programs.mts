@@ -95,6 +95,25 @@ const blockKey = (serial: number): string =>
 
 const FIRST = serialKey(0)
 
+/** Joins a page to one end of a feed, cuts as much from the other end, and makes ten lookups. */
+const feed =
+  (pageSize: number, end: 'front' | 'back'): Workload =>
+  (adapter, data) => {
+    let next = data.size * 2
+    return requests((base) => {
+      let list = base
+      return ({ absent }) => {
+        const page = Unsorted.fromItems(itemsOf((next += pageSize), pageSize))
+        list =
+          end === 'front'
+            ? Unsorted.dropRight(pageSize)(Unsorted.concat(list)(page))
+            : Unsorted.dropLeft(pageSize)(Unsorted.concat(page)(list))
+        const misses = Array.from({ length: 9 }, (_, i) => Unsorted.has(`${absent}?${i}`)(list))
+        return valueIn(list, serialKey(next)) === next && !misses.includes(true)
+      }
+    })(adapter, data)
+  }
+
 export const PROGRAMS: Record<string, Workload> = {
   'program-takeRight': slidingWindow((size) => Unsorted.takeRight(size)),
   'program-dropLeftWhile': slidingWindow((_, oldest) =>
@@ -124,6 +143,10 @@ export const PROGRAMS: Record<string, Workload> = {
       return isRight
     }
   }),
+
+  'program-feed-front': feed(1, 'front'),
+  'program-feed-back': feed(33, 'back'),
+  'program-feed-pages': feed(100, 'front'),
 
   'program-batches': (_adapter, { size }) => {
     const items = itemsOf(0, size)

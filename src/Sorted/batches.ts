@@ -1,11 +1,12 @@
 import type { Option } from 'fp-ts/Option'
 import { readFunctions, readItems, readKeysToDelete } from '../internal/common/convert'
+import { alterValueFor } from '../internal/common/keyedEdits'
 import type { AlterMany, StoreMany } from '../internal/common/signatures'
 import { unwrap } from '../internal/list/guard'
 import type { Sorted } from '../internal/list/types'
 import { editMany } from '../internal/sorted/edits'
 import type { Item } from '../internal/tree/item'
-import { alterValue, deleteValue, insertValue, upsertValue } from '../internal/tree/updaters'
+import { deleteValue, insertValue, upsertValue } from '../internal/tree/updaters'
 
 /**
  * What `insert` gives for each item in turn, only faster: of equal keys, the first value wins.
@@ -67,5 +68,6 @@ export const alterMany: AlterMany<'Sorted'> = <A>(
   alterations: Iterable<Item<(value: Option<A>) => Option<A>>>,
 ): ((list: Sorted<A>) => Sorted<A>) => {
   const edits = readFunctions(alterations, 'Sorted.alterMany')
-  return (list) => editMany(unwrap('Sorted', list, 'Sorted.alterMany'), edits, alterValue)
+  return (list) =>
+    editMany(unwrap('Sorted', list, 'Sorted.alterMany'), edits, alterValueFor('Sorted.alterMany'))
 }

@@ -1,6 +1,6 @@
 import type { Option } from 'fp-ts/Option'
 import * as ends from '../internal/common/ends'
-import { modify } from '../internal/common/keyedEdits'
+import { alterValueFor, modify } from '../internal/common/keyedEdits'
 import * as positions from '../internal/common/positions'
 import * as select from '../internal/common/select'
 import type { Add, AlterAt, ModifyAt, Store } from '../internal/common/signatures'
@@ -11,7 +11,7 @@ import * as ranges from '../internal/sorted/ranges'
 import type { Bounds } from '../internal/sorted/ranges'
 import type { Item } from '../internal/tree/item'
 import { EMPTY } from '../internal/tree/node'
-import { alterValue, deleteValue, insertValue, upsertValue } from '../internal/tree/updaters'
+import { deleteValue, insertValue, upsertValue } from '../internal/tree/updaters'
 
 /**
  * Adds an item, unless the key is there already.
@@ -105,7 +105,7 @@ export const alterAt: AlterAt<'Sorted'> =
     edits.edit(
       unwrap('Sorted', list, 'Sorted.alterAt'),
       checkString(key, 'Sorted.alterAt'),
-      alterValue,
+      alterValueFor('Sorted.alterAt'),
       checkFunction(f, 'Sorted.alterAt'),
     )
 

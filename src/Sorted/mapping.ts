@@ -53,7 +53,11 @@ export const mapWithIndex =
 export const filterMap =
   <A, B>(f: (value: A) => Option<B>) =>
   (list: Sorted<A>): Sorted<B> =>
-    select.filterMap(unwrap('Sorted', list, 'Sorted.filterMap'), ofValue(f, 'Sorted.filterMap'))
+    select.filterMap(
+      unwrap('Sorted', list, 'Sorted.filterMap'),
+      ofValue(f, 'Sorted.filterMap'),
+      'Sorted.filterMap',
+    )
 
 /**
  * Like `filterMap`, but `f` gets the key first.
@@ -71,6 +75,7 @@ export const filterMapWithIndex =
     select.filterMap(
       unwrap('Sorted', list, 'Sorted.filterMapWithIndex'),
       checkFunction(f, 'Sorted.filterMapWithIndex'),
+      'Sorted.filterMapWithIndex',
     )
 
 /**
@@ -89,6 +94,7 @@ export const partitionMap =
     select.partitionMap(
       unwrap('Sorted', list, 'Sorted.partitionMap'),
       ofValue(f, 'Sorted.partitionMap'),
+      'Sorted.partitionMap',
     )
 
 /**
@@ -108,6 +114,7 @@ export const partitionMapWithIndex =
     select.partitionMap(
       unwrap('Sorted', list, 'Sorted.partitionMapWithIndex'),
       checkFunction(f, 'Sorted.partitionMapWithIndex'),
+      'Sorted.partitionMapWithIndex',
     )
 
 /**
@@ -120,7 +127,7 @@ export const partitionMapWithIndex =
  * @category mapping
  */
 export const compact = <A>(list: Sorted<Option<A>>): Sorted<A> =>
-  select.filterMap(unwrap('Sorted', list, 'Sorted.compact'), (_, value) => value)
+  select.compact(unwrap('Sorted', list, 'Sorted.compact'), 'Sorted.compact')
 
 /**
  * Sends each item to the side of its `Either`, and unwraps it.
@@ -132,7 +139,7 @@ export const compact = <A>(list: Sorted<Option<A>>): Sorted<A> =>
  * @category mapping
  */
 export const separate = <A, B>(list: Sorted<Either<A, B>>): Separated<Sorted<A>, Sorted<B>> =>
-  select.partitionMap(unwrap('Sorted', list, 'Sorted.separate'), (_, value) => value)
+  select.separate(unwrap('Sorted', list, 'Sorted.separate'), 'Sorted.separate')
 
 /**
  * Gives each item the key that `f(key, value)` returns. Duplicates are kept. The items are sorted

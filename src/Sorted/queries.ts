@@ -249,7 +249,8 @@ export const range =
  * `Order.by` the forms are compared. Any other order, `Order.locale` too, matches the exact spelling:
  * to ignore accents, use `Order.by`.
  *
- * @complexity O(log n) under `codeUnits`, `bytes`, `caseInsensitive` and `by`; O(n) under any other order
+ * @complexity O(log n) under `codeUnits`, `bytes`, `caseInsensitive`, `by` and `natural`, where a prefix with digits also
+ * costs its matches; O(n) under any other order
  * @example
  * const list = Sorted.fromKeys(['docs/a', 'src/a', 'src/b'])
  * assert.deepStrictEqual(pipe(list, Sorted.withPrefix('src/'), Sorted.keys), ['src/a', 'src/b'])
@@ -269,7 +270,7 @@ export const withPrefix =
  * and the text with the separator, as the example does.
  *
  * @complexity O(log n) for each near miss, of which the text has at most one a character, under
- * `codeUnits`, `bytes`, `caseInsensitive` and `by`; O(n) under any other order
+ * `codeUnits`, `bytes`, `caseInsensitive`, `by` and `natural`; O(n) under any other order
  * @example
  * const routes = Sorted.fromRecord({ '/': 'site', '/api/': 'api' })
  * const route = (path: string) => pipe(routes, Sorted.longestPrefixOf(`${path}/`), O.map(([, name]) => name))
@@ -320,8 +321,8 @@ export const iterateBack =
  * keep their whole keys.
  * The separator is `/` unless you give one, and a folder's prefix ends with it.
  *
- * @complexity O(children × log n) under `codeUnits`, `bytes` and `caseInsensitive` (there, unless the
- * separator has letters); O(n log n) under any other order
+ * @complexity O(children × log n) under `codeUnits`, `bytes`, `caseInsensitive` and `natural`, where a folder with digits
+ * also costs its items; O(n log n) under any other order, or if the separator has letters or digits that the order interprets
  * @example
  * const list = Sorted.fromKeys(['src/a.ts', 'src/lib/b.ts', 'src/lib/c.ts'])
  * assert.deepStrictEqual(pipe(list, Sorted.children('src/'), Sorted.map(Sorted.size), Sorted.toRecord), { 'src/a.ts': 1, 'src/lib/': 2 })

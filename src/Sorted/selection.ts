@@ -115,6 +115,7 @@ export const findFirstMap =
     select.findFirstMap(
       unwrap('Sorted', list, 'Sorted.findFirstMap'),
       checkFunction(f, 'Sorted.findFirstMap'),
+      'Sorted.findFirstMap',
     )
 
 /**

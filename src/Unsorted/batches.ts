@@ -1,9 +1,10 @@
 import type { Option } from 'fp-ts/Option'
 import { readFunctions, readItems, readKeysToDelete } from '../internal/common/convert'
+import { alterValueFor } from '../internal/common/keyedEdits'
 import type { AlterMany, StoreMany } from '../internal/common/signatures'
 import type { Unsorted } from '../internal/list/types'
 import type { Item } from '../internal/tree/item'
-import { alterValue, deleteValue, insertValue, upsertValue } from '../internal/tree/updaters'
+import { deleteValue, insertValue, upsertValue } from '../internal/tree/updaters'
 import { editMany } from '../internal/unsorted/batch'
 import { unwrapAndIndex } from '../internal/unsorted/indexing'
 
@@ -67,5 +68,6 @@ export const alterMany: AlterMany<'Unsorted'> = <A>(
   alterations: Iterable<Item<(value: Option<A>) => Option<A>>>,
 ): ((list: Unsorted<A>) => Unsorted<A>) => {
   const edits = readFunctions(alterations, 'Unsorted.alterMany')
-  return (list) => editMany(unwrapAndIndex(list, 'Unsorted.alterMany'), edits, alterValue)
+  return (list) =>
+    editMany(unwrapAndIndex(list, 'Unsorted.alterMany'), edits, alterValueFor('Unsorted.alterMany'))
 }

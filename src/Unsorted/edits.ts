@@ -1,6 +1,6 @@
 import type { Option } from 'fp-ts/Option'
 import * as ends from '../internal/common/ends'
-import { modify } from '../internal/common/keyedEdits'
+import { alterValueFor, modify } from '../internal/common/keyedEdits'
 import * as positions from '../internal/common/positions'
 import * as select from '../internal/common/select'
 import type { Add, AddAt, AlterAt, ModifyAt, Store } from '../internal/common/signatures'
@@ -8,7 +8,7 @@ import { checkFunction, checkOneKey, checkString, unwrap } from '../internal/lis
 import type { Unsorted } from '../internal/list/types'
 import type { Item } from '../internal/tree/item'
 import { EMPTY } from '../internal/tree/node'
-import { alterValue, deleteValue, insertValue, upsertValue } from '../internal/tree/updaters'
+import { deleteValue, insertValue, upsertValue } from '../internal/tree/updaters'
 import * as edits from '../internal/unsorted/edits'
 import * as placing from '../internal/unsorted/positions'
 import { unwrapAndIndex } from '../internal/unsorted/indexing'
@@ -143,7 +143,7 @@ export const alterAt: AlterAt<'Unsorted'> =
     edits.edit(
       unwrap('Unsorted', list, 'Unsorted.alterAt'),
       checkString(key, 'Unsorted.alterAt'),
-      alterValue,
+      alterValueFor('Unsorted.alterAt'),
       checkFunction(f, 'Unsorted.alterAt'),
     )
 

@@ -57,6 +57,7 @@ export const filterMap =
     select.filterMap(
       unwrap('Unsorted', list, 'Unsorted.filterMap'),
       ofValue(f, 'Unsorted.filterMap'),
+      'Unsorted.filterMap',
     )
 
 /**
@@ -75,6 +76,7 @@ export const filterMapWithIndex =
     select.filterMap(
       unwrap('Unsorted', list, 'Unsorted.filterMapWithIndex'),
       checkFunction(f, 'Unsorted.filterMapWithIndex'),
+      'Unsorted.filterMapWithIndex',
     )
 
 /**
@@ -93,6 +95,7 @@ export const partitionMap =
     select.partitionMap(
       unwrap('Unsorted', list, 'Unsorted.partitionMap'),
       ofValue(f, 'Unsorted.partitionMap'),
+      'Unsorted.partitionMap',
     )
 
 /**
@@ -112,6 +115,7 @@ export const partitionMapWithIndex =
     select.partitionMap(
       unwrap('Unsorted', list, 'Unsorted.partitionMapWithIndex'),
       checkFunction(f, 'Unsorted.partitionMapWithIndex'),
+      'Unsorted.partitionMapWithIndex',
     )
 
 /**
@@ -124,7 +128,7 @@ export const partitionMapWithIndex =
  * @category mapping
  */
 export const compact = <A>(list: Unsorted<Option<A>>): Unsorted<A> =>
-  select.filterMap(unwrap('Unsorted', list, 'Unsorted.compact'), (_, value) => value)
+  select.compact(unwrap('Unsorted', list, 'Unsorted.compact'), 'Unsorted.compact')
 
 /**
  * Sends each item to the side of its `Either`, and unwraps it.
@@ -136,7 +140,7 @@ export const compact = <A>(list: Unsorted<Option<A>>): Unsorted<A> =>
  * @category mapping
  */
 export const separate = <A, B>(list: Unsorted<Either<A, B>>): Separated<Unsorted<A>, Unsorted<B>> =>
-  select.partitionMap(unwrap('Unsorted', list, 'Unsorted.separate'), (_, value) => value)
+  select.separate(unwrap('Unsorted', list, 'Unsorted.separate'), 'Unsorted.separate')
 
 /**
  * Gives each item the key that `f(key, value)` returns. Duplicates are kept.

@@ -120,6 +120,7 @@ export const findFirstMap =
     select.findFirstMap(
       unwrap('Unsorted', list, 'Unsorted.findFirstMap'),
       checkFunction(f, 'Unsorted.findFirstMap'),
+      'Unsorted.findFirstMap',
     )
 
 /**

@@ -7,7 +7,7 @@ import { unwrapAndIndex } from '../internal/unsorted/indexing'
  * The items of the list piped in, then those of `second`. A result of more than 2^53 - 1 items is a
  * `RangeError`.
  *
- * @complexity O(log n)
+ * @complexity O(log n); O(m log n) if a much shorter list of m items joins an indexed one, whose index is kept
  * @example
  * const list = Unsorted.fromRecord({ a: 1, b: 2 })
  * assert.deepStrictEqual(pipe(list, Unsorted.concat(list), Unsorted.keys), ['a', 'b', 'a', 'b'])

@@ -36,7 +36,7 @@ test('every bad change is reported with its place, and nothing throws', () => {
     throwing,
   ]
   expect(PathReporter.report(Codec.changes(t.number).decode(input))).toEqual([
-    'The change of "a" has no item before it and none after',
+    'The change of "a" has no item before it and none after, supplied to : Changes<number>/0: Change<number>',
     expect.stringMatching(
       /^Invalid value "x" supplied to .*\/1: Change<number>\/before: .*\/1: number$/,
     ),

@@ -60,7 +60,7 @@ test.each(UNTIDY_FILES)('--input reads the same keys from a file %s', (_, bytes)
 
 test.each([
   ['orders,searches', 10],
-  ['programs,reordering', 13],
+  ['programs,reordering,cliffs', 24],
   ['diffs --libraries all', 2],
   ['memo', 9],
   ['cache-hit,Cache.miss,Cache.waiting,Cache.memory-young', 4],

@@ -142,3 +142,31 @@ test('a filter compares a few paths with its last result, however many edits cam
   expect(compared).toBeGreaterThan(0)
   expect(compared).toBeLessThan(PATH * 4)
 })
+
+describe('map pairs the items of lists that share no node', () => {
+  /** How many keys are put into a `Map`. */
+  const entriesOf = (work: () => unknown) => {
+    const spy = jest.spyOn(Map.prototype, 'set')
+    work()
+    const given = spy.mock.calls
+    spy.mockRestore()
+    return given.filter(([key]) => typeof key === 'string').length
+  }
+
+  test('with no work at all after an empty list, and little after a short one', () => {
+    for (const size of [0, 5]) {
+      const step = double()
+      step(numbers(size, () => -1))
+      expect(entriesOf(() => step(base))).toBe(size)
+    }
+  })
+
+  test('with one entry of a Map for each key, and no call of its function', () => {
+    const step = double()
+    const reversed = Unsorted.reverse(Sorted.toUnsorted(base))
+    step(base)
+    calls = 0
+    const entries = entriesOf(() => step(reversed))
+    expect([calls, entries]).toEqual([0, SIZE])
+  })
+})

@@ -80,3 +80,21 @@ test('a step may call itself on a nested list', () => {
   )
   expect(size(Sorted.fromRecord<Tree>({ a: 1, b: numbers(5), c: 100 }))).toBe(111)
 })
+
+test('top is right when its order calls the step, on the same list or on another version', () => {
+  const list = numbers(MAX_WIDTH * 6, (i) => (i * 7919) % 101)
+  const expected = Memo.top(byValue)(Infinity)(list)
+  for (const inner of [list, Sorted.upsertAt(keyOf(0), 50)(list)]) {
+    for (let reentry = 0; reentry < MAX_WIDTH * 12; reentry += Math.ceil(MAX_WIDTH / 8)) {
+      let calls = 0
+      const top = Memo.top(
+        fromCompare<Item<number>>((a, b) => {
+          if (calls++ === reentry) top(7)(inner)
+          return byValue.compare(a, b)
+        }),
+      )
+      expect(top(9)(list).join()).toBe(expected.slice(0, 9).join())
+      expect(top(Infinity)(list).join()).toBe(expected.join())
+    }
+  }
+})

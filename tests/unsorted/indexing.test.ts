@@ -114,6 +114,52 @@ test('a slice waits for the list that it was cut from, even if that has grown', 
   expect(indexOfList(half)).toBeUndefined()
 })
 
+test.each([1, 33, SIZE / 20])('%i items joined to either end keep the index', (count) => {
+  const list = Unsorted.dropLeft(SIZE / 9)(Unsorted.indexed(listOf(SIZE * 4)))
+  const page = listOf(count)
+  for (const joined of [Unsorted.concat(list)(page), Unsorted.concat(page)(list)]) {
+    expect(indexOfList(joined)).toBeDefined()
+    expectSearchable(joined)
+  }
+  expect([...Unsorted.concat(list)(page)]).toEqual([...page, ...list])
+  expect([...Unsorted.concat(page)(list)]).toEqual([...list, ...page])
+  expect(indexOfList(Unsorted.concat(list)(list))).toBeUndefined()
+})
+
+describe('a short list holds nothing of the index that a long relative builds later', () => {
+  const LONG = SHORT_SLICE * MOST_ENTRIES * 2
+  const expectApart = (short: Numbers, long: Numbers) => {
+    expect(indexOfList(indexed(long))).toBeDefined()
+    expect([indexOfList(short), inside(short).family?.built]).toEqual([undefined, undefined])
+  }
+
+  test.each<[string, (list: Numbers) => Numbers]>([
+    ['a slice', Unsorted.takeLeft(50)],
+    ['a filter', Unsorted.filterValues((n: number) => n < 50)],
+    [
+      'single deletes',
+      (list) => {
+        let rest = list
+        while (Unsorted.size(rest) > 50) rest = someOf(Unsorted.pop(rest))[1]
+        return Unsorted.detach(rest)
+      },
+    ],
+  ])('if it was made by %s', (_, shorten) => {
+    const long = listOf(LONG)
+    scan(long, 1)
+    expectApart(shorten(long), long)
+  })
+
+  test('if the long one grew from it', () => {
+    const short = listOf(50)
+    scan(short, 1)
+    expectApart(
+      short,
+      numbered(LONG).reduce((list, key) => Unsorted.append(key, 0)(list), short),
+    )
+  })
+})
+
 test('a window that slides without a search keeps its index small', () => {
   let list = Unsorted.indexed(listOf(SHORT_SLICE))
   let most = 0

@@ -5,10 +5,11 @@ import * as t from 'io-ts'
 import { changeOf } from '../ordered/pairs/change'
 import type { Change } from '../ordered/pairs/change'
 import { isRecord } from '../list/guard'
+import { readChanges } from '../sorted/twoLists'
 import type { Item } from '../tree/item'
-import { isOptionalKey, isPosition } from '../unsorted/hunk'
+import { isOptionalKey, isPosition, readHunks } from '../unsorted/hunk'
 import type { Hunk } from '../unsorted/hunk'
-import { guardedType } from './attempt'
+import { guardedType, pathOf } from './attempt'
 import { arrayOf, itemsFormat } from './formats'
 import { wireItem } from './wire'
 import type { WireChanges, WireHunks, WireItems } from './wire'
@@ -43,13 +44,18 @@ const editsCodec = <F extends Sides, T extends F, O>(
   describe: (edit: F) => string,
   complete: (edit: F) => T,
   isComplete: (edit: F) => boolean,
+  check: (edits: readonly T[], caller: string) => T[],
 ): t.Type<readonly T[], readonly O[]> => {
   const isEmpty = ({ before, after }: F): boolean => before.length + after.length === 0
   const read = arrayOf<T>(fields.name, (input, context) => {
     const decoded = fields.validate(input, context)
     if (isLeft(decoded)) return decoded
     return isEmpty(decoded.right)
-      ? t.failure(input, context, `${describe(decoded.right)} has no item before it and none after`)
+      ? t.failure(
+          input,
+          context,
+          `${describe(decoded.right)} has no item before it and none after, supplied to ${pathOf(context)}`,
+        )
       : t.success(['', complete(decoded.right)])
   })
   const isEdit = (one: unknown): boolean =>
@@ -61,7 +67,7 @@ const editsCodec = <F extends Sides, T extends F, O>(
       const columns = read(input, context)
       return isLeft(columns) ? columns : t.success(columns.right.values)
     },
-    (edits) => edits.map((edit) => fields.encode(edit)),
+    (edits) => check(edits, `${name}.encode`).map((edit) => fields.encode(edit)),
   )
 }
 
@@ -78,6 +84,7 @@ export const changesCodec = <A, O>(
     ({ key }) => `The change of ${JSON.stringify(key)}`,
     complete,
     (change) => (change as Partial<Change<A>>)._tag === complete(change)._tag,
+    readChanges,
   )
 }
 
@@ -115,5 +122,6 @@ export const hunksCodec = <A, O>(value: t.Type<A, O>): t.Type<readonly Hunk<A>[]
     (hunk) => `The hunk at position ${hunk.position}`,
     pick,
     () => true,
+    readHunks,
   )
 }

@@ -14,7 +14,8 @@ import type { WireItems } from './wire'
 /** One way to write items down, whichever type of list holds them. */
 export interface Format<A, O> {
   readonly isValue: (value: unknown) => boolean
-  readonly holdsDuplicates: boolean
+  /** The keys in the order that `read` finds them, for a format that may reorder them or drop repeats. */
+  readonly keysAsRead?: (tree: Node<unknown>) => string[]
   readonly read: (input: unknown, context: t.Context) => t.Validation<Columns<A>>
   readonly write: (tree: Node<A>) => O
 }
@@ -64,7 +65,6 @@ export const arrayOf =
 
 export const itemsFormat = <A, O>(value: t.Type<A, O>): Format<A, WireItems<O>> => ({
   isValue: value.is,
-  holdsDuplicates: true,
   read: arrayOf(`[string, ${value.name}]`, (input, context) => {
     if (!Array.isArray(input) || input.length < 1 || input.length > 2)
       return t.failure(input, context)
@@ -78,7 +78,6 @@ export const itemsFormat = <A, O>(value: t.Type<A, O>): Format<A, WireItems<O>> 
 
 export const keysFormat: Format<undefined, readonly string[]> = {
   isValue: (value) => value === undefined,
-  holdsDuplicates: true,
   read: /*#__PURE__*/ arrayOf('string', (input, context) =>
     typeof input === 'string' ? t.success([input, undefined]) : t.failure(input, context),
   ),
@@ -89,7 +88,7 @@ export const recordFormat = <A, O>(
   value: t.Type<A, O>,
 ): Format<A, Readonly<Record<string, O>>> => ({
   isValue: value.is,
-  holdsDuplicates: false,
+  keysAsRead: (tree) => Object.keys(recordOf(tree)),
   read: (input, context) => {
     if (!isRecord(input)) return t.failure(input, context)
     return gather(

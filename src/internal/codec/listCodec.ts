@@ -2,6 +2,7 @@ import { isLeft } from 'fp-ts/Either'
 import * as t from 'io-ts'
 import { isList, unwrap } from '../list/guard'
 import type { List } from '../list/list'
+import { keysOnly } from '../common/convert'
 import { exists } from '../common/select'
 import type { AnyList, ListKind } from '../list/types'
 import { keysOf } from '../tree/fold'
@@ -23,9 +24,11 @@ export const listCodec = <K extends ListKind, A, O, L extends AnyList<A>>(
       if (!isList(input) || input.kind !== kind) return false
       const list = unwrap(kind, input, `${name}.is`)
       const keys = keysOf(list.tree)
+      const comesBack = (asRead: string[]): boolean =>
+        asRead.length === keys.length &&
+        keysOf(build(keysOnly(asRead) as Columns<A>).tree).every((key, i) => key === keys[i])
       return (
-        keeps(keys) &&
-        (format.holdsDuplicates || new Set(keys).size === keys.length) &&
+        (format.keysAsRead ? comesBack(format.keysAsRead(list.tree)) : keeps(keys)) &&
         !exists(list, (_, value) => !format.isValue(value))
       )
     },

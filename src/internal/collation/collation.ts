@@ -16,6 +16,17 @@ export interface Probe {
 /** Whether a search stops at the first item with an equal key, or passes all of them. */
 export type Side = 'beforeEquals' | 'afterEquals'
 
+/** Positions `from` up to `to`. */
+export type Span = readonly [from: number, to: number]
+
+/** How to search by prefix under `natural`, where the keys that start alike need not stand together. */
+export interface PrefixSearch {
+  /** Spans, in order, that hold every key with the prefix. Only if the prefix has digits do they hold others. */
+  readonly spansOf: (root: Node<unknown>, prefix: string) => Span[]
+  /** Holds up to the last key that starts with `start`, or with another spelling of its numbers. */
+  readonly upToEndOf: (start: string) => (key: string) => boolean
+}
+
 /** An order, with what the library knows about it. */
 export interface Collation {
   readonly order: Ord<string>
@@ -23,6 +34,7 @@ export interface Collation {
   readonly layout: Layout
   /** The order's own way to search. It comes with the order, so that other programs' bundles leave it out. */
   readonly probe?: (key: string, side: Side) => Probe
+  readonly prefixSearch?: PrefixSearch
 }
 
 const REGISTERED = /*#__PURE__*/ new WeakMap<Ord<string>, Collation>()

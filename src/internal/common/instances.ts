@@ -9,7 +9,7 @@ import type { Witherable1 } from 'fp-ts/Witherable'
 import { fold, foldRight, foldValues } from '../tree/fold'
 import { checkFunction, unwrap } from '../list/guard'
 import type { List } from '../list/list'
-import { filter, filterMap, partition, partitionMap } from './select'
+import { compact, filter, filterMap, partition, partitionMap, separate } from './select'
 import { sequence, traverse, traverseWithIndex, wilt, wither } from './traverse'
 import type { AnyList, ListKind } from '../list/types'
 import { checkMonoid, ofValue, ofValueAndTotal } from './callbacks'
@@ -64,20 +64,23 @@ export const instancesOf = <T extends URIS>(uri: T, kind: ListKind): Instances<T
         checkMonoid(M, `${kind}.foldMapWithIndex`),
         f,
       ),
-    compact: <A>(list: AnyList<Option<A>>) => filterMap(of(list, 'compact'), (_, a) => a),
+    compact: <A>(list: AnyList<Option<A>>) => compact(of(list, 'compact'), `${kind}.compact`),
     separate: <A, B>(list: AnyList<Either<A, B>>) =>
-      partitionMap(of(list, 'separate'), (_, a) => a),
+      separate(of(list, 'separate'), `${kind}.separate`),
     filter: <A>(list: AnyList<A>, f: (a: A) => boolean) => filter(...onValues(list, f, 'filter')),
     filterWithIndex: <A>(list: AnyList<A>, f: (key: string, a: A) => boolean) =>
       filter(...checked(list, f, 'filterWithIndex')),
-    filterMap: (list, f) => filterMap(...onValues(list, f, 'filterMap')),
-    filterMapWithIndex: (list, f) => filterMap(...checked(list, f, 'filterMapWithIndex')),
+    filterMap: (list, f) => filterMap(...onValues(list, f, 'filterMap'), `${kind}.filterMap`),
+    filterMapWithIndex: (list, f) =>
+      filterMap(...checked(list, f, 'filterMapWithIndex'), `${kind}.filterMapWithIndex`),
     partition: <A>(list: AnyList<A>, f: (a: A) => boolean) =>
       partition(...onValues(list, f, 'partition')),
     partitionWithIndex: <A>(list: AnyList<A>, f: (key: string, a: A) => boolean) =>
       partition(...checked(list, f, 'partitionWithIndex')),
-    partitionMap: (list, f) => partitionMap(...onValues(list, f, 'partitionMap')),
-    partitionMapWithIndex: (list, f) => partitionMap(...checked(list, f, 'partitionMapWithIndex')),
+    partitionMap: (list, f) =>
+      partitionMap(...onValues(list, f, 'partitionMap'), `${kind}.partitionMap`),
+    partitionMapWithIndex: (list, f) =>
+      partitionMap(...checked(list, f, 'partitionMapWithIndex'), `${kind}.partitionMapWithIndex`),
     sequence: sequence<Model>(kind),
     traverse: listFirst(traverse<Model>(kind)),
     traverseWithIndex: listFirst(traverseWithIndex<Model>(kind)),

@@ -1,7 +1,8 @@
-import { none } from 'fp-ts/Option'
+import { none, some } from 'fp-ts/Option'
 import type { Option } from 'fp-ts/Option'
 import { shortLivedSome } from '../list/option'
-import { ABSENT } from '../tree/updaters'
+import { checkOption } from '../list/results'
+import { ABSENT, orAbsent } from '../tree/updaters'
 import type { OrAbsent, Updater } from '../tree/updaters'
 
 /** `modifyAt`, given a list type's own function for an edit by key. */
@@ -19,3 +20,9 @@ export const modify = <L, A>(
   const edited = edit(list, key, updater, undefined)
   return seen.value ? shortLivedSome(edited) : none
 }
+
+/** The updater of `alterAt` and `alterMany`. */
+export const alterValueFor =
+  (caller: string) =>
+  <A>(old: OrAbsent<A>, f: (value: Option<A>) => Option<A>): OrAbsent<A> =>
+    orAbsent(checkOption(f(old === ABSENT ? none : some(old)), caller))

@@ -1,6 +1,7 @@
 import { none, some } from 'fp-ts/Option'
 import type { Option } from 'fp-ts/Option'
-import { FEW_ITEMS, MOST_ENTRIES, SHORT_SLICE } from '../keyIndex/tuning'
+import { isTooShortFor } from '../keyIndex/family'
+import { FEW_ITEMS } from '../keyIndex/tuning'
 import type { List } from '../list/list'
 import { shortLivedSome } from '../list/option'
 import type { ListKind } from '../list/types'
@@ -90,8 +91,7 @@ export const between = <K extends ListKind, A>(
     while (rest.size > kept) rest = without(rest, rest.size - 1)
     return rest
   }
-  const dropsIndex =
-    index !== undefined && kept < SHORT_SLICE && index.entries > kept * MOST_ENTRIES
+  const dropsIndex = index !== undefined && isTooShortFor(kept, index.entries)
   return list.withTree(slice(list.tree, from, to, list.layout), dropsIndex ? undefined : index)
 }
 

@@ -12,6 +12,7 @@ import type { Item } from '../tree/item'
 import { revise } from '../tree/transform'
 import { ABSENT, orAbsent } from '../tree/updaters'
 import type { List } from '../list/list'
+import { checkEither, checkOption } from '../list/results'
 import { map } from './mapping'
 import type { ItemPredicate } from './signatures'
 import type { ListKind } from '../list/types'
@@ -44,10 +45,21 @@ export const refill = <K extends ListKind, B>(
 export const filterMap = <K extends ListKind, A, B>(
   list: List<K, A>,
   f: (key: string, value: A) => Option<B>,
+  caller: string,
+  argument?: string,
 ): List<K, B> =>
   list.withTree(
-    revise<A, B>(list.tree, (key, value) => orAbsent(f(key, value)), list.collation.layout),
+    revise<A, B>(
+      list.tree,
+      (key, value) => orAbsent(checkOption(f(key, value), caller, argument)),
+      list.collation.layout,
+    ),
   )
+
+export const compact = <K extends ListKind, A>(
+  list: List<K, Option<A>>,
+  caller: string,
+): List<K, A> => filterMap(list, (_, value) => value, caller, 'each value')
 
 /** Sends each item to the side that the `Either` at its position names. */
 export const splitBySide = <K extends ListKind, B, C>(
@@ -67,19 +79,34 @@ export const splitBySide = <K extends ListKind, B, C>(
 export const partitionMap = <K extends ListKind, A, B, C>(
   list: List<K, A>,
   f: (key: string, value: A) => Either<B, C>,
-): Separated<List<K, B>, List<K, C>> => splitBySide(list, collect(list.tree, f))
+  caller: string,
+  argument?: string,
+): Separated<List<K, B>, List<K, C>> =>
+  splitBySide(
+    list,
+    collect(list.tree, (key, value) => checkEither(f(key, value), caller, argument)),
+  )
+
+export const separate = <K extends ListKind, A, B>(
+  list: List<K, Either<A, B>>,
+  caller: string,
+): Separated<List<K, A>, List<K, B>> =>
+  partitionMap(list, (_, value) => value, caller, 'each value')
 
 export const findFirstMap = <A, B>(
   list: List<ListKind, A>,
   f: (key: string, value: A) => Option<B>,
+  caller: string,
 ): Option<B> =>
   findMap(list.tree, (key, value) => {
-    const found = f(key, value)
+    const found = checkOption(f(key, value), caller)
     return isNone(found) ? undefined : found
   }) ?? none
 
 export const findFirst = <A>(list: List<ListKind, A>, want: ItemPredicate<A>): Option<Item<A>> =>
-  findFirstMap(list, (key, value) => (want(key, value) ? some([key, value] as const) : none))
+  findMap(list.tree, (key, value) =>
+    want(key, value) ? some([key, value] as const) : undefined,
+  ) ?? none
 
 export const exists = <A>(list: List<ListKind, A>, test: ItemPredicate<A>): boolean =>
   !isNone(findFirst(list, test))

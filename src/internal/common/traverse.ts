@@ -9,6 +9,7 @@ import type { PipeableWilt1, PipeableWither1 } from 'fp-ts/Witherable'
 import { collect } from '../tree/fold'
 import { checkFunction, checkMethod, unwrap } from '../list/guard'
 import type { List } from '../list/list'
+import { checkEither, checkOption } from '../list/results'
 import { splitBySide, refill } from './select'
 import { orAbsent } from '../tree/updaters'
 import type { AnyList, ListKind } from '../list/types'
@@ -42,7 +43,7 @@ const sequenceAll = <F, B>(F: Applicative<F>, effects: readonly HKT<F, B>[]): HK
 /** Makes a traversal out of the way that its results become lists. */
 const traversal =
   <B>(
-    finish: (list: List<ListKind, unknown>, results: readonly B[]) => unknown,
+    finish: (list: List<ListKind, unknown>, results: readonly B[], caller: string) => unknown,
     indexed: boolean,
   ) =>
   (kind: ListKind, caller: string) =>
@@ -54,7 +55,7 @@ const traversal =
       checkMethod(F, method, caller, 'F', 'an Applicative')
     checkFunction(f, caller)
     const effects = collect(list.tree, indexed ? f : (_, value) => f(value))
-    return F.map(sequenceAll(F, effects), (results) => finish(list, results))
+    return F.map(sequenceAll(F, effects), (results) => finish(list, results, caller))
   }
 
 const withValues = (list: List<ListKind, unknown>, values: readonly unknown[]): unknown => {
@@ -62,8 +63,27 @@ const withValues = (list: List<ListKind, unknown>, values: readonly unknown[]): 
   return map(list, () => values[position++])
 }
 
-const withSomes = (list: List<ListKind, unknown>, values: readonly Option<unknown>[]): unknown =>
-  refill(list, values.map(orAbsent))
+const EFFECT = 'the result of each effect'
+
+const withSomes = (
+  list: List<ListKind, unknown>,
+  values: readonly Option<unknown>[],
+  caller: string,
+): unknown =>
+  refill(
+    list,
+    values.map((value) => orAbsent(checkOption(value, caller, EFFECT))),
+  )
+
+const bySides = (
+  list: List<ListKind, unknown>,
+  sides: readonly Either<unknown, unknown>[],
+  caller: string,
+): unknown =>
+  splitBySide(
+    list,
+    sides.map((side) => checkEither(side, caller, EFFECT)),
+  )
 
 /** fp-ts encodes higher kinds by overloads that no one function can be checked against. */
 const overloaded = <T>(implementation: unknown): T => implementation as T
@@ -85,7 +105,7 @@ export const wither = <T extends URIS>(kind: ListKind): Wither<T> =>
   overloaded(traversal(withSomes, false)(kind, `${kind}.wither`))
 
 export const wilt = <T extends URIS>(kind: ListKind): Wilt<T> =>
-  overloaded(traversal<Either<unknown, unknown>>(splitBySide, false)(kind, `${kind}.wilt`))
+  overloaded(traversal(bySides, false)(kind, `${kind}.wilt`))
 
 // fp-ts's own pipeable signatures stop at three type parameters, which leaves out
 // StateReaderTaskEither.

@@ -1,4 +1,5 @@
 import type { Reusable } from './indexedTree'
+import { MIN_INDEXED_SIZE, MOST_ENTRIES, SHORT_SLICE } from './tuning'
 
 /**
  * Shared by the versions of an unsorted list that have no index, or an index with stale entries. Only
@@ -7,6 +8,8 @@ import type { Reusable } from './indexedTree'
 export interface Family {
   /** How many items the searches of all members have scanned, with other costs counted as scanned items. */
   scanned: number
+  /** The size of the first member. */
+  readonly firstSize: number
   /** The size of the largest member so far. */
   largest: number
   /** The index that one member has built, once one has. */
@@ -14,3 +17,17 @@ export interface Family {
   /** How many more items the other members may index without paying for them. */
   allowance: number
 }
+
+/** Whether a list is quick to scan, and too short to keep an index of this many entries in memory. */
+export const isTooShortFor = (size: number, entries: number): boolean =>
+  size < SHORT_SLICE && entries > size * MOST_ENTRIES
+
+/** A list that has become short leaves its family, which may come to hold an index of its largest member. */
+export const familyAfterCut = (
+  family: Family,
+  oldSize: number,
+  size: number,
+): Family | undefined =>
+  size < MIN_INDEXED_SIZE || isTooShortFor(size, Math.max(family.largest, oldSize))
+    ? undefined
+    : family

@@ -1,11 +1,16 @@
 import { mapped } from '../tree/arrays'
+import { forEach } from '../tree/fold'
+import { join } from '../tree/join'
+import { LABELLED } from '../tree/layout'
 import { isLeaf, keyAt, labelAt, lastLabel, originalOf } from '../tree/node'
 import type { Branch, Leaf, Node } from '../tree/node'
 import { labelledNodeOf } from '../tree/nodeCreate'
 import { keysIn } from '../tree/nodeEdit'
+import { placeAt } from '../tree/place'
 import { KeyIndex } from './keyIndex'
+import { labelOfPlace } from './labels'
 
-// Two ways to give a tree labels and an index: from nothing, and from another version that has them.
+// The ways to give a tree labels and an index: from nothing, or from another tree that has them.
 
 /** A labelled copy of a tree, and its index. */
 export interface IndexedTree<A> {
@@ -29,17 +34,42 @@ const copyBranch = <A>(branch: Branch<A>, copyChild: (child: Node<A>) => Node<A>
   return labelledNodeOf(branch.height, keysIn(branch), children, labelOf, originalOf(branch))
 }
 
+/** A copy of a tree that is not empty, whose labels count up from `first`. */
+const labelledFrom = <A>(root: Node<A>, first: number, copies?: Reusable['copies']): Node<A> => {
+  let label = first
+  const copy = (node: Node<A>): Node<A> => {
+    const result = isLeaf(node) ? copyLeaf(node, label, 1) : copyBranch(node, copy)
+    label = lastLabel(result) + 1
+    copies?.set(originalOf(node), result)
+    return result
+  }
+  return copy(root)
+}
+
 /** Labels each item with its position. */
 export const indexTree = <A>(root: Node<A>): IndexedTree<A> & Reusable => {
   const copies = new WeakMap<object, Node<unknown>>()
-  let position = 0
-  const copy = (node: Node<A>): Node<A> => {
-    const result = isLeaf(node) ? copyLeaf(node, position, 1) : copyBranch(node, copy)
-    position = lastLabel(result) + 1
-    copies.set(originalOf(node), result)
-    return result
-  }
-  return { tree: root.size === 0 ? root : copy(root), index: KeyIndex.of(root), copies }
+  const tree = root.size === 0 ? root : labelledFrom(root, 0, copies)
+  return { tree, index: KeyIndex.of(root), copies }
+}
+
+/** Joins a tree to either end of an indexed one, and adds its items to the index. Neither may be empty. */
+export const joinToIndexed = <A>(
+  indexed: IndexedTree<A>,
+  added: Node<A>,
+  end: 'front' | 'back',
+): IndexedTree<A> => {
+  const { tree } = indexed
+  const first =
+    end === 'front'
+      ? Math.ceil(labelOfPlace(placeAt(tree, 0))) - added.size
+      : Math.floor(lastLabel(tree)) + 1
+  let { index } = indexed
+  forEach(added, (key, _, position) => {
+    index = index.with(index.hash(key), first + position)
+  })
+  const copy = labelledFrom(added, first)
+  return { tree: end === 'front' ? join(copy, tree, LABELLED) : join(tree, copy, LABELLED), index }
 }
 
 /** A subtree that has a labelled copy, or a leaf that needs one. */

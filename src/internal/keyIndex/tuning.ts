@@ -22,7 +22,7 @@ export const EDIT_COST: number = 16
 /** Adding an item to an index takes about as long as indexing this many in a new one. */
 export const ADDING_COST: number = 4
 
-/** Up to this many items, a slice, a batch or a `concat` goes one by one, which keeps the index exact. */
+/** Up to this many items, a slice, a batch or a `concat` keeps the index exact, whatever the size of the list. */
 export const FEW_ITEMS: number = 32
 
 /** An index with more than this many entries for each item is mostly stale, and worth replacing. */

@@ -1,7 +1,7 @@
 import type { Collation } from '../collation/collation'
+import { familyAfterCut } from '../keyIndex/family'
 import type { Family } from '../keyIndex/family'
 import type { KeyIndex } from '../keyIndex/keyIndex'
-import { MIN_INDEXED_SIZE } from '../keyIndex/tuning'
 import type { Item } from '../tree/item'
 import { itemsBetween } from '../tree/iterate'
 import { LABELLED } from '../tree/layout'
@@ -129,7 +129,7 @@ export class List<K extends ListKind, A> {
     const own = this.#tail === undefined ? this.#root : this.#tree
     // With the same tree, `B` is `A`.
     if (own !== undefined && isSameNode(tree, own)) return this as unknown as List<K, B>
-    const family = tree.size < MIN_INDEXED_SIZE ? undefined : this.#family
+    const family = this.#family && familyAfterCut(this.#family, this.size, tree.size)
     return new List(this.kind, this.order, tree, undefined, index, family)
   }
 

@@ -1,6 +1,8 @@
 import { blanks, replaced } from '../tree/arrays'
 import { EMPTY, isLeaf, isSameNode, keyAt, originalOf, withSlots } from '../tree/node'
-import type { Branch, Node } from '../tree/node'
+import type { Branch, Leaf, Node } from '../tree/node'
+import { ABSENT } from '../tree/updaters'
+import type { OrAbsent } from '../tree/updaters'
 import type { Derive } from './derive'
 import { rememberByNode } from './remember'
 import { reusableResults } from './reusable'
@@ -42,26 +44,26 @@ export const map = <A, B>(f: (key: string, value: A) => B): Derive<A, B> => {
     return result
   }
 
-  const mapReusing = (root: Node<A>, reusables: readonly Reusable[]): Node<B> => {
-    let next = 0
-    const isNext = (start: number, size: number): boolean =>
-      next < reusables.length && reusables[next].start === start && reusables[next].size === size
+  /** Fills in the results that a leaf's items lack. */
+  const completeLeaf = (leaf: Leaf<A>, slots: OrAbsent<B>[]): Node<B> => {
+    const known = results.get(originalOf(leaf)) as Leaf<B> | undefined
+    for (let i = 0; i < slots.length; i++)
+      if (slots[i] === ABSENT) slots[i] = known ? known.slots[i] : f(keyAt(leaf, i), leaf.slots[i])
+    return store(leaf, slots)
+  }
 
+  const mapReusing = (root: Node<A>, reusables: readonly Reusable<B>[]): Node<B> => {
+    let next = 0
     const visit = (node: Node<A>, start: number): Node<B> => {
-      if (isNext(start, node.size)) return reusables[next++].result as Node<B>
       if (next === reusables.length || reusables[next].start >= start + node.size)
         return mapNode(node)
-      const slots = blanks<unknown>(node.slots.length)
-      if (isLeaf(node)) {
-        const known = results.get(originalOf(node))
-        for (let i = 0; i < slots.length; i++) {
-          if (isNext(start + i, 0)) slots[i] = reusables[next++].result
-          else slots[i] = known ? known.slots[i] : f(keyAt(node, i), node.slots[i])
-        }
-      } else {
-        for (let i = 0, at = start; i < slots.length; at += node.slots[i++].size)
-          slots[i] = visit(node.slots[i], at)
+      if (isLeaf(node) || reusables[next].size === node.size) {
+        const { result } = reusables[next++]
+        return Array.isArray(result) ? completeLeaf(node as Leaf<A>, result) : result
       }
+      const slots = blanks<unknown>(node.slots.length)
+      for (let i = 0, at = start; i < slots.length; at += node.slots[i++].size)
+        slots[i] = visit(node.slots[i], at)
       return store(node, slots)
     }
     return visit(root, 0)
@@ -81,6 +83,8 @@ export const map = <A, B>(f: (key: string, value: A) => B): Derive<A, B> => {
 
   return (source, _, last) => {
     if (source.size === 0) return EMPTY
-    return last === undefined ? mapNode(source) : mapChanged(source, last.source, last.result)
+    return last === undefined || last.source.size === 0
+      ? mapNode(source)
+      : mapChanged(source, last.source, last.result)
   }
 }

@@ -43,6 +43,7 @@ export const top = <A>(
   )
 
   const takeNext = (branch: Branch<A>, { items, children = [] }: Ranking<A>): void => {
+    const ranked = items.length
     let greatest: Item<A> | undefined
     let from = 0
     for (let i = 0; i < children.length; i++) {
@@ -53,6 +54,8 @@ export const top = <A>(
       greatest = item
       from = i
     }
+    // The order may have called this step, which then ranked further. These comparisons are out of date.
+    if (items.length > ranked) return
     const child = children[from]
     items.push(child.ranking.items[child.taken++])
   }

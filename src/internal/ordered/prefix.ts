@@ -2,17 +2,20 @@ import { Cursor } from '../tree/cursor'
 import { filter } from '../tree/filter'
 import { forEach } from '../tree/fold'
 import { commonPrefix, Weights } from '../tree/abbreviation'
-import { slice } from '../tree/join'
+import { join, slice } from '../tree/join'
+import { EMPTY } from '../tree/node'
 import type { Node } from '../tree/node'
-import { countWhile } from '../tree/place'
+import { countWhile, positionOf } from '../tree/place'
 import { formOf, upTo, weightsOf } from '../collation/collation'
 import type { Collation } from '../collation/collation'
-import { countBelow, countUpTo } from './search'
+import { countBelow, countUpTo, search } from './search'
 
-// Under a built-in order or `Order.by`, the keys that start with a prefix stand together, from where
-// the prefix itself would be. No other order promises that, so under any other the whole list is scanned.
+// Under the weighted orders and `Order.by`, the keys that start with a prefix stand together, from where the
+// prefix itself would be. `natural` has its own search. Under any other order the whole list is scanned.
 
-const isScanned = ({ layout }: Collation): boolean => layout.kind === 'plain'
+const standTogether = ({ layout }: Collation): boolean => layout.kind !== 'plain'
+
+export const hasDigit = (text: string): boolean => /\d/.test(text)
 
 /** The position after the last key that starts with the prefix. */
 export const endOfPrefix = <A>(root: Node<A>, prefix: string, collation: Collation): number => {
@@ -23,14 +26,18 @@ export const endOfPrefix = <A>(root: Node<A>, prefix: string, collation: Collati
 }
 
 export const withPrefix = <A>(root: Node<A>, prefix: string, collation: Collation): Node<A> => {
-  const { layout } = collation
-  if (isScanned(collation)) return filter(root, (key) => key.startsWith(prefix), layout)
-  return slice(
-    root,
-    countBelow(root, prefix, collation),
-    endOfPrefix(root, prefix, collation),
-    layout,
-  )
+  const { layout, prefixSearch } = collation
+  if (standTogether(collation)) {
+    const from = countBelow(root, prefix, collation)
+    return slice(root, from, endOfPrefix(root, prefix, collation), layout)
+  }
+  const matching = (tree: Node<A>): Node<A> => filter(tree, (key) => key.startsWith(prefix), layout)
+  if (prefixSearch === undefined) return matching(root)
+  const candidates = prefixSearch
+    .spansOf(root, prefix)
+    .reduce<Node<A>>((tree, span) => join(tree, slice(root, ...span, layout), layout), EMPTY)
+  if (candidates.size === root.size) return hasDigit(prefix) ? matching(root) : root
+  return hasDigit(prefix) ? matching(candidates) : candidates
 }
 
 const scanForLongestPrefix = <A>(root: Node<A>, text: string): number => {
@@ -45,9 +52,20 @@ const scanForLongestPrefix = <A>(root: Node<A>, text: string): number => {
   return best
 }
 
+/** One search for each prefix of the text, under an order that finds only identical keys equal. */
+const searchEachPrefix = <A>(root: Node<A>, text: string, collation: Collation): number => {
+  for (let length = text.length; length >= 0; length--) {
+    const match = search(root, text.slice(0, length), collation)
+    if (match.found) return positionOf(root, match)
+  }
+  return -1
+}
+
 /** The position of the first item with the longest key that starts `text`, or -1. */
 export const longestPrefixOf = <A>(root: Node<A>, text: string, collation: Collation): number => {
-  if (isScanned(collation)) return scanForLongestPrefix(root, text)
+  if (collation.prefixSearch && text.length < root.size)
+    return searchEachPrefix(root, text, collation)
+  if (!standTogether(collation)) return scanForLongestPrefix(root, text)
   const form = formOf(collation)
   const cursor = new Cursor(root)
   // Take the last key up to `rest`. If it is not a prefix of `rest`, search again for their common prefix.

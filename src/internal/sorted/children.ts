@@ -1,9 +1,10 @@
-import { formOf, weightsOf } from '../collation/collation'
+import { formOf, upTo, weightsOf } from '../collation/collation'
+import type { PrefixSearch } from '../collation/collation'
 import { sortedList } from '../common/convert'
 import { map } from '../common/mapping'
 import { between } from '../common/positions'
-import { group } from '../common/select'
-import { endOfPrefix } from '../ordered/prefix'
+import { exists, group } from '../common/select'
+import { endOfPrefix, hasDigit } from '../ordered/prefix'
 import { countUpTo } from '../ordered/search'
 import { listOf } from '../list/list'
 import type { List } from '../list/list'
@@ -11,6 +12,7 @@ import { Cursor } from '../tree/cursor'
 import { collect } from '../tree/fold'
 import { Weights } from '../tree/abbreviation'
 import { toItem } from '../tree/item'
+import type { Item } from '../tree/item'
 import { fromColumns, toColumns } from '../tree/load'
 import { withPrefix } from './ranges'
 
@@ -81,6 +83,33 @@ const byGrouping = <A>(list: Sorted<A>, prefix: string, separator: string): Sort
   })
 }
 
+/**
+ * `bySearch` for `natural`. The items of folders that differ only in leading zeros, such as `v1/` and `v01/`, are
+ * mixed there. One search finds where they all end, and only those items are then grouped.
+ */
+const byNaturalSearch = <A>(
+  list: Sorted<A>,
+  prefix: string,
+  separator: string,
+  { upToEndOf }: PrefixSearch,
+): Sorted<Sorted<A>> => {
+  const { tree, collation } = list
+  const cursor = new Cursor(tree)
+  const found: Item<Sorted<A>>[] = []
+  for (let from = 0, to; from < tree.size; from = to) {
+    const key = cursor.key(from)
+    const folder = folderOf(key, prefix.length, separator)
+    to = cursor.seek(from, folder === undefined ? upTo(collation, key) : upToEndOf(folder))
+    const items = between(list, from, to)
+    const name = folder ?? key
+    const mayBeMixed = hasDigit(name.slice(Math.max(prefix.length - 1, 0)))
+    if (mayBeMixed && exists(items, (other) => !other.startsWith(name)))
+      for (const child of byGrouping(items, prefix, separator)) found.push(child)
+    else found.push([name, items])
+  }
+  return sortedList(toColumns(found), collation)
+}
+
 export const children = <A>(
   list: Sorted<A>,
   prefix: string,
@@ -88,6 +117,9 @@ export const children = <A>(
 ): Sorted<Sorted<A>> => {
   const weights = weightsOf(list.collation)
   const inside = withPrefix(list, prefix)
+  const { prefixSearch } = list.collation
+  if (prefixSearch && !hasDigit(separator))
+    return byNaturalSearch(inside, prefix, separator, prefixSearch)
   // A search that ignores case would also take the separator's other spellings for it.
   const canSearch =
     weights !== undefined && !(weights === Weights.FoldedBytes && /[a-z]/i.test(separator))

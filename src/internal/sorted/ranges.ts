@@ -29,7 +29,7 @@ export const higher = <A>(list: Sorted<A>, key: string): Option<Item<A>> =>
   nth(list, rankAfter(list, key))
 
 /**
- * The ends of a range of keys. Each is optional, and all that are given apply. An object that has
+ * The ends of a range of keys, in the list's order: under a reversed order, `lt` means the greater keys. Each is optional, and all that are given apply. An object that has
  * other fields and none of these is a `TypeError`.
  *
  * @category model

@@ -1,4 +1,4 @@
-import { isLeaf, isSameNode, originalOf } from './node'
+import { isLeaf, isSameNode, keyAt, originalOf } from './node'
 import type { Leaf, Node } from './node'
 import { pairUp } from './pairUp'
 
@@ -58,4 +58,23 @@ export const unsharedLeaves = <A>(
       return level.map((row, side) => rests[side].map((i) => row[i] as Positioned<Leaf<A>>))
     rows = level.map((row, side) => childrenOf(row, rests[side]))
   }
+}
+
+/** The items of some leaves, as parallel arrays. */
+export const itemsIn = <A>(
+  leaves: readonly Positioned<Leaf<A>>[],
+): { keys: string[]; values: A[]; positions: number[] } => {
+  const count = leaves.reduce((sum, { node }) => sum + node.size, 0)
+  const keys = new Array<string>(count)
+  const values = new Array<A>(count)
+  const positions = new Array<number>(count)
+  let at = 0
+  for (const { node, start } of leaves) {
+    for (let i = 0; i < node.size; i++, at++) {
+      keys[at] = keyAt(node, i)
+      values[at] = node.slots[i]
+      positions[at] = start + i
+    }
+  }
+  return { keys, values, positions }
 }

@@ -1,4 +1,4 @@
-import { isNone, none, some } from 'fp-ts/Option'
+import { isNone } from 'fp-ts/Option'
 import type { Option } from 'fp-ts/Option'
 
 /** Stands where a value could, and means that there is no item. Unlike an `Option`, it allocates nothing. */
@@ -20,6 +20,3 @@ export const upsertValue = <A>(_: OrAbsent<A>, value: A): OrAbsent<A> => value
 export const deleteValue = (): typeof ABSENT => ABSENT
 
 export const orAbsent = <A>(value: Option<A>): OrAbsent<A> => (isNone(value) ? ABSENT : value.value)
-
-export const alterValue = <A>(old: OrAbsent<A>, f: (value: Option<A>) => Option<A>): OrAbsent<A> =>
-  orAbsent(f(old === ABSENT ? none : some(old)))

@@ -1,30 +1,10 @@
 import { sameItem } from '../tree/equal'
 import type { Equals } from '../tree/equal'
-import { keyAt } from '../tree/node'
-import type { Leaf, Node } from '../tree/node'
+import type { Node } from '../tree/node'
 import { pairUp } from '../tree/pairUp'
-import { unsharedLeaves } from '../tree/unshared'
-import type { Positioned } from '../tree/unshared'
+import { itemsIn, unsharedLeaves } from '../tree/unshared'
 import { adderTo } from './range'
 import type { CommonRange } from './range'
-
-const itemsIn = <A>(
-  leaves: readonly Positioned<Leaf<A>>[],
-): { keys: string[]; values: A[]; positions: number[] } => {
-  const count = leaves.reduce((sum, { node }) => sum + node.size, 0)
-  const keys = new Array<string>(count)
-  const values = new Array<A>(count)
-  const positions = new Array<number>(count)
-  let at = 0
-  for (const { node, start } of leaves) {
-    for (let i = 0; i < node.size; i++, at++) {
-      keys[at] = keyAt(node, i)
-      values[at] = node.slots[i]
-      positions[at] = start + i
-    }
-  }
-  return { keys, values, positions }
-}
 
 const byFirstStart = (one: CommonRange, other: CommonRange): number =>
   one.firstStart - other.firstStart

@@ -1,3 +1,4 @@
+import { isTooShortFor } from '../keyIndex/family'
 import type { Family } from '../keyIndex/family'
 import { indexTree, indexTreeFrom } from '../keyIndex/indexedTree'
 import type { IndexedTree, Reusable } from '../keyIndex/indexedTree'
@@ -31,12 +32,21 @@ import type { AnyList } from '../list/types'
 
 type Unsorted<A> = List<'Unsorted', A>
 
-const newFamily = (largest: number): Family => ({
-  scanned: 0,
-  largest,
+const newFamily = (size: number, scanned = 0): Family => ({
+  scanned,
+  firstSize: size,
+  largest: size,
   built: undefined,
   allowance: 0,
 })
+
+/** Short lists and much longer ones are kept in different families, or the short would keep a large index alive. */
+const familyOf = ({ family, size }: Unsorted<unknown>): Family => {
+  if (family === undefined || isTooShortFor(size, family.largest)) return newFamily(size)
+  if (!isTooShortFor(family.firstSize, size)) return family
+  // The scans go with the list that has grown, unless they have paid for an index already.
+  return newFamily(size, family.built ? 0 : family.scanned)
+}
 
 const setIndex = <A>(list: Unsorted<A>, { tree, index }: IndexedTree<A>): void => {
   list.replaceTree(tree, index)
@@ -73,7 +83,7 @@ const reuse = <A>(list: Unsorted<A>, family: Family, built: Reusable): void => {
 const applyRule = <A>(list: Unsorted<A>): void => {
   const { size } = list
   if (size < MIN_INDEXED_SIZE) return
-  const family = (list.family ??= newFamily(size))
+  const family = (list.family = familyOf(list))
   if (size > family.largest) family.largest = size
   // An index that is mostly stale wastes memory. Each use of it pays for one item of a new one.
   if (list.index !== undefined && list.index.entries > size * MOST_ENTRIES)

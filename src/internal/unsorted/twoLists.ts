@@ -1,9 +1,12 @@
 import { exists, filter } from '../common/select'
+import { joinToIndexed } from '../keyIndex/indexedTree'
 import { FEW_ITEMS } from '../keyIndex/tuning'
 import type { List } from '../list/list'
 import { fold, keysOf } from '../tree/fold'
 import { join } from '../tree/join'
+import { PLAIN } from '../tree/layout'
 import { append } from './edits'
+import { indexIfDue, suitsSingleEdits } from './indexing'
 
 type Unsorted<A> = List<'Unsorted', A>
 
@@ -12,11 +15,18 @@ const keyTest = (list: Unsorted<unknown>, present: boolean): ((key: string) => b
   return (key) => keys.has(key) === present
 }
 
-/** A few items are appended one by one to an indexed list, which keeps the index. */
-export const concat = <A>(first: Unsorted<A>, second: Unsorted<A>): Unsorted<A> =>
-  first.index !== undefined && second.size <= FEW_ITEMS
-    ? fold(second.tree, first, (key, list, value) => append(list, key, value))
-    : first.withTree(join(first.tree, second.tree, first.collation.layout))
+/** The result takes after the longer list: it keeps that list's index if few items join it, or else its family. */
+export const concat = <A>(first: Unsorted<A>, second: Unsorted<A>): Unsorted<A> => {
+  if (second.size === 0) return first
+  if (first.index !== undefined && second.size <= FEW_ITEMS)
+    return fold(second.tree, first, (key, list, value) => append(list, key, value))
+  const [longer, shorter] = first.size >= second.size ? [first, second] : [second, first]
+  const { tree, index } = indexIfDue(longer)
+  if (index === undefined || shorter.size === 0 || !suitsSingleEdits(longer, shorter.size))
+    return longer.withTree(join(first.tree, second.tree, PLAIN))
+  const joined = joinToIndexed({ tree, index }, shorter.tree, longer === first ? 'back' : 'front')
+  return longer.withTree(joined.tree, joined.index)
+}
 
 export const intersection = <A>(first: Unsorted<A>, second: Unsorted<unknown>): Unsorted<A> =>
   filter(first, keyTest(second, true))

@@ -23,6 +23,7 @@ const anyKey = (list: Numbers, { random }: Given) =>
   O.toUndefined(Unsorted.nth(random(Unsorted.size(list)))(list))?.[0] ?? ''
 const batch = (count: number, { fresh }: Given) =>
   Array.from({ length: count }, () => [fresh(), count] as const)
+const page = (count: number, given: Given): Numbers => Unsorted.fromItems(batch(count, given))
 
 /** Each step, and the most keys that it names. A slice leaves a list of SIZE or less as it is. */
 const STEPS = {
@@ -47,6 +48,9 @@ const STEPS = {
   keepFifth: [0, (list) => Unsorted.takeRight(SIZE / 5)(list)],
   batchOf3: [3, (list, given) => Unsorted.insertMany(batch(3, given))(list)],
   batchOf33: [33, (list, given) => Unsorted.insertMany(batch(33, given))(list)],
+  concatOneInFront: [1, (list, given) => Unsorted.concat(list)(page(1, given))],
+  concat33InFront: [33, (list, given) => Unsorted.concat(list)(page(33, given))],
+  concat33Behind: [33, (list, given) => Unsorted.concat(page(33, given))(list)],
 } satisfies Record<string, [number, (list: Numbers, given: Given) => Numbers]>
 
 /** A step reads one of three variables and writes one, so versions branch and are dropped. */
@@ -139,6 +143,15 @@ test.each<[string, Program]>([
     ],
   ],
   ['batches of 33', [[0, 'batchOf33', 0]]],
+  ...(['concatOneInFront', 'concat33InFront', 'concat33Behind'] as const).map(
+    (step): [string, Program] => [
+      `a feed, by ${step}`,
+      [
+        [0, step, 0],
+        [0, 'hasFive', 0],
+      ],
+    ],
+  ),
 ])('%s: scans end', (_, program) => {
   check(program)
 })

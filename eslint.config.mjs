@@ -15,9 +15,10 @@ const LAYERS = {
   common: [...BELOW_LIST, 'list'],
   sorted: ['tree', 'collation', 'ordered', 'list', 'common'],
   unsorted: ['tree', 'keyIndex', 'list', 'common'],
+  record: [...BELOW_TYPES, 'sorted'],
   memo: [...BELOW_TYPES, 'unsorted'],
   text: ['tree', 'list'],
-  codec: [...BELOW_TYPES, 'sorted', 'unsorted'],
+  codec: [...BELOW_TYPES, 'sorted', 'unsorted', 'record'],
   ownership: [...BELOW_TYPES, 'sorted', 'unsorted'],
   cache: [...BELOW_TYPES, 'unsorted', 'ownership'],
 }
@@ -75,7 +76,7 @@ export default defineConfig(
   },
   { files: ['src/**'], rules: { '@typescript-eslint/explicit-module-boundary-types': 'error' } },
   onlyImports('src/*.ts', ['\\./internal/']),
-  onlyImports('src/{Sorted,Unsorted}/*.ts', ['\\./', '\\.\\./internal/']),
+  onlyImports('src/{Sorted,SortedRecord,Unsorted}/*.ts', ['\\./', '\\.\\./internal/']),
   onlyImports('src/Codec.ts', ['\\./internal/', 'io-ts$']),
   onlyImports('src/index.ts', ['\\./']),
   Object.entries(LAYERS).flatMap(([layer, below]) => {

@@ -31,6 +31,7 @@ export interface Measurement extends Cell, Figure {}
 
 export const OURS = 'fp-ts-string-list'
 export const OURS_BY_BYTES = 'Order.bytes'
+export const OURS_AS_RECORD = 'SortedRecord'
 
 export const sampleName = ({ keys, strings, arrival, size }: Sample): string =>
   `${size.toLocaleString('en')} ${keys === 'input' ? 'distinct lines' : keys}, ${strings}, ${arrival}`

@@ -1,5 +1,5 @@
 import { LIBRARIES, loaderOf } from './libraries/index.mjs'
-import { ARRIVALS, cellName, KEY_SETS, OURS, OURS_BY_BYTES, STRINGS } from './model.mjs'
+import { ARRIVALS, cellName, KEY_SETS, OURS, STRINGS } from './model.mjs'
 import type { Cell, Row, Sample } from './model.mjs'
 import { isOwn } from './workloads/index.mjs'
 
@@ -16,7 +16,9 @@ export const EVERY_SAMPLE = { keys: KEY_SETS, strings: STRINGS, arrivals: ARRIVA
 
 export const ONE_SAMPLE = { keys: ['words'], strings: ['flat'], arrivals: ['shuffled'] } as const
 
-export const USUAL_LIBRARIES = Object.keys(LIBRARIES).filter((name) => name !== OURS_BY_BYTES)
+export const USUAL_LIBRARIES = Object.keys(LIBRARIES).filter(
+  (name) => name === OURS || LIBRARIES[name].role !== 'ours',
+)
 
 export const rowsOf = (choice: Omit<Choice, 'libraries'>): Row[] =>
   choice.sizes.flatMap((size) =>

@@ -1,6 +1,6 @@
 // What `--check` and `--full` judge. A goal is what we aim for; only a floor can fail the check.
 import { LIBRARIES } from './libraries/index.mjs'
-import { OURS, OURS_BY_BYTES } from './model.mjs'
+import { OURS, OURS_AS_RECORD, OURS_BY_BYTES } from './model.mjs'
 import type { Cell, Row } from './model.mjs'
 import { cellsOf, contendersFor, EVERY_SAMPLE, ONE_SAMPLE, rowsOf } from './plan.mjs'
 import { cellsOfRow } from './verdicts.mjs'
@@ -101,6 +101,15 @@ const byBytes = (kind: Kind): Target => ({
   goal: { each: 1.3 },
 })
 
+const AS_RECORD: Target = {
+  name: 'SortedRecord / Sorted',
+  rows: [1000, 100_000].flatMap((size) => rowsFor(['insert', 'lookup', 'update', 'delete'], size)),
+  over: (row) => [{ ...row, library: OURS_AS_RECORD }],
+  under: ours,
+  better: 'less',
+  goal: { each: 1.1 },
+}
+
 const CORE = ['insert', 'delete', 'lookup', 'update', 'build', 'fold']
 const SMALL_SIZES = [20, 200, 1000]
 
@@ -175,6 +184,7 @@ export const TARGETS: readonly Target[] = [
     fullOnly(lead(name, 100_000, 'all shuffled keys', goal)),
   ]),
 
+  AS_RECORD,
   byBytes('words'),
   fullOnly(byBytes('all shuffled keys')),
   // Words have no digits.

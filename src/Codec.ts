@@ -20,6 +20,7 @@ import { itemsFormat, keysFormat, recordFormat } from './internal/codec/formats'
 import type { Format } from './internal/codec/formats'
 import { historyCodec, sortedStepping, unsortedStepping } from './internal/codec/history'
 import { listCodec } from './internal/codec/listCodec'
+import { sortedRecordCodec } from './internal/codec/sortedRecord'
 import { uniqueCodec } from './internal/codec/unique'
 import type {
   WireChange,
@@ -35,6 +36,7 @@ import { sortedList, unsortedList } from './internal/common/convert'
 import { checkMethod, checkOrder } from './internal/list/guard'
 import type { AnyList, Sorted, Unsorted } from './internal/list/types'
 import type { WireItem } from './internal/list/view'
+import type { SortedRecord } from './internal/record/types'
 import type { Hunk } from './internal/unsorted/hunk'
 
 export type { WireChange, WireChanges, WireHistory, WireHunks, WireItem, WireItems }
@@ -154,6 +156,27 @@ export const unsortedFromRecord = <A, O>(
   unsortedCodec(
     `UnsortedFromRecord<${checkCodec(value, 'Codec.unsortedFromRecord').name}>`,
     recordFormat(value),
+  )
+
+/**
+ * A `SortedRecord` as a JSON object, in place of `t.record(key, value)`. `key` is a codec between strings, such as a
+ * brand. A key that fails it is an error that names the key, where `t.record` drops the key. Two keys that decode to
+ * the same string are an error too.
+ *
+ * @complexity O(n log n) to decode; O(n) to encode
+ * @example
+ * const Stock = Codec.sortedRecord(t.keyof({ bolt: null, nut: null }), t.number)
+ * assert.deepStrictEqual(pipe(Stock.decode({ nut: 2 }), E.map(Stock.encode)), E.right({ nut: 2 }))
+ * assert.ok(E.isLeft(Stock.decode({ nail: 2 })))
+ */
+export const sortedRecord = <K extends string, KeyOutput extends string, A, O>(
+  key: t.Type<K, KeyOutput> | t.Type<K, KeyOutput, string>,
+  value: t.Type<A, O>,
+): t.Type<SortedRecord<K, A>, Readonly<Record<string, O>>> =>
+  sortedRecordCodec(
+    // Keys are strings, so a codec that decodes only strings will do.
+    checkCodec(key as t.Type<K, KeyOutput>, 'Codec.sortedRecord', 'key'),
+    checkCodec(value, 'Codec.sortedRecord'),
   )
 
 /**

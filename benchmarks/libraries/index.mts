@@ -1,4 +1,4 @@
-import { OURS, OURS_BY_BYTES } from '../model.mjs'
+import { OURS, OURS_AS_RECORD, OURS_BY_BYTES } from '../model.mjs'
 import type { Row } from '../model.mjs'
 import { familyOf, isSeparate } from '../workloads/index.mjs'
 import type { Family } from '../workloads/index.mjs'
@@ -46,6 +46,7 @@ export const LIBRARIES: Readonly<Record<string, Library>> = {
     },
   },
   [OURS_BY_BYTES]: { role: 'ours', load: () => import('./ours-by-bytes.mjs') },
+  [OURS_AS_RECORD]: { role: 'ours', load: () => import('./ours-record.mjs') },
   'sorted-btree': sortedPeer(() => import('./sorted-btree.mjs')),
   'red-black-tree': { role: 'peer', load: () => import('./red-black-tree.mjs') },
   belt: sortedPeer(() => import('./belt.mjs')),

@@ -14,7 +14,7 @@ import type {
   Unique,
 } from './adapter.mjs'
 
-const orUndefined = (found: Option<Value>): Value | undefined =>
+export const orUndefined = (found: Option<Value>): Value | undefined =>
   found._tag === 'Some' ? found.value : undefined
 
 export const keyedBy = (order: Ord<string>): Keyed<Sorted.Sorted<Value>> => ({

@@ -17,7 +17,7 @@ import { concatOf, equalsOf } from '../internal/common/callbacks'
 import * as folding from '../internal/common/folding'
 import { instancesOf } from '../internal/common/instances'
 import { codeUnits } from '../internal/collation/collation'
-import { checkMethod, checkOrder, unwrap } from '../internal/list/guard'
+import { checkMethod, checkOrder, listType, unwrap } from '../internal/list/guard'
 import { listOf } from '../internal/list/list'
 import type { Sorted } from '../internal/list/types'
 import { EMPTY } from '../internal/tree/node'
@@ -40,7 +40,7 @@ export const URI = 'fp-ts-string-list/Sorted'
  */
 export type URI = typeof URI
 
-const instances = /*#__PURE__*/ instancesOf(URI, 'Sorted')
+const instances = /*#__PURE__*/ instancesOf(URI, /*#__PURE__*/ listType('Sorted'))
 
 /**
  * Maps over the values.

@@ -14,7 +14,7 @@ import type { Witherable1 } from 'fp-ts/Witherable'
 import { equalsOf } from '../internal/common/callbacks'
 import * as folding from '../internal/common/folding'
 import { instancesOf } from '../internal/common/instances'
-import { checkMethod, unwrap } from '../internal/list/guard'
+import { checkMethod, listType, unwrap } from '../internal/list/guard'
 import type { Unsorted } from '../internal/list/types'
 import { empty } from './constructors'
 import { concat } from './twoLists'
@@ -36,7 +36,7 @@ export const URI = 'fp-ts-string-list/Unsorted'
  */
 export type URI = typeof URI
 
-const instances = /*#__PURE__*/ instancesOf(URI, 'Unsorted')
+const instances = /*#__PURE__*/ instancesOf(URI, /*#__PURE__*/ listType('Unsorted'))
 
 /**
  * Maps over the values.

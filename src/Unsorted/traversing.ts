@@ -1,7 +1,10 @@
 import type { Sequence1 } from 'fp-ts/Traversable'
 import * as effects from '../internal/common/traverse'
 import type { Traverse, TraverseWithIndex, Wilt, Wither } from '../internal/common/traverse'
+import { listType } from '../internal/list/guard'
 import type { URI } from './instances'
+
+const TYPE = /*#__PURE__*/ listType('Unsorted')
 
 /**
  * Gives each value to an effect, and collects the results under their keys, in list order. The order
@@ -14,7 +17,7 @@ import type { URI } from './instances'
  * assert.deepStrictEqual(pipe(result, O.map(Unsorted.toRecord)), O.some({ a: -1, b: -2 }))
  * @category traversing
  */
-export const traverse: Traverse<URI> = /*#__PURE__*/ effects.traverse<URI>('Unsorted')
+export const traverse: Traverse<URI> = /*#__PURE__*/ effects.traverse<URI>(TYPE)
 
 /**
  * Like `traverse`, but `f` gets the key first.
@@ -27,7 +30,7 @@ export const traverse: Traverse<URI> = /*#__PURE__*/ effects.traverse<URI>('Unso
  * @category traversing
  */
 export const traverseWithIndex: TraverseWithIndex<URI> =
-  /*#__PURE__*/ effects.traverseWithIndex<URI>('Unsorted')
+  /*#__PURE__*/ effects.traverseWithIndex<URI>(TYPE)
 
 /**
  * Runs a list of effects and collects the results under their keys, in list order. The order in
@@ -39,7 +42,7 @@ export const traverseWithIndex: TraverseWithIndex<URI> =
  * assert.deepStrictEqual(pipe(result, O.map(Unsorted.toRecord)), O.some({ a: 1 }))
  * @category traversing
  */
-export const sequence: Sequence1<URI> = /*#__PURE__*/ effects.sequence<URI>('Unsorted')
+export const sequence: Sequence1<URI> = /*#__PURE__*/ effects.sequence<URI>(TYPE)
 
 /**
  * Like `filterMap`, with an effect for each value.
@@ -51,7 +54,7 @@ export const sequence: Sequence1<URI> = /*#__PURE__*/ effects.sequence<URI>('Uns
  * assert.deepStrictEqual(Unsorted.toRecord(pipe(list, Unsorted.wither(IO.Applicative)(big))()), { b: 2 })
  * @category traversing
  */
-export const wither: Wither<URI> = /*#__PURE__*/ effects.wither<URI>('Unsorted')
+export const wither: Wither<URI> = /*#__PURE__*/ effects.wither<URI>(TYPE)
 
 /**
  * Like `partitionMap`, with an effect for each value.
@@ -64,4 +67,4 @@ export const wither: Wither<URI> = /*#__PURE__*/ effects.wither<URI>('Unsorted')
  * assert.deepStrictEqual([Unsorted.toRecord(left), Unsorted.toRecord(right)], [{ a: -1 }, { b: 2 }])
  * @category traversing
  */
-export const wilt: Wilt<URI> = /*#__PURE__*/ effects.wilt<URI>('Unsorted')
+export const wilt: Wilt<URI> = /*#__PURE__*/ effects.wilt<URI>(TYPE)

@@ -12,7 +12,7 @@ import * as RA from 'fp-ts/ReadonlyArray'
 import * as State from 'fp-ts/State'
 import * as S from 'fp-ts/string'
 import * as T from 'fp-ts/Task'
-import { Order, Sorted } from 'fp-ts-string-list'
+import { Order, Sorted, SortedRecord } from 'fp-ts-string-list'
 import { keys, numbered, withPositions } from '../support/arbitraries'
 import { MODULES, rightOf } from '../support/helpers'
 
@@ -24,7 +24,23 @@ const same = (actual: unknown, expected: unknown) => {
 const endo = fc.func(fc.integer()).map((f) => (n: number) => f(n))
 const predicate = fc.func(fc.boolean()).map((f) => (n: number) => f(n))
 
-describe.each(MODULES)('%s', (name, L) => {
+/** A record's instances and functions, under the names that the lists have. */
+const RECORDS = {
+  ...SortedRecord,
+  fromItems: SortedRecord.fromEntries,
+  fromKeys: (all: string[]) => SortedRecord.fromEntries(withPositions(all)),
+  filter: SortedRecord.filterWithIndex,
+  takeLeft: Sorted.takeLeft,
+  Foldable: SortedRecord.getFoldable(S.Ord),
+  FoldableWithIndex: SortedRecord.getFoldableWithIndex(S.Ord),
+  Traversable: SortedRecord.getTraversable(S.Ord),
+  TraversableWithIndex: SortedRecord.getTraversableWithIndex(S.Ord),
+  Witherable: SortedRecord.getWitherable(S.Ord),
+  getMonoid: () => SortedRecord.getMonoid(N.SemigroupSum),
+} as unknown as typeof Sorted
+
+describe.each([...MODULES, ['SortedRecord', RECORDS] as const])('%s', (name, L) => {
+  const isRecord = L === RECORDS
   const lists = keys(60).map((all) => L.fromItems(withPositions(all)))
   type List = Sorted.Sorted<number>
   type Law = (
@@ -175,7 +191,7 @@ describe.each(MODULES)('%s', (name, L) => {
       fc.property(lists, lists, lists, (a, b, c) => {
         const [one, other] = [concat(concat(a, b), c), concat(a, concat(b, c))]
         same([one, concat(a, empty), concat(empty, a)], [other, a, a])
-        same(L.size(one), L.size(a) + L.size(b) + L.size(c))
+        if (!isRecord) same(L.size(one), L.size(a) + L.size(b) + L.size(c))
         same(
           [equals(a, a), equals(one, other), equals(other, one), equals(other, L.fromItems(one))],
           Array(4).fill(true),
@@ -184,21 +200,12 @@ describe.each(MODULES)('%s', (name, L) => {
       }),
       { numRuns: 50 },
     )
-    same(concat(L.fromRecord({ a: 1 }), L.fromRecord({ a: 2 })), [
-      ['a', 1],
-      ['a', 2],
-    ])
+    same(L.values(concat(L.fromRecord({ a: 1 }), L.fromRecord({ a: 2 }))), isRecord ? [3] : [1, 2])
     same(
       [{ a: 2 }, { b: 1 }].map((other) =>
         equals(L.fromRecord({ a: 1 }), L.fromRecord<number>(other as never)),
       ),
       [false, false],
-    )
-  })
-
-  test('Show', () => {
-    expect(L.getShow(N.Show).show(L.fromRecord({ 'a"': 1, b: 2 }))).toBe(
-      `${name}.fromItems([["a\\"", 1], ["b", 2]])`,
     )
   })
 
@@ -254,4 +261,10 @@ describe.each(MODULES)('%s', (name, L) => {
 test('the monoid of Sorted takes an order', () => {
   const { concat, empty } = Sorted.getMonoid(Order.natural)
   expect(Sorted.keys(concat(empty, Sorted.fromKeys(['v10', 'v9'])))).toEqual(['v9', 'v10'])
+})
+
+test.each(MODULES)('%s: Show', (name, L) => {
+  expect(L.getShow(N.Show).show(L.fromRecord({ 'a"': 1, b: 2 }))).toBe(
+    `${name}.fromItems([["a\\"", 1], ["b", 2]])`,
+  )
 })

@@ -21,7 +21,7 @@ export interface Format<A, O> {
 }
 
 /** Gathers all the items, or else all the errors. */
-const gather = <A>(results: Iterable<t.Validation<Item<A>>>): t.Validation<Columns<A>> => {
+export const gather = <A>(results: Iterable<t.Validation<Item<A>>>): t.Validation<Columns<A>> => {
   const keys: string[] = []
   const values: A[] = []
   let errors: t.Errors | undefined
@@ -37,12 +37,21 @@ const gather = <A>(results: Iterable<t.Validation<Item<A>>>): t.Validation<Colum
   return errors ? left(errors) : right({ keys, values })
 }
 
-const field = <A>(
+export const field = <A>(
   codec: t.Decoder<unknown, A>,
   key: string,
   input: unknown,
   context: t.Context,
 ): t.Validation<A> => attempt(input, t.appendContext(context, key, codec, input), codec)
+
+/** An item, or else the errors of both its parts. */
+export const bothOf = <A>(
+  key: t.Validation<string>,
+  value: t.Validation<A>,
+): t.Validation<Item<A>> =>
+  !isLeft(key) && !isLeft(value)
+    ? t.success([key.right, value.right])
+    : left([key, value].flatMap((result) => (isLeft<t.Errors>(result) ? result.left : [])))
 
 /** A hole ends the reading: no JSON has one, and a sparse array may claim billions of them. */
 function* elements<A>(
@@ -68,10 +77,7 @@ export const itemsFormat = <A, O>(value: t.Type<A, O>): Format<A, WireItems<O>> 
   read: arrayOf(`[string, ${value.name}]`, (input, context) => {
     if (!Array.isArray(input) || input.length < 1 || input.length > 2)
       return t.failure(input, context)
-    const key = field(t.string, '0', input[0], context)
-    const decoded = field(value, '1', input[1], context)
-    if (!isLeft(key) && !isLeft(decoded)) return t.success([key.right, decoded.right])
-    return left([key, decoded].flatMap((result) => (isLeft<t.Errors>(result) ? result.left : [])))
+    return bothOf(field(t.string, '0', input[0], context), field(value, '1', input[1], context))
   }),
   write: (tree) => collect(tree, (key, a) => wireItem([key, value.encode(a)])),
 })

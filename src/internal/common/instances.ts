@@ -7,20 +7,21 @@ import type { Option } from 'fp-ts/Option'
 import type { TraversableWithIndex1 } from 'fp-ts/TraversableWithIndex'
 import type { Witherable1 } from 'fp-ts/Witherable'
 import { fold, foldRight, foldValues } from '../tree/fold'
-import { checkFunction, unwrap } from '../list/guard'
+import { checkFunction } from '../list/guard'
+import type { ListType } from '../list/guard'
 import type { List } from '../list/list'
 import { compact, filter, filterMap, partition, partitionMap, separate } from './select'
 import { sequence, traverse, traverseWithIndex, wilt, wither } from './traverse'
-import type { AnyList, ListKind } from '../list/types'
+import type { AnyList } from '../list/types'
 import { checkMonoid, ofValue, ofValueAndTotal } from './callbacks'
 import { foldMap } from './folding'
 import { map } from './mapping'
 
-type Instances<T extends URIS> = Witherable1<T> &
+export type Instances<T extends URIS> = Witherable1<T> &
   TraversableWithIndex1<T, string> &
   FilterableWithIndex1<T, string>
 
-/** The methods are checked as those of one list type, but work on whichever `kind` names. */
+/** The methods are checked as those of one list type, but work on whichever is given. */
 type Model = 'fp-ts-string-list/Sorted'
 
 /** A pipeable traversal in the shape of a method, which takes the list first. */
@@ -31,15 +32,16 @@ const listFirst =
     pipeable(F)(f as never)(list as never) as HKT<F, unknown> as never
 
 /** One object with the methods of every type class. They range over values, indexed by key. */
-export const instancesOf = <T extends URIS>(uri: T, kind: ListKind): Instances<T> => {
+export const instancesOf = <T extends URIS>(uri: T, type: ListType): Instances<T> => {
+  const { name } = type
   const of = <A>(list: AnyList<A>, method: string): List<'Sorted', A> =>
-    unwrap(kind as 'Sorted', list, `${kind}.${method}`)
+    type.unwrap(list, `${name}.${method}`) as List<'Sorted', A>
   /** The checked arguments of a method whose callback goes on as it is. */
   const checked = <A, F>(list: AnyList<A>, f: F, method: string) =>
-    [of(list, method), checkFunction(f, `${kind}.${method}`)] as const
+    [of(list, method), checkFunction(f, `${name}.${method}`)] as const
   /** The checked arguments of a method whose callback takes only the value. */
   const onValues = <A, B>(list: AnyList<A>, f: (value: A) => B, method: string) =>
-    [of(list, method), ofValue(f, `${kind}.${method}`)] as const
+    [of(list, method), ofValue(f, `${name}.${method}`)] as const
   const instances: Instances<Model> = {
     URI: uri as Model,
     map: (list, f) => map(...onValues(list, f, 'map')),
@@ -47,7 +49,7 @@ export const instancesOf = <T extends URIS>(uri: T, kind: ListKind): Instances<T
     reduce: (list, b, f) => foldValues(checked(list, f, 'reduce')[0].tree, b, f),
     reduceWithIndex: (list, b, f) => fold(checked(list, f, 'reduceWithIndex')[0].tree, b, f),
     reduceRight: (list, b, f) =>
-      foldRight(of(list, 'reduceRight').tree, b, ofValueAndTotal(f, `${kind}.reduceRight`)),
+      foldRight(of(list, 'reduceRight').tree, b, ofValueAndTotal(f, `${name}.reduceRight`)),
     reduceRightWithIndex: (list, b, f) =>
       foldRight(checked(list, f, 'reduceRightWithIndex')[0].tree, b, f),
     foldMap:
@@ -55,37 +57,37 @@ export const instancesOf = <T extends URIS>(uri: T, kind: ListKind): Instances<T
       <A>(list: AnyList<A>, f: (a: A) => M) =>
         foldMap(
           of(list, 'foldMap'),
-          checkMonoid(M, `${kind}.foldMap`),
-          ofValue(f, `${kind}.foldMap`),
+          checkMonoid(M, `${name}.foldMap`),
+          ofValue(f, `${name}.foldMap`),
         ),
     foldMapWithIndex: (M) => (list, f) =>
       foldMap(
         checked(list, f, 'foldMapWithIndex')[0],
-        checkMonoid(M, `${kind}.foldMapWithIndex`),
+        checkMonoid(M, `${name}.foldMapWithIndex`),
         f,
       ),
-    compact: <A>(list: AnyList<Option<A>>) => compact(of(list, 'compact'), `${kind}.compact`),
+    compact: <A>(list: AnyList<Option<A>>) => compact(of(list, 'compact'), `${name}.compact`),
     separate: <A, B>(list: AnyList<Either<A, B>>) =>
-      separate(of(list, 'separate'), `${kind}.separate`),
+      separate(of(list, 'separate'), `${name}.separate`),
     filter: <A>(list: AnyList<A>, f: (a: A) => boolean) => filter(...onValues(list, f, 'filter')),
     filterWithIndex: <A>(list: AnyList<A>, f: (key: string, a: A) => boolean) =>
       filter(...checked(list, f, 'filterWithIndex')),
-    filterMap: (list, f) => filterMap(...onValues(list, f, 'filterMap'), `${kind}.filterMap`),
+    filterMap: (list, f) => filterMap(...onValues(list, f, 'filterMap'), `${name}.filterMap`),
     filterMapWithIndex: (list, f) =>
-      filterMap(...checked(list, f, 'filterMapWithIndex'), `${kind}.filterMapWithIndex`),
+      filterMap(...checked(list, f, 'filterMapWithIndex'), `${name}.filterMapWithIndex`),
     partition: <A>(list: AnyList<A>, f: (a: A) => boolean) =>
       partition(...onValues(list, f, 'partition')),
     partitionWithIndex: <A>(list: AnyList<A>, f: (key: string, a: A) => boolean) =>
       partition(...checked(list, f, 'partitionWithIndex')),
     partitionMap: (list, f) =>
-      partitionMap(...onValues(list, f, 'partitionMap'), `${kind}.partitionMap`),
+      partitionMap(...onValues(list, f, 'partitionMap'), `${name}.partitionMap`),
     partitionMapWithIndex: (list, f) =>
-      partitionMap(...checked(list, f, 'partitionMapWithIndex'), `${kind}.partitionMapWithIndex`),
-    sequence: sequence<Model>(kind),
-    traverse: listFirst(traverse<Model>(kind)),
-    traverseWithIndex: listFirst(traverseWithIndex<Model>(kind)),
-    wither: listFirst(wither<Model>(kind)),
-    wilt: listFirst(wilt<Model>(kind)),
+      partitionMap(...checked(list, f, 'partitionMapWithIndex'), `${name}.partitionMapWithIndex`),
+    sequence: sequence<Model>(type),
+    traverse: listFirst(traverse<Model>(type)),
+    traverseWithIndex: listFirst(traverseWithIndex<Model>(type)),
+    wither: listFirst(wither<Model>(type)),
+    wilt: listFirst(wilt<Model>(type)),
   }
   return instances as unknown as Instances<T>
 }

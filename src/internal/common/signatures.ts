@@ -117,10 +117,10 @@ export interface SpanLeft<K extends ListKind> {
 }
 
 /** `T`, provided that a surrounding `pipe` has said what `A` is. Otherwise the next signature applies. */
-type IfKnown<A, T> = [A] extends [never] ? never : T
+export type IfKnown<A, T> = [A] extends [never] ? never : T
 
 /** `A`, without letting an argument decide what that is. TypeScript's own `NoInfer` needs 5.4. */
-type Given<A> = [A][A extends unknown ? 0 : never]
+export type Given<A> = [A][A extends unknown ? 0 : never]
 
 /** Changes a value. What the function returns may be narrower than the list's value type. */
 export interface ModifyAt<K extends ListKind> {

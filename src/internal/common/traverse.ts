@@ -7,7 +7,8 @@ import type { PipeableTraverse1, Sequence1 } from 'fp-ts/Traversable'
 import type { PipeableTraverseWithIndex1 } from 'fp-ts/TraversableWithIndex'
 import type { PipeableWilt1, PipeableWither1 } from 'fp-ts/Witherable'
 import { collect } from '../tree/fold'
-import { checkFunction, checkMethod, unwrap } from '../list/guard'
+import { checkFunction, checkMethod } from '../list/guard'
+import type { ListType } from '../list/guard'
 import type { List } from '../list/list'
 import { checkEither, checkOption } from '../list/results'
 import { splitBySide, refill } from './select'
@@ -46,11 +47,12 @@ const traversal =
     finish: (list: List<ListKind, unknown>, results: readonly B[], caller: string) => unknown,
     indexed: boolean,
   ) =>
-  (kind: ListKind, caller: string) =>
+  (type: ListType, name: string) =>
   <F>(F: Applicative<F>) =>
   (f: (...item: unknown[]) => HKT<F, B>) =>
   (given: AnyList<unknown>): HKT<F, unknown> => {
-    const list = unwrap(kind, given, caller)
+    const caller = `${type.name}.${name}`
+    const list = type.unwrap(given, caller)
     for (const method of ['of', 'map', 'ap'] as const)
       checkMethod(F, method, caller, 'F', 'an Applicative')
     checkFunction(f, caller)
@@ -86,26 +88,24 @@ const bySides = (
   )
 
 /** fp-ts encodes higher kinds by overloads that no one function can be checked against. */
-const overloaded = <T>(implementation: unknown): T => implementation as T
+export const overloaded = <T>(implementation: unknown): T => implementation as T
 
-export const traverse = <T extends URIS>(kind: ListKind): Traverse<T> =>
-  overloaded(traversal(withValues, false)(kind, `${kind}.traverse`))
+export const traverse = <T extends URIS>(type: ListType): Traverse<T> =>
+  overloaded(traversal(withValues, false)(type, 'traverse'))
 
-export const traverseWithIndex = <T extends URIS>(kind: ListKind): TraverseWithIndex<T> =>
-  overloaded(traversal(withValues, true)(kind, `${kind}.traverseWithIndex`))
+export const traverseWithIndex = <T extends URIS>(type: ListType): TraverseWithIndex<T> =>
+  overloaded(traversal(withValues, true)(type, 'traverseWithIndex'))
 
-export const sequence = <T extends URIS>(kind: ListKind): Sequence1<T> =>
+export const sequence = <T extends URIS>(type: ListType): Sequence1<T> =>
   overloaded(<F>(F: Applicative<F>) =>
-    traversal(withValues, false)(kind, `${kind}.sequence`)(F)(
-      (effect) => effect as HKT<F, unknown>,
-    ),
+    traversal(withValues, false)(type, 'sequence')(F)((effect) => effect as HKT<F, unknown>),
   )
 
-export const wither = <T extends URIS>(kind: ListKind): Wither<T> =>
-  overloaded(traversal(withSomes, false)(kind, `${kind}.wither`))
+export const wither = <T extends URIS>(type: ListType): Wither<T> =>
+  overloaded(traversal(withSomes, false)(type, 'wither'))
 
-export const wilt = <T extends URIS>(kind: ListKind): Wilt<T> =>
-  overloaded(traversal(bySides, false)(kind, `${kind}.wilt`))
+export const wilt = <T extends URIS>(type: ListType): Wilt<T> =>
+  overloaded(traversal(bySides, false)(type, 'wilt'))
 
 // fp-ts's own pipeable signatures stop at three type parameters, which leaves out
 // StateReaderTaskEither.

@@ -134,3 +134,14 @@ export const isRecord = (value: unknown): value is Readonly<Record<string, unkno
 
 export const isNonEmpty = <T>(array: readonly T[]): array is ReadonlyNonEmptyArray<T> =>
   array.length > 0
+
+/** A public type of list: its name in errors, and how to check an argument of it. */
+export interface ListType {
+  readonly name: string
+  readonly unwrap: <A>(list: AnyList<A>, caller: string) => List<ListKind, A>
+}
+
+export const listType = (kind: ListKind): ListType => ({
+  name: kind,
+  unwrap: (list, caller) => unwrap(kind, list, caller),
+})

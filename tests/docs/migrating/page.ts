@@ -10,7 +10,7 @@ export const SECTIONS = new Map(
 
 /** The headings of the tables that have recipes in the tests, by what they move from. */
 export const TABLES = {
-  recordsAndMaps: ['Records and maps', 'Instances for records and maps'],
+  maps: ['Maps'],
   sets: ['Sets'],
   arrays: ["From fp-ts's arrays"],
   immutable: ['From Immutable.js'],

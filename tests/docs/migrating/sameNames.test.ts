@@ -1,7 +1,6 @@
-// docs/migrating.md says that a function of fp-ts's records, maps or sets that has no row keeps its
+// docs/migrating.md says that a function of fp-ts's maps or sets that has no row keeps its
 // name and meaning. Each call below is written once, and is run with both libraries.
 import * as RM from 'fp-ts/ReadonlyMap'
-import * as RR from 'fp-ts/ReadonlyRecord'
 import * as RS from 'fp-ts/ReadonlySet'
 import * as S from 'fp-ts/string'
 import { Sorted } from 'fp-ts-string-list'
@@ -9,8 +8,8 @@ import { expectSameResults } from './compare'
 import type { Input } from './compare'
 import { callMethods, TYPE_CLASSES } from './instances'
 import { entriesOf, SECTIONS, TABLES } from './page'
-import { doubled, isShort, joined, keysOf, logged, Logging, sideOf, tailOf } from './samples'
-import { makeList, maker, makeMap, makeRecord } from './samples'
+import { doubled, isShort, joined, keysOf, sideOf, tailOf } from './samples'
+import { makeList, maker, makeMap } from './samples'
 import type { Make } from './samples'
 
 type Call = (L: typeof Sorted, make: Make, input: Input, makeSecond: Make) => unknown
@@ -27,9 +26,6 @@ const ON_VALUES: Calls = {
     TYPE_CLASSES.map((name): [string, Call] => [name, (L, m) => callMethods(name, L[name], m)]),
   ),
   singleton: (L, _, i) => L.singleton(i.key, i.value),
-  fromRecord: (L, _, i) => L.fromRecord(Object.fromEntries(i.items)),
-  fromEntries: (L, _, i) => L.fromEntries(i.items),
-  toRecord: (L, make) => L.toRecord(make()),
   toReadonlyArray: (L, make) => L.toReadonlyArray(make()),
   keys: (L, make) => L.keys(make()),
   collect: (L, make) => L.collect(joined)(make()),
@@ -56,11 +52,6 @@ const ON_VALUES: Calls = {
   reduceRightWithIndex: (L, make) => L.reduceRightWithIndex('', joined)(make()),
   foldMap: (L, make) => L.foldMap(S.Monoid)(doubled)(make()),
   foldMapWithIndex: (L, make) => L.foldMapWithIndex(S.Monoid)(joined)(make()),
-  traverse: (L, make) => L.traverse(Logging)(logged(doubled))(make()),
-  traverseWithIndex: (L, make) => L.traverseWithIndex(Logging)(logged(doubled))(make()),
-  sequence: (L, make) => L.sequence(Logging)(make(logged(doubled))),
-  wither: (L, make) => L.wither(Logging)(logged(tailOf))(make()),
-  wilt: (L, make) => L.wilt(Logging)(logged(sideOf))(make()),
   getUnionMonoid: (L, make, i, makeSecond) => {
     const M = L.getUnionMonoid(S.Semigroup, i.order)
     return M.concat(M.concat(M.empty, make()), makeSecond())
@@ -84,18 +75,9 @@ const FOLDS_WITH_INDEX = ['reduceWithIndex', 'reduceRightWithIndex', 'foldMapWit
 /** `takeOrd` lists the functions whose first argument is the `Eq` or `Ord` for keys. */
 const MODULES = [
   {
-    label: 'RR',
-    module: RR,
-    headings: TABLES.recordsAndMaps,
-    calls: ON_VALUES,
-    ours: makeList,
-    theirs: makeRecord,
-    takeOrd: [...FOLDS, ...FOLDS_WITH_INDEX],
-  },
-  {
     label: 'RM',
     module: RM,
-    headings: TABLES.recordsAndMaps,
+    headings: TABLES.maps,
     calls: ON_VALUES,
     ours: makeList,
     theirs: makeMap,
@@ -120,10 +102,10 @@ const MODULES = [
   },
 ]
 
-const EXCEPTIONS = ['URI', 'readonlyRecord', 'readonlyMap']
+const EXCEPTIONS = ['URI', 'readonlyMap']
 
 test.each(EXCEPTIONS)('the page names %s as an exception', (name) => {
-  expect(SECTIONS.get("From fp-ts's records, maps and sets")).toContain(`\`${name}\``)
+  expect(SECTIONS.get("From fp-ts's maps and sets")).toContain(`\`${name}\``)
 })
 
 test("every table but git's has its recipes tested", () => {

@@ -43,5 +43,4 @@ export const maker =
     ) as Sorted.Sorted<A>
 
 export const makeList = maker((items, { order }) => Sorted.fromItems(items, order))
-export const makeRecord = maker((items) => Object.fromEntries(items))
 export const makeMap = maker((items) => new Map(items))

@@ -1,11 +1,9 @@
-// The rows of docs/migrating.md for fp-ts's records and maps.
+// The rows of docs/migrating.md for fp-ts's maps.
 import { pipe } from 'fp-ts/function'
 import * as N from 'fp-ts/number'
 import * as O from 'fp-ts/Option'
 import * as RA from 'fp-ts/ReadonlyArray'
 import * as RM from 'fp-ts/ReadonlyMap'
-import * as RR from 'fp-ts/ReadonlyRecord'
-import * as RT from 'fp-ts/ReadonlyTuple'
 import * as S from 'fp-ts/string'
 import { Order, Sorted } from 'fp-ts-string-list'
 import { testTables } from './compare'
@@ -13,10 +11,9 @@ import type { Input, Recipe } from './compare'
 import { callMethods } from './instances'
 import type { TypeClass } from './instances'
 import { TABLES } from './page'
-import { both, isShort, makeList, makeMap, makeRecord } from './samples'
+import { both, isShort, makeList, makeMap } from './samples'
 
 const [list, list2] = both((items, i) => Sorted.fromItems(items, i.order))
-const [record, record2] = both((items) => Object.fromEntries(items))
 const [map, map2] = both((items) => new Map(items))
 
 const difference = (i: Input) =>
@@ -33,23 +30,16 @@ const prefixer = (prefix: string) => (text: string) => prefix + text
 
 type GetInstance = (ord: Input['ord']) => object
 
-const instance = (name: TypeClass, ofMaps: GetInstance, ofRecords?: GetInstance): Recipe => [
-  name,
+const instance = (name: TypeClass, ofMaps: GetInstance): Recipe => [
+  'the constant without get',
   (i) => callMethods(name, Sorted[name], makeList(i)),
   {
     [`RM.get${name}`]: (i) => callMethods(name, ofMaps(i.ord), makeMap(i)),
-    ...(ofRecords && {
-      [`RR.get${name}`]: (i) => callMethods(name, ofRecords(i.ord), makeRecord(i)),
-    }),
   },
 ]
 
 const FUNCTIONS: Recipe[] = [
-  [
-    'empty()',
-    (i) => Sorted.empty(i.order),
-    { 'RR.empty': () => RR.empty, 'RM.empty': () => RM.empty },
-  ],
+  ['empty()', (i) => Sorted.empty(i.order), { 'RM.empty': () => RM.empty }],
   [
     'fromEntries',
     (i) => Sorted.fromEntries(map(i), i.order),
@@ -59,9 +49,6 @@ const FUNCTIONS: Recipe[] = [
     'fromItems, then dedupWith(M)',
     (i) => pipe(Sorted.fromItems(i.items, i.order), Sorted.dedupWith(S.Semigroup)),
     {
-      'RR.fromFoldable': (i) => RR.fromFoldable(S.Semigroup, RA.Foldable)(i.items),
-      'RR.fromFoldableMap': (i) =>
-        RR.fromFoldableMap(S.Semigroup, RA.Foldable)(i.items.map(RT.swap), RT.swap),
       'RM.fromFoldable': (i) => RM.fromFoldable(i.ord, S.Semigroup, RA.Foldable)(i.items),
     },
   ],
@@ -69,9 +56,6 @@ const FUNCTIONS: Recipe[] = [
     'has(k)',
     (i) => Sorted.has(i.key)(list(i)),
     {
-      'RR.has': (i) => RR.has(i.key, record(i)),
-      // eslint-disable-next-line @typescript-eslint/no-deprecated, no-prototype-builtins
-      'RR.hasOwnProperty': (i) => RR.hasOwnProperty(i.key, record(i)),
       'RM.member': (i) => RM.member(i.ord)(i.key)(map(i)),
     },
   ],
@@ -79,7 +63,6 @@ const FUNCTIONS: Recipe[] = [
     'some((_, b) => E.equals(a, b))',
     (i) => Sorted.some((_, b: string) => S.Eq.equals(i.value, b))(list(i)),
     {
-      'RR.elem': (i) => RR.elem(S.Eq)(i.value)(record(i)),
       'RM.elem': (i) => RM.elem(S.Eq)(i.value)(map(i)),
     },
   ],
@@ -88,7 +71,6 @@ const FUNCTIONS: Recipe[] = [
     (i) => Sorted.upsertAt(i.key, i.value)(list(i)),
     {
       /* eslint-disable @typescript-eslint/no-deprecated */
-      'RR.insertAt': (i) => RR.insertAt(i.key, i.value)(record(i)),
       'RM.insertAt': (i) => RM.insertAt(i.ord)(i.key, i.value)(map(i)),
       /* eslint-enable @typescript-eslint/no-deprecated */
     },
@@ -101,7 +83,6 @@ const FUNCTIONS: Recipe[] = [
         Sorted.modifyAt(i.key, () => i.value),
       ),
     {
-      'RR.updateAt': (i) => RR.updateAt(i.key, i.value)(record(i)),
       'RM.updateAt': (i) => RM.updateAt(i.ord)(i.key, i.value)(map(i)),
     },
   ],
@@ -113,13 +94,12 @@ const FUNCTIONS: Recipe[] = [
         Sorted.lookup(i.key),
         O.map((a) => [a, Sorted.deleteAt(i.key)(list(i))]),
       ),
-    { 'RR.pop': (i) => RR.pop(i.key)(record(i)), 'RM.pop': (i) => RM.pop(i.ord)(i.key)(map(i)) },
+    { 'RM.pop': (i) => RM.pop(i.ord)(i.key)(map(i)) },
   ],
   [
     'filterValues(p)',
     (i) => Sorted.filterValues(isShort)(list(i)),
     {
-      'RR.filter': (i) => RR.filter(isShort)(record(i)),
       'RM.filter': (i) => RM.filter(isShort)(map(i)),
     },
   ],
@@ -127,19 +107,8 @@ const FUNCTIONS: Recipe[] = [
     'the same, with (_, a) => p(a)',
     (i) => Sorted.partition((_, a: string) => isShort(a))(list(i)),
     {
-      'RR.partition': (i) => RR.partition(isShort)(record(i)),
       'RM.partition': (i) => RM.partition(isShort)(map(i)),
     },
-  ],
-  [
-    'the same, with (_, a) => p(a)',
-    (i) => Sorted.some((_, a: string) => isShort(a))(list(i)),
-    { 'RR.some': (i) => RR.some(isShort)(record(i)) },
-  ],
-  [
-    'the same, with (_, a) => p(a)',
-    (i) => Sorted.every((_, a: string) => isShort(a))(list(i)),
-    { 'RR.every': (i) => RR.every(isShort)(record(i)) },
   ],
   [
     'map((f) => f(a))',
@@ -150,7 +119,6 @@ const FUNCTIONS: Recipe[] = [
         Sorted.map((f) => f(i.value)),
       ),
     {
-      'RR.flap': (i) => pipe(record(i), RR.map(prefixer), RR.flap(i.value)),
       'RM.flap': (i) => pipe(map(i), RM.map(prefixer), RM.flap(i.value)),
     },
   ],
@@ -158,7 +126,6 @@ const FUNCTIONS: Recipe[] = [
     'unionWith(M)',
     (i) => Sorted.unionWith(S.Semigroup)(list2(i))(list(i)),
     {
-      'RR.union': (i) => RR.union(S.Semigroup)(record2(i))(record(i)),
       'RM.union': (i) => RM.union(i.ord, S.Semigroup)(map2(i))(map(i)),
     },
   ],
@@ -166,7 +133,6 @@ const FUNCTIONS: Recipe[] = [
     'intersectionWith(M)',
     intersection,
     {
-      'RR.intersection': (i) => RR.intersection(S.Semigroup)(record2(i))(record(i)),
       'RM.intersection': (i) => RM.intersection(i.ord, S.Semigroup)(map2(i))(map(i)),
     },
   ],
@@ -174,7 +140,6 @@ const FUNCTIONS: Recipe[] = [
     'subtract both ways, then union',
     difference,
     {
-      'RR.difference': (i) => RR.difference(record2(i))(record(i)),
       'RM.difference': (i) => RM.difference(i.ord)(map2(i))(map(i)),
     },
   ],
@@ -182,7 +147,6 @@ const FUNCTIONS: Recipe[] = [
     'every((k, a) => O.elem(E)(a, lookup(k)(b)))',
     isSubmap,
     {
-      'RR.isSubrecord': (i) => RR.isSubrecord(S.Eq)(record2(i))(record(i)),
       'RM.isSubmap': (i) => RM.isSubmap(i.ord, S.Eq)(map2(i))(map(i)),
     },
   ],
@@ -195,8 +159,6 @@ const FUNCTIONS: Recipe[] = [
     'toReadonlyArray',
     (i) => Sorted.toReadonlyArray(list(i)),
     {
-      'RR.toEntries': (i) => RR.toEntries(record(i)),
-      'RR.toUnfoldable': (i) => RR.toUnfoldable(RA.Unfoldable)(record(i)),
       'RM.toUnfoldable': (i) => RM.toUnfoldable(i.ord, RA.Unfoldable)(map(i)),
     },
   ],
@@ -208,17 +170,11 @@ const INSTANCES: Recipe[] = [
     'equal sizes, and the recipe for isSubmap',
     (i) => Sorted.size(list(i)) === Sorted.size(list2(i)) && isSubmap(i),
     {
-      'RR.getEq': (i) => RR.getEq(S.Eq).equals(record(i), record2(i)),
       'RM.getEq': (i) => RM.getEq(i.ord, S.Eq).equals(map(i), map2(i)),
     },
   ],
   [
-    "fp-ts's, on toRecord(list) or new Map(list)",
-    (i) => RR.getShow(i.ord)(S.Show).show(Sorted.toRecord(list(i))),
-    { 'RR.getShow': (i) => RR.getShow(i.ord)(S.Show).show(record(i)) },
-  ],
-  [
-    "fp-ts's, on toRecord(list) or new Map(list)",
+    "fp-ts's, on new Map(list)",
     (i) => RM.getShow(S.Show, S.Show).show(new Map(list(i))),
     { 'RM.getShow': (i) => RM.getShow(S.Show, S.Show).show(map(i)) },
   ],
@@ -226,10 +182,7 @@ const INSTANCES: Recipe[] = [
     'getUnionMonoid(S)',
     (i) => Sorted.getUnionMonoid(S.Semigroup, i.order).concat(list(i), list2(i)),
     {
-      'RR.getMonoid': (i) => RR.getMonoid(S.Semigroup).concat(record(i), record2(i)),
       'RM.getMonoid': (i) => RM.getMonoid(i.ord, S.Semigroup).concat(map(i), map2(i)),
-      'RR.getUnionSemigroup': (i) =>
-        RR.getUnionSemigroup(S.Semigroup).concat(record(i), record2(i)),
       'RM.getUnionSemigroup': (i) =>
         RM.getUnionSemigroup(i.ord, S.Semigroup).concat(map(i), map2(i)),
     },
@@ -238,37 +191,30 @@ const INSTANCES: Recipe[] = [
     '{ concat: (a, b) => intersectionWith(S)(b)(a) }',
     intersection,
     {
-      'RR.getIntersectionSemigroup': (i) =>
-        RR.getIntersectionSemigroup(S.Semigroup).concat(record(i), record2(i)),
       'RM.getIntersectionSemigroup': (i) =>
         RM.getIntersectionSemigroup(i.ord, S.Semigroup).concat(map(i), map2(i)),
     },
   ],
   [
-    'concat is the recipe for difference',
+    'subtract both ways, then union',
     difference,
     {
-      'RR.getDifferenceMagma': (i) => RR.getDifferenceMagma().concat(record(i), record2(i)),
       'RM.getDifferenceMagma': (i) => RM.getDifferenceMagma(i.ord)().concat(map(i), map2(i)),
     },
   ],
   instance('FunctorWithIndex', RM.getFunctorWithIndex),
   instance('FilterableWithIndex', RM.getFilterableWithIndex),
-  instance('Foldable', RM.getFoldable, RR.getFoldable),
-  instance('FoldableWithIndex', RM.getFoldableWithIndex, RR.getFoldableWithIndex),
-  instance('Traversable', RM.getTraversable, RR.getTraversable),
-  instance('TraversableWithIndex', RM.getTraversableWithIndex, RR.getTraversableWithIndex),
-  instance('Witherable', RM.getWitherable, RR.getWitherable),
+  instance('Foldable', RM.getFoldable),
+  instance('FoldableWithIndex', RM.getFoldableWithIndex),
+  instance('Traversable', RM.getTraversable),
+  instance('TraversableWithIndex', RM.getTraversableWithIndex),
+  instance('Witherable', RM.getWitherable),
 ]
 
-testTables(TABLES.recordsAndMaps, [...FUNCTIONS, ...INSTANCES], { RR, RM })
+testTables(TABLES.maps, [...FUNCTIONS, ...INSTANCES], { RM })
 
 test("getEq tells spellings apart, where fp-ts's with a caseless Eq does not", () => {
   const [upper, lower] = ['Host', 'host'].map((k) => Sorted.singleton(k, 1, Order.caseInsensitive))
   expect(Sorted.getEq(N.Eq).equals(upper, lower)).toBe(false)
   expect(RM.getEq(Order.caseInsensitive, N.Eq).equals(new Map(upper), new Map(lower))).toBe(true)
-})
-
-test('getShow prints the form that the page gives', () => {
-  expect(Sorted.getShow(N.Show).show(Sorted.singleton('a', 1))).toBe('Sorted.fromItems([["a", 1]])')
 })

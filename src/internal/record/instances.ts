@@ -1,0 +1,82 @@
+import type { Applicative } from 'fp-ts/Applicative'
+import type { HKT } from 'fp-ts/HKT'
+import type { Ord } from 'fp-ts/Ord'
+import type { Separated } from 'fp-ts/Separated'
+import { sameCollation } from '../collation/collation'
+import { sortedList } from '../common/convert'
+import { instancesOf } from '../common/instances'
+import type { Instances } from '../common/instances'
+import { rebuilt } from '../common/rebuild'
+import { overloaded } from '../common/traverse'
+import { checkOrder } from '../list/guard'
+import type { ListType } from '../list/guard'
+import type { List } from '../list/list'
+import { columnsOf } from '../tree/fold'
+import { KEY_ORDER, unwrapRecord } from './record'
+
+const URI = 'fp-ts-string-list/SortedRecord'
+
+type RecordInstances = Instances<typeof URI>
+type Sorted = List<'Sorted', unknown>
+
+export const RECORD: ListType = { name: 'SortedRecord', unwrap: unwrapRecord }
+
+/** The methods of every type class, in key order. */
+export const instances: RecordInstances = /*#__PURE__*/ instancesOf(URI, RECORD)
+
+/** Records, read as lists in this order. The default order needs no sort. */
+export const recordsIn = (order: Ord<string>, caller: string): ListType => {
+  const collation = checkOrder(order, caller)
+  if (sameCollation(collation, KEY_ORDER)) return RECORD
+  return {
+    ...RECORD,
+    unwrap: (record, method) => sortedList(columnsOf(unwrapRecord(record, method).tree), collation),
+  }
+}
+
+/** The same methods, except that folds and traversals go in this order. */
+export const instancesIn = (order: Ord<string>, caller: string): RecordInstances => {
+  const type = recordsIn(order, caller)
+  if (type === RECORD) return instances
+  const ordered = instancesOf(URI, type)
+
+  const backInKeyOrder = (record: Sorted, list: Sorted): Sorted =>
+    rebuilt(unwrapRecord(record, caller), columnsOf(list.tree))
+  const bothInKeyOrder = (record: Sorted, { left, right }: Separated<Sorted, Sorted>): unknown => ({
+    left: backInKeyOrder(record, left),
+    right: backInKeyOrder(record, right),
+  })
+  const thenRestore = <Method, R>(
+    method: Method,
+    restore: (record: Sorted, result: R) => unknown,
+  ): Method =>
+    overloaded(<F>(F: Applicative<F>) => (record: Sorted, f: unknown) => {
+      const run =
+        overloaded<(F: Applicative<F>) => (record: Sorted, f: unknown) => HKT<F, R>>(method)
+      return F.map(run(F)(record, f), (result) => restore(record, result))
+    })
+
+  return {
+    ...instances,
+    reduce: ordered.reduce,
+    reduceRight: ordered.reduceRight,
+    foldMap: ordered.foldMap,
+    reduceWithIndex: ordered.reduceWithIndex,
+    reduceRightWithIndex: ordered.reduceRightWithIndex,
+    foldMapWithIndex: ordered.foldMapWithIndex,
+    traverse: thenRestore(ordered.traverse, backInKeyOrder),
+    traverseWithIndex: thenRestore(ordered.traverseWithIndex, backInKeyOrder),
+    sequence: thenRestore(ordered.sequence, backInKeyOrder),
+    wither: thenRestore(ordered.wither, backInKeyOrder),
+    wilt: thenRestore(ordered.wilt, bothInKeyOrder),
+  }
+}
+
+type Method = 'map' | 'mapWithIndex' | `${'filter' | 'partition'}${'' | 'Map'}${'' | 'WithIndex'}`
+
+/** A method as a function for `pipe`. The type classes know only `string` keys, so the caller declares its type. */
+export const pipeable = <F>(method: Method): F =>
+  overloaded(
+    (f: never) => (record: never) =>
+      overloaded<(record: never, f: never) => unknown>(instances[method])(record, f),
+  )

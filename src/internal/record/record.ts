@@ -1,0 +1,45 @@
+import { codeUnits, collationOf } from '../collation/collation'
+import { sortedList } from '../common/convert'
+import { isKind, misuse, unwrap } from '../list/guard'
+import { List } from '../list/list'
+import type { AnyList } from '../list/types'
+import type { Columns } from '../tree/load'
+import type { SortedRecord } from './types'
+
+// At run time a record is a sorted list in the default order. Its key type, and that its keys are unique, are
+// known only to the compiler.
+
+type Sorted<A> = List<'Sorted', A>
+
+export const KEY_ORDER = /*#__PURE__*/ collationOf(codeUnits)
+
+export const isInKeyOrder = (list: Sorted<unknown>): boolean =>
+  list.collation.layout === KEY_ORDER.layout
+
+const unwrapOther = <A>(record: AnyList<A>, caller: string, argument: string): Sorted<A> => {
+  if (!isKind('Sorted', record)) throw misuse(caller, argument, 'a SortedRecord', record)
+  const list = unwrap('Sorted', record, caller, argument)
+  if (isInKeyOrder(list)) return list
+  throw new TypeError(
+    `${caller}: ${argument} is a list in another order; convert it with fromSorted`,
+  )
+}
+
+/** Checks a user's argument, and gives the `List` behind the public type. */
+export const unwrapRecord = <A>(
+  record: AnyList<A>,
+  caller: string,
+  argument = 'record',
+): Sorted<A> => {
+  const list = record as Sorted<A>
+  // Only a sorted list can have this layout.
+  return List.hasPrivateFields(list) && isInKeyOrder(list)
+    ? list
+    : unwrapOther(record, caller, argument)
+}
+
+/** The caller must know that the list is in key order, and that its keys are unique and of type `K`. */
+export const asRecord = <K extends string, A>(list: AnyList<A>): SortedRecord<K, A> =>
+  list as SortedRecord<K, A>
+
+export const inKeyOrder = <A>(columns: Columns<A>): Sorted<A> => sortedList(columns, KEY_ORDER)

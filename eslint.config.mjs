@@ -16,7 +16,7 @@ const LAYERS = {
   sorted: ['tree', 'collation', 'ordered', 'list', 'common'],
   unsorted: ['tree', 'keyIndex', 'list', 'common'],
   record: [...BELOW_TYPES, 'sorted'],
-  memo: [...BELOW_TYPES, 'unsorted'],
+  memo: [...BELOW_TYPES, 'sorted'],
   text: ['tree', 'list'],
   codec: [...BELOW_TYPES, 'sorted', 'unsorted', 'record'],
   ownership: [...BELOW_TYPES, 'sorted', 'unsorted'],

@@ -43,6 +43,8 @@ const CONTENDERS: readonly (readonly [operations: RegExp, peers: readonly string
   [/-(natural|locale)$/, ['seedtactics', 'sorted-btree']],
   [/^unsorted-diff/, ['diff-sequences']],
   [/^(index|scan)$/, ['native']],
+  [/^view-step$/, ['tanstack-db', 'tanstack-db-unlimited', 'redux-toolkit']],
+  [/^(view-first|memory-view)$/, ['tanstack-db', 'redux-toolkit']],
   [/^memo-/, ['plain']],
   [/^cache-hit$/, ['effect', 'lru-cache']],
 ]

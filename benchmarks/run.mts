@@ -14,6 +14,7 @@ const startWorker = (): ChildProcess =>
   fork(new URL('./worker.mts', import.meta.url), {
     // A waiting process would otherwise collect garbage during another's turn.
     execArgv: [...process.execArgv, '--expose-gc', '--no-memory-reducer', '--no-flush-bytecode'],
+    env: { ...process.env, NODE_ENV: 'production' },
     serialization: 'advanced',
   })
 

@@ -161,6 +161,7 @@ const MEMO_GOALS = {
   'memo-find': 10,
   'memo-top': 10,
   'memo-chain': 10,
+  'memo-indexBy': 50,
 }
 const STORED = ['memory-built', 'memory-inserted', 'memory-appended']
 
@@ -220,6 +221,13 @@ export const TARGETS: readonly Target[] = [
   ...Object.entries(MEMO_GOALS).map(([name, goal]) => lead(name, 100_000, 'words', goal, 'plain')),
   growth('an edit and a Memo step', Object.keys(MEMO_GOALS), [100_000, 1_000_000], 5),
   ...['foldMap', 'map', 'filter'].map((name) => cost(`memo-first-${name}`, 100_000, 'plain', 3)),
+  lead('view-step', 100_000, 'words', 5, 'tanstack-db'),
+  lead('view-step', 100_000, 'words', 15, 'tanstack-db-unlimited'),
+  ...['view-first', 'memory-view'].map((name) => lead(name, 100_000, 'words', 10, 'tanstack-db')),
+  ...['view-step', 'view-first', 'memory-view'].map((name) =>
+    lead(name, 100_000, 'words', undefined, 'redux-toolkit'),
+  ),
+  growth('a step of a sorted view', ['view-step'], [100_000, 1_000_000], 1.5),
   beside('map-after-empty', 'map-fresh', 2),
   beside('map-after-sort', 'fill-and-find-Map', 3),
   ...['withPrefix', 'children'].map((name) =>

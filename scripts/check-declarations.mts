@@ -41,14 +41,16 @@ export const checkDeclarations = (project: string): void => {
   const folder = join(project, 'declarations')
   mkdirSync(folder)
   let count = 0
-  const files = examples.flatMap(([name, code]) => {
-    const exported = callsIn(code).map((call) => `export const result${count++} = ${call}`)
-    return Object.entries({ root: code, subpath: bySubpath(code) }).map(([route, start]) => {
-      const file = join(folder, `${name}-${route}.mts`)
-      writeFileSync(file, [start, ...exported].join('\n'))
-      return file
+  const files = examples
+    .filter(([name]) => name.endsWith('.mts'))
+    .flatMap(([name, code]) => {
+      const exported = callsIn(code).map((call) => `export const result${count++} = ${call}`)
+      return Object.entries({ root: code, subpath: bySubpath(code) }).map(([route, start]) => {
+        const file = join(folder, `${route}-${name}`)
+        writeFileSync(file, [start, ...exported].join('\n'))
+        return file
+      })
     })
-  })
   // A call that is taken out of its `pipe` may not type-check, so only the errors of declarations count.
   const errors = ts
     .createProgram(files, {

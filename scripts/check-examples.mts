@@ -10,11 +10,12 @@ const OUT = join(ROOT, '.tmp/examples')
 
 rmSync(OUT, { recursive: true, force: true })
 mkdirSync(OUT, { recursive: true })
-for (const [name, code] of examples) writeFileSync(join(OUT, `${name}.mts`), code)
+for (const [name, code] of examples) writeFileSync(join(OUT, name), code)
 const compilerOptions = {
   strict: true,
   target: 'es2022',
   module: 'node16',
+  jsx: 'react-jsx',
   types: ['node'],
   skipLibCheck: true,
   rootDir: '.',
@@ -25,5 +26,6 @@ run(ROOT, tool('tsc'), '-p', OUT)
 
 // Examples may write files where they run.
 process.chdir(scratchFolder())
-for (const [name] of examples) await import(pathToFileURL(join(OUT, 'js', `${name}.mjs`)).href)
+for (const [name] of examples)
+  await import(pathToFileURL(join(OUT, 'js', name.replace(/tsx?$/, 'js'))).href)
 passed(`${examples.length} examples compile and run`)

@@ -1,22 +1,22 @@
 // Runs one workload, on 274,000 words, from the packed package in each supported runtime.
 import assert from 'node:assert'
-import { spawnSync } from 'node:child_process'
 import { copyFileSync, readFileSync, writeFileSync } from 'node:fs'
 import { basename, join } from 'node:path'
 import { pathToFileURL } from 'node:url'
 import { buildSync } from 'esbuild'
 import wordList from 'word-list'
+import { checkDemo } from './check-demo.mjs'
+import { findChromium, isRoot, pathOf, QUIET_FLAGS } from './chromium.mjs'
 import { consumer, pack, passed, run, scratchFolder } from './shell.mjs'
 
-const isInstalled = (command: string): boolean => spawnSync(command, ['--version']).status === 0
-
-if (!isInstalled('micromamba')) {
+if (pathOf('micromamba') === undefined) {
   console.error('error: micromamba is not on the PATH. Install it: it fetches each version of Node')
   process.exit(1)
 }
 
 const scratch = scratchFolder()
-const project = consumer(join(scratch, 'project'), pack(scratch))
+const tarball = pack(scratch)
+const project = consumer(join(scratch, 'project'), tarball)
 const words = readFileSync(wordList, 'utf8')
 const expected = `${words.trim().split('\n').length} words`
 
@@ -54,19 +54,6 @@ for (const binary of [node('20.5'), node('22'), node('24'), bun('1')]) {
   passed(`${basename(binary)} ${run(project, binary, '--version').trim()}: ${expected}`)
 }
 
-const isRoot = process.getuid?.() === 0
-
-const findChromium = (): string => {
-  const names = [process.env.CHROME_BIN ?? 'chromium', 'chromium-browser', 'google-chrome']
-  const found = names.find(isInstalled)
-  if (found !== undefined) return found
-  if (!isRoot)
-    throw new Error('Chromium is not installed: install it, or set CHROME_BIN to its path')
-  run(scratch, 'apt-get', 'update')
-  run(scratch, 'apt-get', 'install', '--yes', '--no-install-recommends', 'chromium')
-  return 'chromium'
-}
-
 const page = `import { workload } from './workload.ts'
 import words from './words.txt'
 workload(new TextEncoder().encode(words))
@@ -84,15 +71,12 @@ writeFileSync(
 )
 
 const chromium = findChromium()
-const quiet = ['gpu', 'quic', 'sync', 'background-networking', 'component-update'].map(
-  (what) => `--disable-${what}`,
-)
 // Chromium's sandbox does not start as root.
 const flags = [
   '--headless',
   '--no-first-run',
   `--user-data-dir=${join(scratch, 'profile')}`,
-  ...quiet,
+  ...QUIET_FLAGS,
   ...(isRoot ? ['--no-sandbox'] : []),
 ]
 const shown = run(
@@ -104,3 +88,5 @@ const shown = run(
 )
 assert.equal(/<body>(.*)<\/body>/s.exec(shown)?.[1].trim(), expected)
 passed(`${run(project, chromium, '--version').trim()}: ${expected}`)
+
+await checkDemo(scratch, tarball)

@@ -1,4 +1,4 @@
-// The examples of the docs and the doc comments, each as a name and a whole program.
+// The examples of the docs and the doc comments, each as a file name and a whole program.
 import assert from 'node:assert'
 import { readdirSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
@@ -7,20 +7,23 @@ import { ROOT } from './shell.mjs'
 
 const read = (path: string): string => readFileSync(join(ROOT, path), 'utf8')
 
-const codeBlocks = (markdown: string): string[] =>
+const codeBlocks = (markdown: string): { code: string; extension: string }[] =>
   Array.from(
-    markdown.matchAll(/^```(?:ts|typescript|js|javascript)\n(.*?)^```$/gms),
-    ([, code]) => code,
+    markdown.matchAll(/^```(tsx?|typescript|js|javascript)\n(.*?)^```$/gms),
+    ([, language, code]) => ({
+      code,
+      extension: language === 'tsx' ? 'tsx' : 'mts',
+    }),
   )
 
 /** The reference's front page shows the imports that its examples take for granted. */
-const [PREAMBLE] = codeBlocks(read('docs/reference.md'))
+const PREAMBLE = codeBlocks(read('docs/reference.md'))[0].code
 
 /** A block with no imports of its own has those of its page's first. */
 const fromPage = (path: string): [string, string][] =>
-  codeBlocks(read(path)).map((code, i, [first]) => [
-    `${path.replace(/\W/g, '-')}-${i + 1}`,
-    code.startsWith('import ') ? code : first + code,
+  codeBlocks(read(path)).map(({ code, extension }, i, [first]) => [
+    `${path.replace(/\W/g, '-')}-${i + 1}.${extension}`,
+    code.startsWith('import ') ? code : first.code + code,
   ])
 
 const fromModule = ([module, exports]: [string, object]): [string, string][] => {
@@ -40,7 +43,7 @@ const fromModule = ([module, exports]: [string, object]): [string, string][] => 
     )?.[1]
     assert(code, `${module}.${name} needs a sentence, a @complexity and an @example, in that order`)
     assert(code.includes('assert'), `the example of ${module}.${name} asserts nothing`)
-    return [`${module}-${name}`, PREAMBLE + code]
+    return [`${module}-${name}.mts`, PREAMBLE + code]
   })
 }
 

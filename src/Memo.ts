@@ -4,22 +4,28 @@
  * the step works only on what is new. The same list gives the same result again, by `===`.
  *
  * Make a step once and reuse it: a new step remembers nothing. The functions that you give it must be pure.
- * A step takes both list types.
+ * A step takes both list types, except that `sortBy` and `indexBy` take only `Sorted`.
  *
  * @module
  */
 import type { Monoid } from 'fp-ts/Monoid'
 import type { Option } from 'fp-ts/Option'
 import type { Ord } from 'fp-ts/Ord'
+import { codeUnits } from './internal/collation/collation'
 import { checkMonoid, ofValue } from './internal/common/callbacks'
 import type { ItemPredicate } from './internal/common/signatures'
-import { checkFunction, checkOrd, unwrapAny } from './internal/list/guard'
-import type { AnyList, ListKind } from './internal/list/types'
+import { checkFunction, checkOrd, checkOrder, unwrap, unwrapAny } from './internal/list/guard'
+import type { AnyList, ListKind, Sorted, Unsorted } from './internal/list/types'
+import { stepByChanges } from './internal/memo/changes'
+import type { View } from './internal/memo/changes'
 import { deriveLists } from './internal/memo/derive'
 import type { Derive } from './internal/memo/derive'
 import { filter as filterTrees } from './internal/memo/filter'
+import { indexBy as indexView } from './internal/memo/indexBy'
 import { map as mapTrees } from './internal/memo/map'
 import type { ListArgument, ListOfKind, ListStep, MemoFilter } from './internal/memo/signatures'
+import { sortBy as sortedView } from './internal/memo/sortBy'
+import { stable as stableResults } from './internal/memo/stable'
 import { top as topItems } from './internal/memo/top'
 import { findByTotal as findItem, totals } from './internal/memo/totals'
 import type { Found } from './internal/memo/totals'
@@ -43,6 +49,15 @@ const listStep = <A, B>(derive: Derive<A, B>, caller: string): ListStep<A, B> =>
   // The casts are safe because a result is of its argument's list type.
   return <K extends ListKind>(list: ListArgument<K, A>) =>
     step(unwrapAny(list as AnyList<A>, caller)) as unknown as ListOfKind<K, B>
+}
+
+/**
+ * The signatures of these steps take `ListOfKind<K & 'Sorted', B>`. That refuses an unsorted list, but lets the step
+ * follow one such as `filter` in a `flow`, where the list type is still open. The cast gives the result's value type.
+ */
+const viewStep = <A, R>(view: View<A, R>, caller: string): ((list: unknown) => never) => {
+  const step = stepByChanges(view)
+  return (list) => step(unwrap('Sorted', list as AnyList<A>, caller)) as never
 }
 
 /**
@@ -120,6 +135,67 @@ export const filter: MemoFilter = <A>(want: ItemPredicate<A>) =>
     A,
     never
   >
+
+/**
+ * Makes a step that sorts a `Sorted` list by an `Ord` of items, as `Sorted.sortBy` does. The result is an `Unsorted`
+ * list, with equal items in list order.
+ *
+ * @complexity O(n log n) at first; then O(log n) for each item of a key that differs from the last list
+ * @example
+ * const bySize = Memo.sortBy(Ord.contramap(([, size]: readonly [string, number]) => size)(N.Ord))
+ * const files = Sorted.fromRecord({ a: 30, b: 10 })
+ * assert.deepStrictEqual(Unsorted.keys(bySize(files)), ['b', 'a'])
+ * assert.deepStrictEqual(pipe(files, Sorted.upsertAt('c', 20), bySize, Unsorted.keys), ['b', 'c', 'a'])
+ * @category views
+ */
+export const sortBy = <A>(
+  order: Ord<Item<A>>,
+): (<K extends 'Sorted' | 'Unsorted', B extends A>(
+  list: ListArgument<K, B> & ListOfKind<K & 'Sorted', B>,
+) => Unsorted<B>) => {
+  const caller = 'Memo.sortBy'
+  return viewStep(sortedView(checkOrd(order, caller, 'an Ord of items'), caller), caller)
+}
+
+/**
+ * Makes a step that groups the items of a `Sorted` list under the string, or each of the strings, that `f(key, value)`
+ * gives. The groups are in `order`, and none is empty. A group holds each of its items once, in the list's order.
+ * A group that has not changed since the last list is the same group, by `===`.
+ *
+ * @complexity O(n log n) at first; then O(log n) for each string of an item that differs from the last list
+ * @example
+ * const byTag = Memo.indexBy((_, tags: readonly string[]) => tags)
+ * const posts = Sorted.fromRecord({ first: ['news'], second: ['news', 'tips'] })
+ * assert.deepStrictEqual(pipe(posts, byTag, Sorted.map(Sorted.keys), Sorted.toRecord), { news: ['first', 'second'], tips: ['second'] })
+ * @category views
+ */
+export const indexBy = <A>(
+  f: (key: string, value: A) => string | readonly string[],
+  order: Ord<string> = codeUnits,
+): (<K extends 'Sorted' | 'Unsorted', B extends A>(
+  list: ListArgument<K, B> & ListOfKind<K & 'Sorted', B> & Iterable<Item<A>>,
+) => Sorted<Sorted<B>>) => {
+  const caller = 'Memo.indexBy'
+  return viewStep(indexView(checkFunction(f, caller), checkOrder(order, caller), caller), caller)
+}
+
+/**
+ * Makes any function of a list safe as a selector. The same list gives the same result again, by `===`. If a new
+ * result is a list of the same type and order as the last result, with the same keys and values, the step gives the
+ * last one.
+ *
+ * @complexity that of `f`, and a comparison that skips shared parts
+ * @example
+ * const inDocs = Memo.stable(Sorted.withPrefix('docs/')<number>)
+ * const files = Sorted.fromRecord({ 'docs/a': 1, 'src/b': 2 })
+ * assert.strictEqual(inDocs(files), pipe(files, Sorted.upsertAt('src/b', 3), inDocs))
+ * @category views
+ */
+export const stable = <L extends AnyList<unknown>, B>(f: (list: L) => B): ((list: L) => B) => {
+  checkFunction(f, 'Memo.stable')
+  const resultFor = stableResults<B>()
+  return (list) => resultFor(unwrapAny(list, 'Memo.stable'), () => f(list))
+}
 
 /**
  * Makes a step that gives the `count` greatest items: the greatest first, and equal ones in list order.

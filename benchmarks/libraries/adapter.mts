@@ -110,6 +110,8 @@ export interface Derived {
   topTen(): (list: Values) => readonly Item<Value>[]
   /** The total of the even values, doubled. */
   chain(): (list: Values) => number
+  /** How many values end in the digit 0. */
+  groupSize(): (list: Values) => number
   foldMap(): (list: Values) => number
   map(): (list: Values) => Values
   filter(): (list: Values) => Values
@@ -121,7 +123,23 @@ export interface Caching {
   make(capacity: number, open: (key: string) => Value): (keys: readonly string[]) => Promise<number>
 }
 
+export interface TableRow {
+  readonly id: string
+  readonly n: number
+  readonly isOpen: boolean
+}
+
+export const PAGE = 50
+
+/** A store of rows, with a view of the open ones by rising `n`. */
+export interface Table {
+  /** Replaces the row that has this one's id. */
+  edit(row: TableRow): void
+  firstPage(): readonly TableRow[]
+}
+
 export interface Adapter {
+  readonly table?: (rows: readonly TableRow[]) => Table | Promise<Table>
   readonly collated?: (collation: Collation) => Collated<unknown> | undefined
   readonly differ?: Differ<unknown, unknown>
   readonly searches?: Searches<unknown, unknown>

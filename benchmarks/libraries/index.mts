@@ -42,6 +42,7 @@ export const LIBRARIES: Readonly<Record<string, Library>> = {
       diffs: ours,
       searches: ours,
       memo: () => import('./ours-memo.mjs'),
+      views: () => import('./ours-memo.mjs'),
       cache: () => import('./ours-cache.mjs'),
     },
   },
@@ -75,6 +76,15 @@ export const LIBRARIES: Readonly<Record<string, Library>> = {
     separate: { diffs: () => import('./fast-array-diff.mjs') },
     finishes: ({ operation, size }) => size <= (operation.endsWith('moves') ? 100_000 : 1000),
   },
+  'tanstack-db': {
+    role: 'peer',
+    separate: { views: async () => (await import('./tanstack-db.mjs')).limited },
+  },
+  'tanstack-db-unlimited': {
+    role: 'peer',
+    separate: { views: async () => (await import('./tanstack-db.mjs')).unlimited },
+  },
+  'redux-toolkit': { role: 'peer', separate: { views: () => import('./redux-toolkit.mjs') } },
   plain: { role: 'baseline', separate: { memo: () => import('./plain.mjs') } },
   'fp-ts-record': { role: 'unordered', load: () => import('./fp-ts-record.mjs'), ...COPYING },
   'fp-ts-map': { role: 'unordered', load: () => import('./fp-ts-map.mjs'), ...COPYING },

@@ -1,11 +1,11 @@
 import * as N from 'fp-ts/lib/number.js'
 import * as O from 'fp-ts/lib/Option.js'
 import { contramap } from 'fp-ts/lib/Ord.js'
-import { Memo } from 'fp-ts-string-list'
+import { Memo, Sorted, Unsorted } from 'fp-ts-string-list'
 import type { Item } from 'fp-ts-string-list'
 import type { Value } from '../keys.mjs'
-import type { Derived } from './adapter.mjs'
-import { doubled, isEven, numberOf } from './adapter.mjs'
+import type { Derived, Table, TableRow } from './adapter.mjs'
+import { doubled, isEven, numberOf, PAGE } from './adapter.mjs'
 
 const total = () => Memo.foldMap(N.MonoidSum)(numberOf)
 
@@ -20,7 +20,23 @@ export const derived: Derived = {
     const [filter, map, sum] = [Memo.filter(isEven), Memo.map(doubled), total()]
     return (list) => sum(map(filter(list)))
   },
+  groupSize: () => {
+    const byDigit = Memo.indexBy((_, { n }: Value) => String(n % 10))
+    return (list) => O.match(() => 0, Sorted.size)(Sorted.lookup('0')(byDigit(list)))
+  },
   foldMap: total,
   map: () => Memo.map(doubled),
   filter: () => Memo.filter(isEven),
+}
+
+export const table = (rows: readonly TableRow[]): Table => {
+  const open = Memo.filter((_, row: TableRow) => row.isOpen)
+  const sorted = Memo.sortBy(contramap((item: Item<TableRow>) => item[1].n)(N.Ord))
+  let list = Sorted.fromItems(rows.map((row) => [row.id, row]))
+  return {
+    edit: (row) => {
+      list = Sorted.upsertAt(row.id, row)(list)
+    },
+    firstPage: () => Unsorted.values(Unsorted.takeLeft(PAGE)(sorted(open(list)))),
+  }
 }

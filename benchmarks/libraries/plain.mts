@@ -24,6 +24,7 @@ export const derived: Derived = {
   topTen: () => (list) => Sorted.reduceWithIndex([], keepBest)(list),
   // One pass, with no list in between.
   chain: () => Sorted.reduce(0, (total, { n }: Value) => (n % 2 === 0 ? total + n * 2 : total)),
+  groupSize: () => Sorted.reduce(0, (count, { n }: Value) => (n % 10 === 0 ? count + 1 : count)),
   foldMap: () => Sorted.foldMap(N.MonoidSum)(numberOf),
   map: () => Sorted.map(doubled),
   filter: () => Sorted.filter(isEven),

@@ -12,6 +12,7 @@ import { ORDERS } from './orders.mjs'
 import { GROWTH, REORDERING, SCANS } from './own.mjs'
 import { PROGRAMS } from './programs.mjs'
 import { SEARCHES } from './searches.mjs'
+import { VIEWS } from './views.mjs'
 import type { Workload } from './workload.mjs'
 
 /** The same work as in the rows with peers. Under these names its sizes take turns, to show its growth. */
@@ -32,6 +33,7 @@ const FAMILIES = {
   diffs: DIFFS,
   searches: SEARCHES,
   memo: MEMO,
+  views: VIEWS,
   cache: CACHE,
   growth: GROWTH,
   steps: STEPS,
@@ -83,7 +85,7 @@ export const isOwn = isIn(
  * Whether the operation has processes of its own. What the engine learns from one operation can slow the next:
  * a fold that has seen a second callback takes several times as long.
  */
-export const isSeparate = isIn('orders', 'diffs', 'searches', 'memo', 'cache')
+export const isSeparate = isIn('orders', 'diffs', 'searches', 'memo', 'views', 'cache')
 
 export const isDrawnOnce = (operation: string): boolean =>
   isSeparate(operation) || (isOwn(operation) && !(operation in STEPS))

@@ -106,6 +106,11 @@ export const MEMO: Record<string, Workload> = {
     (pairs) => 2 * sumOf(evenOnes(pairs)),
   ),
 
+  'memo-indexBy': afterEdits(
+    (derived) => derived.groupSize(),
+    (pairs) => pairs.filter(([, { n }]) => n % 10 === 0).length,
+  ),
+
   'memo-first-foldMap': firstCall('foldMap', sumOf),
   'memo-first-map': firstCall('map', (pairs) => pairs.map(([key, value]) => [key, doubled(value)])),
   'memo-first-filter': firstCall('filter', evenOnes),

@@ -60,7 +60,7 @@ export const values = <A>(record: SortedRecord<string, A>): ReadonlyArray<A> =>
  */
 export const toRecord: <K extends string, A>(
   record: SortedRecord<K, A>,
-) => Record<string, never> extends Record<K, unknown> ? Record<K, A> : Partial<Record<K, A>> =
+) => { [key: string]: never } extends Record<K, unknown> ? Record<K, A> : Partial<Record<K, A>> =
   /*#__PURE__*/ overloaded((record: Sorted<unknown>) =>
     recordOf(unwrapRecord(record, 'SortedRecord.toRecord').tree),
   )

@@ -62,7 +62,8 @@ test.each([
   ['orders,searches', 10],
   ['programs,reordering,cliffs', 24],
   ['diffs --libraries all', 2],
-  ['memo', 9],
+  ['memo', 10],
+  ['views --libraries all', 3],
   ['cache-hit,Cache.miss,Cache.waiting,Cache.memory-young', 4],
 ])(
   'the results of %s agree with their references',

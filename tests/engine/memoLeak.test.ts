@@ -14,6 +14,9 @@ const program = (edits: number, afterEdit: string) => `
   const chain = flow(Memo.filter((_, n) => n % 3 === 0), Memo.map((n) => ({ n })), total)
   const top = Memo.top(contramap(([, n]) => n)(N.Ord))(3)
   const find = Memo.findByTotal(N.MonoidSum)(() => 1)((count) => count > SIZE / 2)
+  const sorted = Memo.sortBy(contramap(([, n]) => n % 100)(N.Ord))
+  const groups = Memo.indexBy((_, n) => String(n % 1000))
+  const start = Memo.stable(Sorted.takeLeft(5))
 
   let list = Sorted.fromItems(Array.from({ length: SIZE }, (_, i) => ['key' + i, i]))
   globalThis.kept = []
@@ -22,7 +25,7 @@ const program = (edits: number, afterEdit: string) => `
     for (; done < edits; done++) {
       const key = 'key' + ((done * 7919) % SIZE)
       list = done % 7 === 0 ? Sorted.deleteAt(key)(list) : Sorted.upsertAt(key, done)(list)
-      for (const query of [chain, top, find]) query(list)
+      for (const query of [chain, top, find, sorted, groups, start]) query(list)
       ${afterEdit}
     }
   }

@@ -137,10 +137,66 @@ test('a filter compares a few paths with its last result, however many edits cam
   let list = base
   const edit = (i: number) => step((list = Sorted.upsertAt(keyOf((i * 7919) % SIZE), -7 * i)(list)))
   for (let i = 0; i < 300; i++) edit(i)
-  // Each child that is compared is looked for among the old children.
+  // Each child that is compared is looked for among the old children. Two edits take the general path.
+  list = Sorted.upsertAt(keyOf(SIZE - 1), -7)(list)
   const compared = spiedCalls(jest.spyOn(Array.prototype, 'includes'), () => edit(300))
   expect(compared).toBeGreaterThan(0)
-  expect(compared).toBeLessThan(PATH * 4)
+  expect(compared).toBeLessThan(PATH * 8)
+})
+
+test('after a single edit, a filter joins and compares nothing', () => {
+  const step = oneIn(2)
+  step(base)
+  let list = base
+  for (const edit of [
+    Sorted.upsertAt(keyOf(8), 2),
+    Sorted.upsertAt(keyOf(8), 1),
+    Sorted.upsertAt(keyOf(9), 0),
+  ]) {
+    list = edit(list)
+    expect(spiedCalls(jest.spyOn(Array.prototype, 'includes'), () => step(list))).toBe(0)
+  }
+})
+
+test('a chain of filter, sortBy, map and findByTotal works on a few paths for each edit', () => {
+  const chain = flow(
+    oneIn(2),
+    Memo.sortBy(fromCompare(counted(byValue.compare))),
+    double(),
+    Memo.findByTotal(Sum)(counted((_, n: number) => n))(counted((n) => n > SIZE)),
+  )
+  let list = numbers(SIZE, (i) => (i * 7919) % SIZE)
+  expect(callsOf(() => chain(list))).toBeGreaterThan(SIZE)
+  const costs = Array.from({ length: 100 }, (_, i) => {
+    list = Sorted.upsertAt(keyOf((i * 104_729) % SIZE), (i * 31) % SIZE)(list)
+    return callsOf(() => chain(list))
+  })
+  expect(Math.max(...costs)).toBeLessThan(PATH * 10)
+})
+
+describe.each<[string, () => (list: Sorted.Sorted<number>) => AnyList<unknown>]>([
+  ['sortBy', () => Memo.sortBy(fromCompare(counted(byValue.compare)))],
+  ['sortBy when all items tie', () => Memo.sortBy(fromCompare<Item<number>>(counted(() => 0)))],
+  ['indexBy', () => Memo.indexBy(counted((_, n: number) => [`${n % 1000}`, 'all']))],
+])('%s', (_, make) => {
+  test('costs two searches for an edit, and shares the rest of its result', () => {
+    const step = make()
+    const before = step(base)
+    const edited = Sorted.upsertAt(keyOf(SIZE / 2), 1)(base)
+    expect(callsOf(() => step(edited))).toBeLessThan(4 * Math.log2(SIZE))
+    expect(freshNodes(step(edited), before)).toBeLessThanOrEqual(LEVELS * 4)
+    expect(callsOf(() => step(base))).toBe(0)
+  })
+
+  test.each([1000, 70, 30, 2, 1])(
+    'costs at most two first calls when one item in %i changes',
+    (share) => {
+      const changed = Sorted.map((n: number) => (n % share === 0 ? n + 0.5 : n))(base)
+      const step = make()
+      const first = callsOf(() => step(base))
+      expect(callsOf(() => step(changed))).toBeLessThanOrEqual(2 * first)
+    },
+  )
 })
 
 describe('map pairs the items of lists that share no node', () => {

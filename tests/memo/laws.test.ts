@@ -8,7 +8,7 @@ import * as S from 'fp-ts/string'
 import { Memo, Sorted, Unsorted } from 'fp-ts-string-list'
 import type { AnyList, Item } from 'fp-ts-string-list'
 import { MAX_WIDTH } from '../../src/internal/tree/tuning'
-import { randomFrom } from '../support/arbitraries'
+import { manyKeys, ORDERS, randomFrom } from '../support/arbitraries'
 import { runs } from '../support/effort'
 import { checkInvariants, inside } from '../support/invariants'
 import { byValue, numbers } from './fixtures'
@@ -141,6 +141,36 @@ test.each([1, 5, 8, 9])('filter, which keeps %i values in 9', (limit) => {
         [...list].filter(([, n]) => n < limit),
       )
     },
+  )
+})
+
+test.each([1, 5, 8, 9])('filter, through many single edits that keep %i values in 9', (limit) => {
+  fc.assert(
+    fc.property(fc.nat(), fc.constantFrom(...Object.values(ORDERS)), (seed, order) => {
+      const random = randomFrom(seed)
+      const keys = manyKeys(seed, MAX_WIDTH * 20)
+      const step = Memo.filter((_, n: number) => n < limit)
+      let list = Sorted.fromItems(
+        keys.slice(random(keys.length)).map((key) => [key, random(9)]),
+        order,
+      )
+      for (let i = 0; i < 100; i++) {
+        const key = keys[random(keys.length)]
+        const edits = [
+          Sorted.upsertAt(key, random(9)),
+          Sorted.insertDuplicate(key, random(9)),
+          Sorted.deleteAt(key)<number>,
+        ]
+        list = edits[random(3)](list)
+        const given = i % 10 === 0 ? Sorted.dropLeft(random(keys.length))(list) : list
+        expectList(
+          step(given),
+          given,
+          [...given].filter(([, n]) => n < limit),
+        )
+      }
+    }),
+    runs(20),
   )
 })
 

@@ -1,7 +1,7 @@
 import * as N from 'fp-ts/number'
 import { fromCompare } from 'fp-ts/Ord'
 import { Memo, Sorted } from 'fp-ts-string-list'
-import type { AnyList, Item } from 'fp-ts-string-list'
+import type { Item } from 'fp-ts-string-list'
 import { MAX_WIDTH } from '../../src/internal/tree/tuning'
 import { byValue, keyOf, numbers } from './fixtures'
 
@@ -17,6 +17,22 @@ test.each<[string, () => unknown]>([
   ['Memo.mapWithIndex: f must be a function', () => Memo.mapWithIndex(missing)],
   ['Memo.filter: want must be a function', () => Memo.filter(missing)],
   ['Memo.top: order must be an Ord of items', () => Memo.top(missing)],
+  ['Memo.sortBy: order must be an Ord of items', () => Memo.sortBy(missing)],
+  [
+    'Memo.sortBy: list must be a Sorted list, not an Unsorted',
+    () => Memo.sortBy(byValue)(Sorted.toUnsorted(numbers(1)) as never),
+  ],
+  ['Memo.indexBy: f must be a function', () => Memo.indexBy(missing)],
+  ['Memo.indexBy: order must be an Ord<string>', () => Memo.indexBy(String, null as never)],
+  [
+    'Memo.indexBy: the result of f must be a string or an array',
+    () => Memo.indexBy(one as never)(numbers(1)),
+  ],
+  [
+    'Memo.indexBy: each element of the result of f must be a string',
+    () => Memo.indexBy(() => [missing])(numbers(1)),
+  ],
+  ['Memo.stable: f must be a function', () => Memo.stable(missing)],
   ['Memo.findByTotal: M must be a Monoid', () => Memo.findByTotal<number>(missing)(one)],
   ['Memo.findByTotal: f must be a function', () => Memo.findByTotal(N.MonoidSum)(missing)],
   ['Memo.findByTotal: test must be', () => Memo.findByTotal(N.MonoidSum)(one)(missing)],
@@ -26,7 +42,9 @@ test.each<[string, () => unknown]>([
 })
 
 /** Each step, with `onCall` run inside its callback. */
-const stepsWith = (onCall: () => void): Record<string, (list: AnyList<number>) => unknown> => {
+const stepsWith = (
+  onCall: () => void,
+): Record<string, (list: Sorted.Sorted<number>) => unknown> => {
   const value = (n: number) => {
     onCall()
     return n
@@ -38,6 +56,11 @@ const stepsWith = (onCall: () => void): Record<string, (list: AnyList<number>) =
     mapWithIndex: Memo.mapWithIndex((_, n: number) => value(n)),
     filter: Memo.filter((_, n: number) => value(n) % 2 === 0),
     top: Memo.top(fromCompare<Item<number>>((a, b) => byValue.compare(a, [b[0], value(b[1])])))(9),
+    sortBy: Memo.sortBy(
+      fromCompare<Item<number>>((a, b) => byValue.compare(a, [b[0], value(b[1])])),
+    ),
+    indexBy: Memo.indexBy((_, n: number) => String(value(n) % 3)),
+    stable: Memo.stable(Sorted.map(value)),
     findByTotal: Memo.findByTotal(N.MonoidSum)((_, n: number) => value(n))((sum) => sum > 30),
   }
 }
@@ -50,7 +73,7 @@ describe.each(Object.keys(plain))('%s', (name) => {
 
   test('refuses what is not a list', () => {
     expect(() => plain[name]([] as never)).toThrow(
-      `Memo.${name}: list must be a Sorted or an Unsorted list, not an array`,
+      new RegExp(`^Memo.${name}: list must be a Sorted (or an Unsorted )?list, not an array$`),
     )
   })
 

@@ -76,3 +76,25 @@ positive(mixed)
 texts([['a', 1] as const])
 // @ts-expect-error The result is unsorted.
 pipe(unsorted, texts, Sorted.values)
+
+// Views take only sorted lists, and may follow a step that takes both types.
+const inOrder = Memo.sortBy(byKey)
+const byParity = Memo.indexBy((_, n: number) => String(n % 2))
+expectTypeOf(pipe(sorted, positive, inOrder)).toEqualTypeOf<Unsorted.Unsorted<number>>()
+expectTypeOf(flow(positive, inOrder, texts)(sorted)).toEqualTypeOf<Unsorted.Unsorted<string>>()
+expectTypeOf(flow(positive, byParity)(sorted)).toEqualTypeOf<Sorted.Sorted<Sorted.Sorted<number>>>()
+expectTypeOf(
+  pipe(
+    sorted,
+    Memo.indexBy((key, n) => [key, n.toFixed()]),
+  ),
+).toEqualTypeOf<Sorted.Sorted<Sorted.Sorted<number>>>()
+expectTypeOf(Memo.stable(Sorted.withPrefix('a')<number>)(sorted)).toEqualTypeOf<
+  Sorted.Sorted<number>
+>()
+// @ts-expect-error The list is unsorted.
+inOrder(unsorted)
+// @ts-expect-error The list is unsorted.
+pipe(unsorted, positive, byParity)
+// @ts-expect-error The step takes numbers.
+byParity(mixed)

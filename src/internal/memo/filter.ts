@@ -7,6 +7,7 @@ import { EMPTY, indexOfKey, isLeaf, isSameNode, keyAt, lastKey, originalOf } fro
 import type { Branch, Leaf, Node } from '../tree/node'
 import { pickItems } from '../tree/nodeEdit'
 import type { Derive } from './derive'
+import { filterOnePath } from './filterOnePath'
 import { remember } from './remember'
 import { hasSlots, isSameItem } from './same'
 
@@ -66,6 +67,8 @@ export const filter = <A>(want: ItemPredicate<A>): Derive<A, A> => {
       return joinKept(branch, kept, layout)
     }
 
+    if (last && results.has(originalOf(last.source)))
+      filterOnePath(source, last.source, filterNode, results, layout)
     return filterNode(source, last?.source)
   }
 }

@@ -1,21 +1,13 @@
 import { blanks, replaced } from '../tree/arrays'
-import { EMPTY, isLeaf, isSameNode, keyAt, originalOf, withSlots } from '../tree/node'
-import type { Branch, Leaf, Node } from '../tree/node'
+import { EMPTY, isLeaf, keyAt, originalOf, withSlots } from '../tree/node'
+import type { Leaf, Node } from '../tree/node'
 import { ABSENT } from '../tree/updaters'
 import type { OrAbsent } from '../tree/updaters'
 import type { Derive } from './derive'
 import { rememberByNode } from './remember'
 import { reusableResults } from './reusable'
 import type { Reusable } from './reusable'
-import { commonEnds, hasSlots } from './same'
-
-/** The index of the only child in which two branches differ, or -1. */
-const onlyChange = <A>({ slots }: Branch<A>, { slots: olds }: Branch<A>): number => {
-  const width = slots.length
-  if (width !== olds.length) return -1
-  const [atStart, atEnd] = commonEnds(width, width, (i, j) => isSameNode(slots[i], olds[j]))
-  return atStart + atEnd === width - 1 ? atStart : -1
-}
+import { hasSlots, onlyChange } from './same'
 
 /**
  * Remembers, for each node, a node with the same keys and the results as its values. An item's result comes

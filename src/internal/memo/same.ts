@@ -1,5 +1,5 @@
-import { keyAt } from '../tree/node'
-import type { Node } from '../tree/node'
+import { isSameNode, keyAt } from '../tree/node'
+import type { Branch, Node } from '../tree/node'
 
 /** Whether two leaves have the same key and value at these indexes. */
 export const isSameItem = <A>(first: Node<A>, i: number, second: Node<A>, j: number): boolean =>
@@ -21,4 +21,12 @@ export const commonEnds = (
   while (atStart + atEnd < shorter && isSame(firstLength - 1 - atEnd, secondLength - 1 - atEnd))
     atEnd++
   return [atStart, atEnd]
+}
+
+/** The index of the only child in which two branches differ, or -1. */
+export const onlyChange = <A>({ slots }: Branch<A>, { slots: olds }: Branch<A>): number => {
+  const width = slots.length
+  if (width !== olds.length) return -1
+  const [atStart, atEnd] = commonEnds(width, width, (i, j) => isSameNode(slots[i], olds[j]))
+  return atStart + atEnd === width - 1 ? atStart : -1
 }

@@ -1,19 +1,18 @@
 import { formOf, upTo, weightsOf } from '../collation/collation'
 import type { PrefixSearch } from '../collation/collation'
 import { sortedList } from '../common/convert'
-import { map } from '../common/mapping'
 import { between } from '../common/positions'
-import { exists, group } from '../common/select'
+import { exists } from '../common/select'
 import { endOfPrefix, hasDigit } from '../ordered/prefix'
 import { countUpTo } from '../ordered/search'
-import { listOf } from '../list/list'
 import type { List } from '../list/list'
 import { Cursor } from '../tree/cursor'
 import { collect } from '../tree/fold'
 import { Weights } from '../tree/abbreviation'
 import { toItem } from '../tree/item'
 import type { Item } from '../tree/item'
-import { fromColumns, toColumns } from '../tree/load'
+import { toColumns } from '../tree/load'
+import { nest } from './nest'
 import { withPrefix } from './ranges'
 
 type Sorted<A> = List<'Sorted', A>
@@ -77,10 +76,7 @@ const byGrouping = <A>(list: Sorted<A>, prefix: string, separator: string): Sort
   const form = formOf(collation)
   const startIn = form ? separatorFinder(form, prefix, separator) : () => prefix.length
   const keys = collect(tree, (key) => folderOf(key, startIn(key), separator) ?? key)
-  return map(group(sortedList({ keys, values: collect(tree, toItem) }, collation)), (_, items) => {
-    const columns = toColumns(items)
-    return listOf('Sorted', collation, fromColumns(columns, collation.layout))
-  })
+  return nest({ keys, values: collect(tree, toItem) }, collation, collation)
 }
 
 /**

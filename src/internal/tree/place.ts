@@ -46,10 +46,10 @@ export const positionOf = <A>(root: Node<A>, place: Place<A>): number => {
 }
 
 /** A binary search for the first slot whose key, or what `read` gives, is not `before`; or else the width. */
-export const indexAfter = (
-  node: Node<unknown>,
-  before: (key: string) => boolean,
-  read = keyAt,
+export const indexAfter = <A, T = string>(
+  node: Node<A>,
+  before: (found: T) => boolean,
+  read = keyAt as (node: Node<A>, slot: number) => T,
 ): number => {
   let low = 0
   let high = node.slots.length

@@ -16,6 +16,8 @@ interface Alignment {
   readonly both: (firstFrom: number, firstTo: number, secondFrom: number, secondTo: number) => void
   /** Positions of the first tree whose items are identical in the second. If it is left out, they go to `both`. */
   readonly shared?: (from: number, to: number) => void
+  /** Once this holds, the walk may stop, and leave the rest unreported. */
+  readonly isDone?: () => boolean
 }
 
 /**
@@ -40,7 +42,7 @@ export const align = <A>(
   firstRoot: Node<A>,
   secondRoot: Node<A>,
   collation: Collation,
-  { onlyFirst, onlySecond, both, shared }: Alignment,
+  { onlyFirst, onlySecond, both, shared, isDone }: Alignment,
 ): void => {
   const first = new Cursor(firstRoot)
   const second = new Cursor(secondRoot)
@@ -74,6 +76,7 @@ export const align = <A>(
   }
 
   while (i < firstRoot.size && j < secondRoot.size) {
+    if (isDone?.()) return
     const firstKey = first.keyInWalk(i)
     const secondKey = second.keyInWalk(j)
     const sign = compare(collation, firstKey, secondKey)

@@ -1,0 +1,21 @@
+import type { Collation } from '../collation/collation'
+import { sortedList } from '../common/convert'
+import { map } from '../common/mapping'
+import { group } from '../common/select'
+import { listOf } from '../list/list'
+import type { List } from '../list/list'
+import type { Item } from '../tree/item'
+import { fromColumns, toColumns } from '../tree/load'
+import type { Columns } from '../tree/load'
+
+type Sorted<A> = List<'Sorted', A>
+
+/** A list of lists: under each name, in the order `outer`, its items. The items must be in the order `inner`. */
+export const nest = <A>(
+  itemsByName: Columns<Item<A>>,
+  outer: Collation,
+  inner: Collation,
+): Sorted<Sorted<A>> =>
+  map(group(sortedList(itemsByName, outer)), (_, items) =>
+    listOf('Sorted', inner, fromColumns(toColumns(items), inner.layout)),
+  )

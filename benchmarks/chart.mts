@@ -1,7 +1,8 @@
 import { LIBRARIES } from './libraries/index.mjs'
 import { groupBy, OURS, rowName } from './model.mjs'
 import type { Measurement } from './model.mjs'
-import { labelOf, rounded } from './table.mjs'
+import { labelOf } from './report.mjs'
+import { rounded } from './table.mjs'
 
 const COLOURS = {
   ours: '#0b6bcb',

@@ -1,51 +1,40 @@
+#!/usr/bin/env node
 import { accessSync, constants, statSync, writeFileSync } from 'node:fs'
-import { cpus } from 'node:os'
+import { constants as system, cpus } from 'node:os'
 import { dirname } from 'node:path'
 import { fileURLToPath } from 'node:url'
-import * as E from 'fp-ts/lib/Either.js'
-import { Unsorted } from 'fp-ts-string-list'
-import { asTyped, readLines, reasonOf } from '../examples/read-lines.mjs'
+import { asTyped, reasonOf } from '../examples/read-lines.mjs'
 import { chart } from './chart.mjs'
 import { readFloors, readScores, saveFloors } from './floor-files.mjs'
 import { checkFloors } from './floors.mjs'
 import type { Checked } from './floors.mjs'
-import { OURS } from './model.mjs'
+import { readInput } from './input.mjs'
+import { IS_CLONE } from './installed.mjs'
 import type { Cell } from './model.mjs'
-import { command, MAX_SIZE } from './options.mjs'
+import { MAX_SIZE, parseOptions } from './options.mjs'
 import type { Options } from './options.mjs'
 import {
   cellsOf,
-  contendersFor,
+  defaultLibraries,
   distinct,
   EVERY_SAMPLE,
+  NOT_INSTALLED,
   ONE_SAMPLE,
+  QUICK_EDITS,
   rowsOf,
+  sampled,
   USUAL_LIBRARIES,
   within,
 } from './plan.mjs'
 import type { Choice } from './plan.mjs'
+import { compared, report } from './report.mjs'
 import { measureAll } from './run.mjs'
 import { withEarlierCells } from './schedule.mjs'
-import { tables, verdictTable } from './table.mjs'
+import { verdictTable } from './table.mjs'
 import { ALL_CELLS, CHECKED_CELLS, CHECKED_TARGETS, TARGETS } from './targets.mjs'
 import { judge } from './verdicts.mjs'
 import type { Verdict } from './verdicts.mjs'
-import { operationsOf } from './workloads/index.mjs'
-
-const readInput = async ({ input, encoding, sizes }: Options): Promise<readonly string[]> => {
-  if (input === undefined) {
-    if (encoding !== undefined) throw new Error('--encoding needs --input')
-    return []
-  }
-  const lines = await readLines(input, encoding)()
-  if (E.isLeft(lines)) throw new Error(lines.left)
-  const keys = Unsorted.keys(Unsorted.dedup(lines.right))
-  const needed = Math.max(1, ...(sizes ?? []))
-  if (keys.length >= needed) return keys
-  throw new Error(
-    `${JSON.stringify(input)} has ${keys.length} distinct lines, and the run needs ${needed}`,
-  )
-}
+import { EVERYDAY, operationsOf } from './workloads/index.mjs'
 
 /** Says so before a long run, not after it. */
 const checkWritable = (file: string): void => {
@@ -68,11 +57,16 @@ const planOf = (options: Options, inputSize: number): Cell[] => {
         operations: FULL_FAMILIES.flatMap(operationsOf),
         sizes: [20, 200, 1000, 100_000, 1_000_000],
       }
-    : { ...ONE_SAMPLE, operations: operationsOf('core'), sizes: [1000, 100_000] }
+    : {
+        ...ONE_SAMPLE,
+        keys: [IS_CLONE ? 'words' : 'generated'],
+        operations: EVERYDAY,
+        sizes: [1000, 10_000],
+      }
   const own =
     inputSize > 0 ? { keys: ['input' as const], sizes: [Math.min(inputSize, MAX_SIZE)] } : {}
   const chosen = rowsOf({ ...defaults, ...own, ...options }).flatMap((row) =>
-    cellsOf([row], libraries ?? (full ? USUAL_LIBRARIES : [OURS, ...contendersFor(row)])),
+    cellsOf([row], libraries ?? (full ? USUAL_LIBRARIES : defaultLibraries(row))),
   )
   if (full) return distinct([...chosen, ...(inputSize > 0 ? [] : within(ALL_CELLS, options))])
   return distinct(options.check || options.writeFloors ? within(CHECKED_CELLS, options) : chosen)
@@ -107,9 +101,11 @@ const main = async (options: Options): Promise<void> => {
     return
   }
   const input = await readInput(options)
-  const plan = planOf(options, input.length)
+  const mostEdits = full || check || writeFloors ? Infinity : QUICK_EDITS
+  const plan = planOf(options, input.length).map((cell) => sampled(cell, mostEdits))
   const measure = (cells: readonly Cell[]) => measureAll(cells, { seed, input, thorough: full })
-  const measurements = await measure(plan)
+  const { measurements: figures, omissions } = await measure(plan)
+  const measurements = compared(figures)
   if (measurements.length === 0) throw new Error('these flags leave nothing to measure')
   for (const name of options.libraries === USUAL_LIBRARIES ? [] : (options.libraries ?? [])) {
     const ran = measurements.some(({ library }) => library === name)
@@ -118,22 +114,30 @@ const main = async (options: Options): Promise<void> => {
   }
   const judged = full ? TARGETS : check || writeFloors ? CHECKED_TARGETS : []
   const targets = check
-    ? await checkFloors(judged, measurements, floors, (cells) =>
-        measure(withEarlierCells(plan, cells)),
+    ? await checkFloors(
+        judged,
+        measurements,
+        floors,
+        async (cells) => (await measure(withEarlierCells(plan, cells))).measurements,
       )
     : judge(measurements, judged)
   const narrowed = within(CHECKED_CELLS, options).length < CHECKED_CELLS.length
 
   const machine = { cpu: cpus().at(0)?.model.trim() ?? 'unknown CPU', node: process.version, seed }
   const heading = `${machine.cpu}, Node ${machine.node}, seed ${seed}`
-  const legend =
-    "Median ± median deviation. The lead is the best peer's figure over ours: under 1, we lose."
   console.log(
     options.json
-      ? JSON.stringify({ ...machine, measurements, targets, narrowed }, null, 2)
+      ? JSON.stringify(
+          { ...machine, measurements, omissions, notInstalled: NOT_INSTALLED, targets, narrowed },
+          null,
+          2,
+        )
       : [
-          `${heading}\n${legend}`,
-          tables(measurements),
+          `${heading}. Each figure is the median for one operation.`,
+          report(measurements, omissions),
+          ...(NOT_INSTALLED.length > 0
+            ? [`Not installed, so not compared: ${NOT_INSTALLED.join(', ')}.`]
+            : []),
           ...(targets.length > 0 ? [verdictTable(targets, narrowed)] : []),
         ].join('\n\n'),
   )
@@ -146,7 +150,11 @@ const main = async (options: Options): Promise<void> => {
   if (faults.length > 0) throw new Error(faults.join('; '))
 }
 
-await main(command.parse().opts<Options>()).catch((cause: unknown) => {
+// Exiting ends the workers, which a signal to this process alone would leave running.
+for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP'] as const)
+  process.on(signal, () => process.exit(128 + system.signals[signal]))
+
+await main(parseOptions()).catch((cause: unknown) => {
   console.error(`error: ${reasonOf(cause)}`)
   process.exitCode = 1
 })

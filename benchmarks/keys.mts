@@ -1,6 +1,6 @@
 import { createHash } from 'node:crypto'
 import { readdirSync, readFileSync } from 'node:fs'
-import wordList from 'word-list'
+import { folderOf } from './installed.mjs'
 import type { Sample } from './model.mjs'
 import { once } from './remember.mjs'
 
@@ -44,7 +44,11 @@ export const shuffler = (seed: number) => {
 
 type Shuffle = ReturnType<typeof shuffler>
 
-const words = once(() => readFileSync(wordList, 'utf8').split('\n').filter(Boolean))
+const words = once(() =>
+  readFileSync(`${folderOf('word-list') ?? ''}/words.txt`, 'utf8')
+    .split('\n')
+    .filter(Boolean),
+)
 
 const paths = once(() =>
   readdirSync(new URL('../node_modules', import.meta.url), {
@@ -53,11 +57,24 @@ const paths = once(() =>
   }).sort(),
 )
 
+const SYLLABLES =
+  'an be co da el fi gu ho in jo ka le mi no or pa qu re si tu un vi wa xe yo zi'.split(' ')
+
+/** A path of three names. A folder has 20 files or 50 folders, so that keys share prefixes as real ones do. */
+const generatedPath = (serial: number): string => {
+  const nameOf = (n: number, salt: number): string =>
+    Array.from((n * 7919 + salt * 104_729).toString(26), (digit) => SYLLABLES[parseInt(digit, 26)])
+      .reverse()
+      .join('')
+  return `${nameOf(Math.floor(serial / 1000), 1)}/${nameOf(Math.floor(serial / 20), 2)}/${nameOf(serial, 3)}.ts`
+}
+
 /**
  * `count` distinct keys. Once the real ones run out, words form pairs and paths get more roots. Paths
  * are absolute, and about as long as those under a Linux /usr.
  */
 const draw = (name: Sample['keys'], count: number, shuffle: Shuffle, seed: number): string[] => {
+  if (name === 'generated') return Array.from({ length: count }, (_, i) => generatedPath(i))
   if (name === 'ids') {
     return Array.from({ length: count }, (_, i) =>
       createHash('sha1').update(`${seed} ${i}`).digest('hex'),

@@ -2,9 +2,9 @@ export const KEY_SETS = ['words', 'paths', 'ids'] as const
 export const STRINGS = ['flat', 'slices'] as const
 export const ARRIVALS = ['shuffled', 'sorted'] as const
 
-/** Which keys to work on. `keys` is `input` for the user's own. */
+/** Which keys to work on. `keys` is `input` for the user's own, and `generated` for those that need no file. */
 export interface Sample {
-  readonly keys: (typeof KEY_SETS)[number] | 'input'
+  readonly keys: (typeof KEY_SETS)[number] | 'input' | 'generated'
   readonly strings: (typeof STRINGS)[number]
   readonly arrival: (typeof ARRIVALS)[number]
   readonly size: number
@@ -17,6 +17,8 @@ export interface Row extends Sample {
 /** One library in one row. */
 export interface Cell extends Row {
   readonly library: string
+  /** How many edits are timed, if that is only a sample of them. */
+  readonly edits?: number
 }
 
 export interface Figure {
@@ -29,12 +31,22 @@ export interface Figure {
 
 export interface Measurement extends Cell, Figure {}
 
+/** A cell without a figure, and why it has none. */
+export interface Omission extends Cell {
+  readonly reason: string
+}
+
 export const OURS = 'fp-ts-string-list'
 export const OURS_BY_BYTES = 'Order.bytes'
 export const OURS_AS_RECORD = 'SortedRecord'
 
+const NAMES: Partial<Record<string, string>> = {
+  input: 'distinct lines',
+  generated: 'generated paths',
+}
+
 export const sampleName = ({ keys, strings, arrival, size }: Sample): string =>
-  `${size.toLocaleString('en')} ${keys === 'input' ? 'distinct lines' : keys}, ${strings}, ${arrival}`
+  `${size.toLocaleString('en')} ${NAMES[keys] ?? keys}, ${strings}, ${arrival}`
 
 export const rowName = (row: Row): string => `${row.operation}: ${sampleName(row)}`
 

@@ -1,7 +1,8 @@
+import { folderOf } from './installed.mjs'
 import { LIBRARIES, loaderOf } from './libraries/index.mjs'
 import { ARRIVALS, cellName, KEY_SETS, OURS, STRINGS } from './model.mjs'
 import type { Cell, Row, Sample } from './model.mjs'
-import { isOwn } from './workloads/index.mjs'
+import { EDITS, EVERYDAY, isOwn } from './workloads/index.mjs'
 
 export interface Choice {
   readonly operations: readonly string[]
@@ -51,6 +52,37 @@ const CONTENDERS: readonly (readonly [operations: RegExp, peers: readonly string
 
 export const contendersFor = ({ operation }: Row): readonly string[] =>
   CONTENDERS.find(([operations]) => operations.test(operation))?.[1] ?? TREES
+
+const OPTIONAL = Object.entries(LIBRARIES).flatMap(([library, { needs }]) =>
+  needs === undefined ? [] : { library, needs, isInstalled: folderOf(needs) !== undefined },
+)
+
+/** The packages of the maps that would be measured too, if they were installed. */
+export const NOT_INSTALLED = OPTIONAL.flatMap(({ needs, isInstalled }) =>
+  isInstalled ? [] : needs,
+)
+
+const MAPS_AT_HAND = [
+  'fp-ts-record',
+  'fp-ts-map',
+  'native',
+  ...OPTIONAL.flatMap(({ library, isInstalled }) => (isInstalled ? library : [])),
+]
+
+/** The libraries of a row, unless the flags name some. */
+export const defaultLibraries = (row: Row): string[] => [
+  OURS,
+  ...(EVERYDAY.includes(row.operation) ? MAPS_AT_HAND : contendersFor(row)),
+]
+
+/** A run that judges no target times at most this many edits of any library, so that it ends within a minute. */
+export const QUICK_EDITS = 10_000
+
+/** The cell, with a sample of edits if its library or `most` calls for one. */
+export const sampled = (cell: Cell, most: number): Cell => {
+  const edits = Math.min(most, LIBRARIES[cell.library].mostEdits?.(cell) ?? Infinity)
+  return EDITS.includes(cell.operation) && edits < cell.size - 1 ? { ...cell, edits } : cell
+}
 
 export const cellsOf = (rows: readonly Row[], libraries: readonly string[]): Cell[] =>
   rows.flatMap((row) =>

@@ -4,7 +4,7 @@ import { availableParallelism } from 'node:os'
 import { shareOneCore } from './cores.mjs'
 import { LIBRARIES } from './libraries/index.mjs'
 import { rowName } from './model.mjs'
-import type { Cell, Figure, Measurement } from './model.mjs'
+import type { Cell, Figure, Measurement, Omission } from './model.mjs'
 import { endProgress, showProgress } from './progress.mjs'
 import { processOf, turnsOf } from './schedule.mjs'
 import type { Reply, Request } from './worker.mjs'
@@ -80,9 +80,14 @@ const inParallel = async <T,>(
 export const measureAll = async (
   cells: readonly Cell[],
   { seed, input, thorough }: Settings,
-): Promise<Measurement[]> => {
-  const failed = new Set<Cell>()
+): Promise<{ measurements: Measurement[]; omissions: Omission[] }> => {
+  const failed = new Map<Cell, string>()
   const workers = new Map<string, ChildProcess>()
+  const endWorkers = (): void => {
+    endProgress()
+    for (const worker of workers.values()) worker.kill()
+  }
+  process.once('exit', endWorkers)
   const request = async (task: Request['task'], cell: Cell): Promise<number[]> => {
     if (failed.has(cell)) return []
     const known = workers.get(processOf(cell))
@@ -95,12 +100,13 @@ export const measureAll = async (
       input: known ? undefined : input,
     })
     if (error !== undefined) {
-      const message = `${cell.library} failed at ${rowName(cell)}: ${error}`
       // A peer's own fault, as rimbu has in some deletes, need not cost the whole run.
-      if (LIBRARIES[cell.library].role === 'ours' || !worker.connected) throw new Error(message)
-      endProgress()
-      console.error(`note: ${message}`)
-      failed.add(cell)
+      if (LIBRARIES[cell.library].role === 'ours' || !worker.connected)
+        throw new Error(`${cell.library} failed at ${rowName(cell)}: ${error}`)
+      // The fault may have damaged a map that later rows start from.
+      worker.kill()
+      workers.delete(processOf(cell))
+      failed.set(cell, `it failed with ${error.slice(0, 200)}`)
     }
     return figure === undefined ? [] : [figure]
   }
@@ -110,6 +116,7 @@ export const measureAll = async (
     rows.flatMap((row) => row.map((cell) => [processOf(cell), row] as const)),
   )
   const measurements: Measurement[] = []
+  const omissions: Omission[] = []
   try {
     for (const [i, row] of rows.entries()) {
       showProgress(i + 1, rows.length, rowName(row[0]))
@@ -129,14 +136,14 @@ export const measureAll = async (
       freeCores()
       for (const { cell, rounds } of results) {
         if (rounds.length > 0) measurements.push({ ...cell, ...figureOf(cell.operation, rounds) })
+        else omissions.push({ ...cell, reason: failed.get(cell) ?? 'it has no such operation' })
         if (lastRows.get(processOf(cell)) === row) workers.get(processOf(cell))?.kill()
       }
     }
   } finally {
     // After an error, no process may be started for the cells that still wait.
-    for (const cell of cells) failed.add(cell)
-    endProgress()
-    for (const worker of workers.values()) worker.kill()
+    for (const cell of cells) failed.set(cell, 'the run ended')
+    endWorkers()
   }
-  return measurements
+  return { measurements, omissions }
 }

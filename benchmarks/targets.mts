@@ -5,7 +5,7 @@ import type { Cell, Row } from './model.mjs'
 import { cellsOf, contendersFor, EVERY_SAMPLE, ONE_SAMPLE, rowsOf } from './plan.mjs'
 import { cellsOfRow } from './verdicts.mjs'
 import type { Target } from './verdicts.mjs'
-import { operationsOf } from './workloads/index.mjs'
+import { EVERYDAY, operationsOf } from './workloads/index.mjs'
 
 const PEERS = Object.keys(LIBRARIES).filter((name) => LIBRARIES[name].role === 'peer')
 
@@ -110,7 +110,6 @@ const AS_RECORD: Target = {
   goal: { each: 1.1 },
 }
 
-const CORE = ['insert', 'delete', 'lookup', 'update', 'build', 'fold']
 const SMALL_SIZES = [20, 200, 1000]
 
 /** The goal of a core row, unless a small size has its own. */
@@ -167,16 +166,16 @@ const STORED = ['memory-built', 'memory-inserted', 'memory-appended']
 
 export const TARGETS: readonly Target[] = [
   ...[...SMALL_SIZES, 100_000].flatMap((size) => [
-    ...CORE.map((name) =>
+    ...EVERYDAY.map((name) =>
       lead(name, size, 'flat keys', SMALL_FLAT_GOALS[size]?.[name] ?? CORE_GOAL),
     ),
-    ...CORE.map((name) =>
+    ...EVERYDAY.map((name) =>
       lead(name, size, 'sliced ids', SMALL_SIZES.includes(size) ? SMALL_IDS_GOAL : CORE_GOAL),
     ),
   ]),
   ...['fp-ts-record', 'fp-ts-map'].flatMap((library) =>
     [...SMALL_SIZES, 10_000].flatMap((size) =>
-      CORE.map((name) => fullOnly(lead(name, size, 'flat keys', undefined, library))),
+      EVERYDAY.map((name) => fullOnly(lead(name, size, 'flat keys', undefined, library))),
     ),
   ),
   ...['insert', 'lookup'].map((name) => fullOnly(lead(name, 10_000, 'flat keys', 100, 'fp-ts'))),

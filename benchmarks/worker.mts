@@ -37,7 +37,7 @@ let own: readonly string[] = []
 const [latestDraws, latestRound] = [latest<Data[]>(), latest<Promise<Round | undefined>>()]
 
 const roundOf = async (cell: Cell, seed: number): Promise<Round | undefined> => {
-  const { operation, library, size } = cell
+  const { operation, library, size, edits } = cell
   const adapter = await loaderOf(library, operation)?.()
   if (!adapter) return undefined
   const count = Math.min(Math.ceil(UNLEARNABLE_KEYS / size), MAX_DRAWS)
@@ -46,7 +46,7 @@ const roundOf = async (cell: Cell, seed: number): Promise<Round | undefined> => 
   )
   const used = isDrawnOnce(operation) ? 1 : (LIBRARIES[library].draws?.(cell) ?? count)
   const made = await Promise.all(
-    draws.slice(0, used).map(async (data) => WORKLOADS[operation](adapter, data)),
+    draws.slice(0, used).map(async (data) => WORKLOADS[operation](adapter, data, edits)),
   )
   const drawn = made.map((jobs) => [jobs ?? []].flat())
   const routes = drawn[0].map((_, route) => together(drawn.map((jobs) => jobs[route])))

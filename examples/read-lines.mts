@@ -7,42 +7,52 @@ import { flow, pipe } from 'fp-ts/lib/function.js'
 import * as TE from 'fp-ts/lib/TaskEither.js'
 import { Text, Unsorted } from 'fp-ts-string-list'
 
-/** npm runs a script in the package's folder, but a path is meant from where it was typed. */
-export const asTyped = (path: string): string => resolve(process.env.INIT_CWD ?? '', path)
+/** npm runs our own scripts in the package's folder, but a path is meant from where it was typed. */
+export const asTyped = (path: string): string =>
+  resolve(
+    (process.env.npm_package_name === 'fp-ts-string-list' && process.env.INIT_CWD) || '',
+    path,
+  )
 
 export const reasonOf = (cause: unknown): string => {
   const { errno, message } = cause as NodeJS.ErrnoException
   return getSystemErrorMap().get(errno ?? 0)?.[1] ?? message
 }
 
-/**
- * The lines of a file, or of standard input for `-`, without blank ones and without spaces around them.
- * A failure is one line that names the cause.
- */
-export const readLines = (
+export const nameOf = (file: string): string =>
+  file === '-' ? 'standard input' : JSON.stringify(file)
+
+/** Reads a file, or standard input for `-`. A failure is one line that names the cause. */
+export const readWith = <A,>(
   file: string,
-  encoding?: string,
-): TE.TaskEither<string, Unsorted.Unsorted> =>
+  parse: (bytes: Uint8Array) => E.Either<string, A>,
+): TE.TaskEither<string, A> =>
   pipe(
     TE.tryCatch(() => (file === '-' ? buffer(process.stdin) : readFile(asTyped(file))), reasonOf),
-    TE.chainEitherK((bytes) =>
-      pipe(
-        Text.decodeLines(bytes, encoding),
-        E.mapLeft(({ message, line }) =>
-          line === undefined || encoding !== undefined
-            ? message
-            : `${message}; name the file's encoding with --encoding`,
-        ),
-      ),
-    ),
-    TE.map(
+    TE.chainEitherK(parse),
+    TE.mapLeft((reason) => `cannot read ${nameOf(file)}: ${reason}`),
+  )
+
+/** The lines that are not blank, without the spaces around them. */
+export const linesOf = (
+  bytes: Uint8Array,
+  encoding?: string,
+): E.Either<string, Unsorted.Unsorted> =>
+  pipe(
+    Text.decodeLines(bytes, encoding),
+    E.bimap(
+      ({ message, line }) =>
+        line === undefined || encoding !== undefined
+          ? message
+          : `${message}; name the file's encoding with --encoding`,
       flow(
         Unsorted.mapKeys((line) => line.trim()),
         Unsorted.deleteEmpty,
       ),
     ),
-    TE.mapLeft(
-      (reason) =>
-        `cannot read ${file === '-' ? 'standard input' : JSON.stringify(file)}: ${reason}`,
-    ),
   )
+
+export const readLines = (
+  file: string,
+  encoding?: string,
+): TE.TaskEither<string, Unsorted.Unsorted> => readWith(file, (bytes) => linesOf(bytes, encoding))

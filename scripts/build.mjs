@@ -1,10 +1,11 @@
 // Node gets CommonJS for `require` and `import` alike, so that a process never holds two copies.
 // Bundlers get ES modules, through the `module` export condition.
 import { execFileSync } from 'node:child_process'
-import { readFileSync, rmSync } from 'node:fs'
+import { readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { createRequire } from 'node:module'
 import { resolve } from 'node:path'
 import process from 'node:process'
+import { build } from 'esbuild'
 import { rollup } from 'rollup'
 
 /** @type {(json: string) => { exports: Record<string, string | { module: string }> }} */
@@ -42,3 +43,34 @@ await modules.write({
   externalLiveBindings: false,
   generatedCode: { constBindings: true },
 })
+
+// The benchmark command. Nothing imports it, so it reaches no user's bundle. These libraries are bundled into it,
+// so that the package needs no dependency. All others are the user's own, and are loaded only if they are measured.
+const BUNDLED = ['commander', 'tinybench']
+await build({
+  entryPoints: ['benchmarks/cli.mts', 'benchmarks/worker.mts'],
+  outdir: 'dist/bench',
+  outExtension: { '.js': '.mjs' },
+  bundle: true,
+  splitting: true,
+  format: 'esm',
+  platform: 'node',
+  target: 'node20',
+  logLevel: 'warning',
+  // commander is CommonJS, and requires Node's own modules.
+  banner: { js: "const require = (await import('node:module')).createRequire(import.meta.url)" },
+  plugins: [
+    {
+      name: 'packages',
+      setup: (bundler) => {
+        bundler.onResolve({ filter: /^[^.]/ }, ({ path }) =>
+          BUNDLED.includes(path) ? undefined : { external: true },
+        )
+      },
+    },
+  ],
+})
+const licences = BUNDLED.map(
+  (name) => `${name}\n\n${readFileSync(`node_modules/${name}/LICENSE`, 'utf8')}`,
+)
+writeFileSync('dist/bench/LICENSES.txt', licences.join('\n\n'))

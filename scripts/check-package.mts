@@ -5,6 +5,7 @@ import { join } from 'node:path'
 import { pathToFileURL } from 'node:url'
 import { BUNDLERS } from './bundlers.mjs'
 import { checkBundledPrograms, checkBundleSizes } from './check-bundles.mjs'
+import { bench, checkCommand } from './check-command.mjs'
 import { checkDeclarations } from './check-declarations.mjs'
 import { checkReactNative, REACT_NATIVE_PACKAGES } from './check-react-native.mjs'
 import { manifest } from './manifest.mjs'
@@ -113,7 +114,10 @@ assert.equal(
   node(fromGit, '-p', `JSON.stringify(require('${manifest.name}').Sorted.fromKeys(['b', 'a']))`),
   '[["a"],["b"]]',
 )
-passed('an install from a git URL')
+assert.match(bench(fromGit, '--sizes', '50', '--operations', 'lookup'), /50 generated paths/)
+passed('an install from a git URL, with its command')
+
+checkCommand(scratch, tarball)
 
 const app = consumer(
   join(scratch, 'app'),

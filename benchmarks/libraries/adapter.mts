@@ -17,6 +17,8 @@ interface Signatures<M> {
 export interface Keyed<M> {
   /** Whether edits change the map that they are given. */
   readonly mutable?: true
+  /** Whether each edit copies the whole map. */
+  readonly copies?: true
   /** Whether `entries` come in no particular order. */
   readonly unordered?: true
   empty(): M

@@ -7,6 +7,7 @@ import { keyed as byEq } from './fp-ts.mjs'
 /** A map keeps no order of keys, so its fold sorts them first. */
 export const keyed: Keyed<ReadonlyMap<string, Value>> = {
   ...byEq,
+  copies: true,
   build: [(pairs) => new Map(pairs)],
   insert: (map, key, value) => new Map(map).set(key, value),
   lookup: (map, key) => map.get(key),

@@ -6,6 +6,7 @@ import type { Keyed } from './adapter.mjs'
 
 /** A record keeps no order, so its fold sorts the keys first. */
 export const keyed: Keyed<RR.ReadonlyRecord<string, Value>> = {
+  copies: true,
   unordered: true,
   empty: () => RR.empty,
   build: [RR.fromEntries, Object.fromEntries],

@@ -1,6 +1,6 @@
 import { OURS, OURS_AS_RECORD, OURS_BY_BYTES } from '../model.mjs'
 import type { Row } from '../model.mjs'
-import { familyOf, isSeparate } from '../workloads/index.mjs'
+import { EVERYDAY, familyOf, isSeparate } from '../workloads/index.mjs'
 import type { Family } from '../workloads/index.mjs'
 import type { Adapter } from './adapter.mjs'
 
@@ -12,11 +12,15 @@ interface Library {
    * giving up order or persistence buys.
    */
   readonly role: 'ours' | 'peer' | 'baseline' | 'unordered' | 'limit'
+  /** The package that it needs, if a user may lack that. */
+  readonly needs?: string
   readonly load?: Loader
   /** Its adapters for the families that run in separate processes. */
   readonly separate?: Partial<Record<Family, Loader>>
   /** False where it would take quadratic time on many keys. */
   readonly finishes?: (row: Row) => boolean
+  /** How many edits to time, where each takes O(n). */
+  readonly mostEdits?: (row: Row) => number
   /** The most draws of a small size, where the usual number would take long. */
   readonly draws?: (row: Row) => number | undefined
 }
@@ -24,7 +28,12 @@ interface Library {
 const ours: Loader = () => import('./ours.mjs')
 const native: Loader = () => import('./native.mjs')
 
-const sortedPeer = (load: Loader): Library => ({ role: 'peer', load, separate: { orders: load } })
+const sortedPeer = (needs: string, load: Loader): Library => ({
+  role: 'peer',
+  needs,
+  load,
+  separate: { orders: load },
+})
 
 /** Each edit copies the whole collection. That takes the time, so fewer draws teach the processor nothing of use. */
 const COPYING: Pick<Library, 'finishes' | 'draws'> = {
@@ -32,6 +41,15 @@ const COPYING: Pick<Library, 'finishes' | 'draws'> = {
   draws: ({ operation, size }) =>
     ['lookup', 'build', 'fold'].includes(operation) ? undefined : Math.ceil(1000 / size),
 }
+
+/** What a user of fp-ts has. A sample of its edits copies about 100,000 items. */
+const fpTsCollection = (load: Loader): Library => ({
+  role: 'unordered',
+  load,
+  draws: COPYING.draws,
+  finishes: ({ operation, size }) => EVERYDAY.includes(operation) || size <= 10_000,
+  mostEdits: ({ size }) => Math.ceil(100_000 / size),
+})
 
 export const LIBRARIES: Readonly<Record<string, Library>> = {
   [OURS]: {
@@ -48,16 +66,24 @@ export const LIBRARIES: Readonly<Record<string, Library>> = {
   },
   [OURS_BY_BYTES]: { role: 'ours', load: () => import('./ours-by-bytes.mjs') },
   [OURS_AS_RECORD]: { role: 'ours', load: () => import('./ours-record.mjs') },
-  'sorted-btree': sortedPeer(() => import('./sorted-btree.mjs')),
-  'red-black-tree': { role: 'peer', load: () => import('./red-black-tree.mjs') },
-  belt: sortedPeer(() => import('./belt.mjs')),
-  seedtactics: sortedPeer(() => import('./seedtactics.mjs')),
+  'fp-ts-record': fpTsCollection(() => import('./fp-ts-record.mjs')),
+  'fp-ts-map': fpTsCollection(() => import('./fp-ts-map.mjs')),
+  native: { role: 'limit', load: native, separate: { searches: native } },
+  'sorted-btree': sortedPeer('sorted-btree', () => import('./sorted-btree.mjs')),
+  'red-black-tree': {
+    role: 'peer',
+    needs: 'functional-red-black-tree',
+    load: () => import('./red-black-tree.mjs'),
+  },
+  belt: sortedPeer('@rescript/runtime', () => import('./belt.mjs')),
+  seedtactics: sortedPeer('@seedtactics/immutable-collections', () => import('./seedtactics.mjs')),
   effect: {
     role: 'peer',
+    needs: 'effect',
     load: () => import('./effect.mjs'),
     separate: { cache: () => import('./effect-cache.mjs') },
   },
-  rimbu: { role: 'peer', load: () => import('./rimbu.mjs') },
+  rimbu: { role: 'peer', needs: '@rimbu/sorted', load: () => import('./rimbu.mjs') },
   list: {
     role: 'peer',
     load: () => import('./list.mjs'),
@@ -86,10 +112,11 @@ export const LIBRARIES: Readonly<Record<string, Library>> = {
   },
   'redux-toolkit': { role: 'peer', separate: { views: () => import('./redux-toolkit.mjs') } },
   plain: { role: 'baseline', separate: { memo: () => import('./plain.mjs') } },
-  'fp-ts-record': { role: 'unordered', load: () => import('./fp-ts-record.mjs'), ...COPYING },
-  'fp-ts-map': { role: 'unordered', load: () => import('./fp-ts-map.mjs'), ...COPYING },
-  'immutable-map': { role: 'unordered', load: () => import('./immutable-map.mjs') },
-  native: { role: 'limit', load: native, separate: { searches: native } },
+  'immutable-map': {
+    role: 'unordered',
+    needs: 'immutable',
+    load: () => import('./immutable-map.mjs'),
+  },
   'lru-cache': { role: 'limit', separate: { cache: () => import('./lru-cache.mjs') } },
 }
 

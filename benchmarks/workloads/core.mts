@@ -1,6 +1,8 @@
 // The everyday operations. Times are for one item, and the maps are grown by inserts.
-import type { Adapter, Stack, Unique } from '../libraries/adapter.mjs'
-import { editAll, holds, insertAll, is, lookups, startingMap, sumOf } from './workload.mjs'
+import type { Pair } from '../keys.mjs'
+import type { Adapter, Keyed, Stack, Unique } from '../libraries/adapter.mjs'
+import { once } from '../remember.mjs'
+import { built, editAll, holds, insertAll, is, lookups, startingMap, sumOf } from './workload.mjs'
 import type { Workload } from './workload.mjs'
 
 export const appendAll = <S,>(stack: Stack<S>, keys: readonly string[]): S => {
@@ -15,54 +17,74 @@ export const addAll = <U,>(unique: Unique<U>, keys: readonly string[]): U => {
   return all
 }
 
+/** A map as inserts leave it. If each insert copies it, building it at once gives the same map far sooner. */
+const grown = <M,>(keyed: Keyed<M>, pairs: readonly Pair[]): M =>
+  keyed.copies ? built(keyed, pairs) : insertAll(keyed, pairs)
+
+/** The middle `edits` of `count` edits. The map then has its average size, as if all of them were timed. */
+const middle = (count: number, edits = count): [from: number, to: number] => {
+  const from = (count - edits) >> 1
+  return [from, from + edits]
+}
+
+/** Gives the map for each run: a new one if runs change it. */
+const inputOf = <M,>(keyed: Keyed<M>, make: () => M): (() => M) =>
+  keyed.mutable ? make : once(make)
+
 export const CORE: Record<string, Workload> = {
-  insert: ({ keyed }: Adapter, { pairs, copies }) =>
-    keyed && {
-      units: pairs.length,
-      run: () => {
-        const map = insertAll(keyed, pairs)
+  insert: ({ keyed }: Adapter, { pairs, copies }, edits) => {
+    if (!keyed) return undefined
+    const [from, to] = middle(pairs.length, edits)
+    const added = pairs.slice(from, to)
+    return {
+      units: added.length,
+      input: inputOf(keyed, () => grown(keyed, pairs.slice(0, from))),
+      run: (input) => {
+        const map = editAll(keyed.insert, input, added)
         // A read at the end leaves no library with work put off.
         return keyed.lookup(map, copies[0])?.n === 0 ? map : keyed.empty()
       },
-      verify: holds(keyed, pairs),
-    },
-
-  lookup: ({ keyed }, data) =>
-    keyed && lookups(keyed, startingMap(insertAll, keyed, data.pairs), data),
-
-  update: ({ keyed }, { pairs, revisits }) => {
-    if (!keyed) return undefined
-    const map = startingMap(insertAll, keyed, pairs)
-    return {
-      units: revisits.length,
-      run: () => editAll(keyed.update ?? keyed.insert, map, revisits),
-      verify: holds(keyed, revisits),
+      verify: holds(keyed, pairs.slice(0, to)),
     }
   },
 
-  delete: ({ keyed }, { pairs, revisits }) => {
+  lookup: ({ keyed }, data) => keyed && lookups(keyed, startingMap(grown, keyed, data.pairs), data),
+
+  update: ({ keyed }, { pairs, revisits }, edits) => {
     if (!keyed) return undefined
-    const full = startingMap(insertAll, keyed, pairs)
-    // One key stays, so that the result shows which ones went.
-    const count = pairs.length - 1
+    const map = startingMap(grown, keyed, pairs)
+    const updates = revisits.slice(0, edits)
     return {
-      units: Math.max(count, 1),
-      input: () => (keyed.mutable ? insertAll(keyed, pairs) : full),
+      units: updates.length,
+      run: () => editAll(keyed.update ?? keyed.insert, map, updates),
+      verify: holds(keyed, [...pairs, ...updates]),
+    }
+  },
+
+  delete: ({ keyed }, { pairs, revisits }, edits) => {
+    if (!keyed) return undefined
+    // One key stays, so that the result shows which ones went.
+    const [from, to] = middle(pairs.length - 1, edits)
+    const without = (count: number): Pair[] => {
+      const gone = new Set(revisits.slice(0, count).map(([key]) => key))
+      return pairs.filter(([key]) => !gone.has(key))
+    }
+    const start = from === 0 ? pairs : without(from)
+    return {
+      units: Math.max(to - from, 1),
+      input: inputOf(keyed, () => startingMap(grown, keyed, start)),
       run: (input) => {
         let map = input
-        for (let i = 0; i < count; i++) map = keyed.remove(map, revisits[i][0])
+        for (let i = from; i < to; i++) map = keyed.remove(map, revisits[i][0])
         return map
       },
-      verify: holds(
-        keyed,
-        pairs.filter(([key]) => key === revisits[count][0]),
-      ),
+      verify: holds(keyed, without(to)),
     }
   },
 
   fold: ({ keyed }, { pairs }) => {
     if (!keyed) return undefined
-    const map = startingMap(insertAll, keyed, pairs)
+    const map = startingMap(grown, keyed, pairs)
     return {
       units: pairs.length,
       run: () => keyed.sum(map),

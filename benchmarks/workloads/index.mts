@@ -45,6 +45,11 @@ const FAMILIES = {
   'cache-load': CACHE_LOAD,
 }
 
+export const EDITS = ['insert', 'delete', 'update']
+
+/** The operations that every map has. */
+export const EVERYDAY = ['insert', 'delete', 'lookup', 'update', 'build', 'fold']
+
 export type Family = keyof typeof FAMILIES
 
 export const WORKLOADS: Readonly<Record<string, Workload>> = Object.fromEntries(

@@ -14,8 +14,8 @@ export interface Job {
   readonly verify: (result: unknown) => void
 }
 
-/** Gives a job for each of a library's routes, and nothing if it lacks the operation. */
-export type Workload = (adapter: Adapter, data: Data) => Jobs | Promise<Jobs>
+/** Gives a job for each of a library's routes, and nothing if it lacks the operation. `edits` is the cell's. */
+export type Workload = (adapter: Adapter, data: Data, edits?: number) => Jobs | Promise<Jobs>
 
 export type Jobs = Job | readonly Job[] | undefined
 

@@ -1,6 +1,9 @@
 // The command's behaviour. No test here looks at how long anything took.
+import { spawn, spawnSync } from 'node:child_process'
+import { once } from 'node:events'
 import { readFileSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
+import { setTimeout } from 'node:timers/promises'
 import { runScript, UNTIDY_FILES, useFolder } from '../support/helpers'
 
 const folder = useFolder()
@@ -56,6 +59,75 @@ test.each(UNTIDY_FILES)('--input reads the same keys from a file %s', (_, bytes)
     runScript('benchmarks/cli.mts', flags.split(' '), bytes).stdout,
   ) as Report
   expect(measurements).toMatchObject([{ size: 4 }])
+})
+
+const withInput = (input: string | Uint8Array, flags: string) =>
+  runScript('benchmarks/cli.mts', `--input - ${flags}`.trim().split(' '), input)
+
+test('--null keeps spaces and line ends within keys', () => {
+  const { stdout } = withInput(
+    'a\0a \0a\nb\0a\0',
+    '--null --json --operations fold --libraries fp-ts-string-list',
+  )
+  expect((JSON.parse(stdout) as Report).measurements).toMatchObject([{ size: 3 }])
+})
+
+test.each<[string | Uint8Array, string, string]>([
+  ['', '', 'standard input is empty'],
+  [' \n\n', '', 'standard input is empty'],
+  ['', '--null', 'standard input is empty'],
+  ['src/a.ts\0src/b.ts\0', '', 'give --null'],
+  ['a\0b\0', '', 'give --null'],
+  ['a\nb\n', '--null', 'it has no NUL'],
+  [readFileSync('docs/table.png'), '', 'it is binary'],
+  [readFileSync('docs/table.png'), '--null', 'it is binary'],
+  ['\x7fELF\x02\x01\0\0', '--null', 'it is binary'],
+])('bad input %# gets one line that names the cause', (input, flags, cause) => {
+  const { status, stdout, stderr } = withInput(input, flags)
+  expect([status, stdout]).toEqual([1, ''])
+  expect(stderr).toMatch(new RegExp(`^error: .*${cause}.*\n$`))
+})
+
+test('each cell has a figure or a reason, and a sample of edits is marked', () => {
+  const keys = ['__proto__', ...Array(999).keys()].join('\n')
+  const flags =
+    '--operations insert,update,delete,append-pop --libraries fp-ts-string-list,fp-ts-map,fp-ts-record'
+  const { status, stdout } = withInput(keys, flags)
+  expect(status).toBe(0)
+  expect(stdout).toMatch(
+    /^update +[\d.]+ [nµ]s +see below +\*[\d.]+ [nµm]s\n +we are +~?[\d,.]+× (faster|slower)$/m,
+  )
+  expect(stdout).toContain('* A sample of the edits was timed: 100 of 1,000.')
+  expect(stdout).toMatch(/^ReadonlyRecord has no figure for .*: it failed with /m)
+  expect(stdout).toContain('ReadonlyMap has no figure for append-pop: it has no such operation.')
+})
+
+test('a loss reads as one, and a difference within the spreads is marked', () => {
+  const program = `import('./benchmarks/report.mts').then(({ compared, report }) => {
+    const row = { operation: 'insert', size: 5, keys: 'words', strings: 'flat', arrival: 'shuffled', unit: 'ns', spread: 0.05 }
+    const medians = { 'fp-ts-string-list': 1000, belt: 250, effect: 3000, rimbu: 1180 }
+    console.log(report(compared(Object.entries(medians).map(([library, median]) => ({ ...row, library, median }))), []))
+  })`
+  expect(runScript('--eval', [program]).stdout).toMatch(
+    /insert +1 µs +250 ns +3 µs +1.2 µs\n +we are +4× slower +3× faster +~1.2× faster\n\n~ The difference is within/,
+  )
+})
+
+test('an interrupt leaves no worker running', async () => {
+  const command = spawn(process.execPath, ['dist/bench/cli.mjs', 'bench', '--sizes', '1000000'], {
+    detached: true,
+  })
+  const inGroup = () =>
+    spawnSync('ps', ['-A', '-o', 'pgid=,stat='], { encoding: 'utf8' })
+      .stdout.split('\n')
+      .filter((line) => parseInt(line) === command.pid && !line.includes('Z')).length
+  for (let i = 0; i < 200 && inGroup() < 2; i++) await setTimeout(50)
+  expect(inGroup()).toBeGreaterThan(1)
+  await setTimeout(500)
+  command.kill('SIGINT')
+  expect(await once(command, 'exit')).toEqual([130, null])
+  for (let i = 0; i < 10 && inGroup() > 0; i++) await setTimeout(50)
+  expect(inGroup()).toBe(0)
 })
 
 test.each([
@@ -191,6 +263,7 @@ test.each([
   ['--input missing.txt', 'cannot read "missing.txt": no such file or directory'],
   ['--input LICENSE --sizes 1000', 'distinct lines, and the run needs 1000'],
   ['--chart missing/chart.svg', 'cannot write "missing/chart.svg": no such file or directory'],
+  ['--null', '--null needs --input'],
   ['--check --sizes 7', 'nothing to measure'],
   ['--check --floors missing.json', 'cannot read "missing.json": no such file or directory'],
   ['--check --floors package.json', 'it is not a file of floors'],

@@ -2,7 +2,7 @@ import js from '@eslint/js'
 import { defineConfig, globalIgnores } from 'eslint/config'
 import tseslint from 'typescript-eslint'
 
-const BELOW_LIST = ['tree', 'collation', 'keyIndex', 'ordered']
+const BELOW_LIST = ['tree', 'collation', 'keyIndex', 'sortedTree']
 const BELOW_TYPES = [...BELOW_LIST, 'list', 'common']
 
 /** The folders of src/internal, each with those that it may import. See docs/design.md. */
@@ -10,21 +10,23 @@ const LAYERS = {
   tree: [],
   collation: ['tree'],
   keyIndex: ['tree'],
-  ordered: ['tree', 'collation'],
+  sortedTree: ['tree', 'collation'],
   list: ['tree', 'collation', 'keyIndex'],
   common: [...BELOW_LIST, 'list'],
-  sorted: ['tree', 'collation', 'ordered', 'list', 'common'],
+  sortedList: ['tree', 'collation', 'sortedTree', 'list', 'common'],
   unsorted: ['tree', 'keyIndex', 'list', 'common'],
-  record: [...BELOW_TYPES, 'sorted'],
-  memo: [...BELOW_TYPES, 'sorted'],
+  record: [...BELOW_TYPES, 'sortedList'],
+  memo: [...BELOW_TYPES, 'sortedList'],
   text: ['tree', 'list'],
-  codec: [...BELOW_TYPES, 'sorted', 'unsorted', 'record'],
-  ownership: [...BELOW_TYPES, 'sorted', 'unsorted'],
+  codec: [...BELOW_TYPES, 'sortedList', 'unsorted', 'record'],
+  ownership: [...BELOW_TYPES, 'sortedList', 'unsorted'],
   cache: [...BELOW_TYPES, 'unsorted', 'ownership'],
 }
 
 /** The only files that may know how a node stores its keys. */
-const NODE_FILES = ['tree/node*.ts', 'ordered/searchNode.ts'].map((file) => `src/internal/${file}`)
+const NODE_FILES = ['tree/node*.ts', 'sortedTree/searchNode.ts'].map(
+  (file) => `src/internal/${file}`,
+)
 
 /** @type {(files: string, allowed: string[]) => import('eslint').Linter.Config} */
 const onlyImports = (files, allowed) => ({

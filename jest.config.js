@@ -23,7 +23,7 @@ module.exports = {
     {
       ...common,
       displayName: 'tiny nodes',
-      testMatch: ['<rootDir>/tests/{tree,ordered,keyIndex,unsorted,memo,model}/*.test.ts'],
+      testMatch: ['<rootDir>/tests/{tree,sortedTree,keyIndex,unsorted,memo,model}/*.test.ts'],
       moduleNameMapper: { ...fromSource, '/tuning$': '<rootDir>/tests/support/tinyTuning.ts' },
     },
   ],

@@ -4,6 +4,7 @@ import { execFileSync } from 'node:child_process'
 import { readdirSync, readFileSync } from 'node:fs'
 import { resolve } from 'node:path'
 import { build } from 'esbuild'
+import { isSuiteOf } from '../tests/mutation/suite.js'
 
 /** Stryker's own switches and counters make the code twenty times slower. */
 const withPlainSwitches = (source: string, recordsCoverage: boolean): string =>
@@ -22,6 +23,11 @@ for (const path of readdirSync('src/internal', { recursive: true, encoding: 'utf
 }
 // Stryker only warns of this, and then passes.
 if (folders.length === 0) throw new Error('no mutants: --mutate matches no code in src/internal')
+
+const mutated = [...new Set(folders.filter(Boolean))]
+const loaders = readdirSync('tests', { recursive: true, encoding: 'utf8' })
+  .filter((path) => path.endsWith('.test.ts') && mutated.some((folder) => isSuiteOf(folder, path)))
+  .map((path) => `${JSON.stringify(path)}: () => require(${JSON.stringify(`../${path}`)})`)
 
 const bundle = (outfile: string, recordsCoverage: boolean) =>
   build({
@@ -46,6 +52,9 @@ const COVERED = ${recordsCoverage ? 'new Uint8Array(FOLDERS.length)' : 'undefine
         setup: (bundler) => {
           bundler.onResolve({ filter: /\/tuning$/ }, () => ({
             path: resolve('tests/support/tinyTuning.ts'),
+          }))
+          bundler.onLoad({ filter: /mutation.found\.ts$/ }, () => ({
+            contents: `export const SUITES = { ${loaders.join()} }`,
           }))
           bundler.onLoad({ filter: /internal.*\.ts$/ }, ({ path }) => ({
             contents: withPlainSwitches(readFileSync(path, 'utf8'), recordsCoverage),

@@ -29,7 +29,7 @@ import type {
   WireHunks,
   WireItems,
 } from './internal/codec/wire'
-import type { Change } from './internal/ordered/pairs/change'
+import type { Change } from './internal/sortedTree/pairs/change'
 import { codeUnits } from './internal/collation/collation'
 import { equalsOf } from './internal/common/callbacks'
 import { sortedList, unsortedList } from './internal/common/convert'

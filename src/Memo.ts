@@ -122,19 +122,19 @@ export const mapWithIndex = <A, B>(f: (key: string, value: A) => B): ListStep<A,
   listStep(mapTrees(checkFunction(f, 'Memo.mapWithIndex')), 'Memo.mapWithIndex')
 
 /**
- * Makes a step that keeps the items that `want(key, value)` holds for. A refinement narrows the value type.
+ * Makes a step that keeps the items that `predicate(key, value)` holds for. A refinement narrows the value type.
  *
- * @complexity O(n) at first; then O(log n) calls of `want` after an edit, or for a slice
+ * @complexity O(n) at first; then O(log n) calls of `predicate` after an edit, or for a slice
  * @example
  * const inStock = Memo.filter((_, count: number) => count > 0)
  * assert.deepStrictEqual(pipe(Sorted.fromRecord({ a: 0, b: 2 }), inStock, Sorted.keys), ['b'])
  * @category selection
  */
-export const filter: MemoFilter = <A>(want: ItemPredicate<A>) =>
-  listStep(filterTrees(checkFunction(want, 'Memo.filter', 'want')), 'Memo.filter') as ListStep<
-    A,
-    never
-  >
+export const filter: MemoFilter = <A>(predicate: ItemPredicate<A>) =>
+  listStep(
+    filterTrees(checkFunction(predicate, 'Memo.filter', 'predicate')),
+    'Memo.filter',
+  ) as ListStep<A, never>
 
 /**
  * Makes a step that sorts a `Sorted` list by an `Ord` of items, as `Sorted.sortBy` does. The result is an `Unsorted`
@@ -236,13 +236,15 @@ export const findByTotal =
   <M>(M: Monoid<M>) =>
   <A>(
     f: (key: string, value: A) => M,
-  ): ((test: (total: M) => boolean) => <B extends A>(list: AnyList<B>) => Option<Found<B, M>>) => {
+  ): ((
+    predicate: (total: M) => boolean,
+  ) => <B extends A>(list: AnyList<B>) => Option<Found<B, M>>) => {
     const caller = 'Memo.findByTotal'
     const step = findItem(checkMonoid(M, caller), checkFunction(f, caller))
-    return (test) => {
-      checkFunction(test, caller, 'test')
+    return (predicate) => {
+      checkFunction(predicate, caller, 'predicate')
       // The cast is safe because the item is the list's own.
       return <B extends A>(list: AnyList<B>) =>
-        step(unwrapAny<A>(list, caller), test) as Option<Found<B, M>>
+        step(unwrapAny<A>(list, caller), predicate) as Option<Found<B, M>>
     }
   }

@@ -1,10 +1,10 @@
 import type { Option } from 'fp-ts/Option'
-import { readFunctions, readItems, readKeysToDelete } from '../internal/common/convert'
+import { readFunctions, readItems, readKeysToDelete } from '../internal/common/read'
 import { alterValueFor } from '../internal/common/keyedEdits'
 import type { AlterMany, StoreMany } from '../internal/common/signatures'
 import { unwrap } from '../internal/list/guard'
 import type { Sorted } from '../internal/list/types'
-import { editMany } from '../internal/sorted/edits'
+import { editMany } from '../internal/sortedList/edits'
 import type { Item } from '../internal/tree/item'
 import { deleteValue, insertValue, upsertValue } from '../internal/tree/updaters'
 

@@ -1,13 +1,7 @@
 import type { Ord } from 'fp-ts/Ord'
 import type { ReadonlyNonEmptyArray } from 'fp-ts/ReadonlyNonEmptyArray'
-import {
-  readBy,
-  readItems,
-  readKeys,
-  readOne,
-  readRecord,
-  sortedList,
-} from '../internal/common/convert'
+import { sortedList } from '../internal/common/convert'
+import { readBy, readItems, readKeys, readOne, readRecord } from '../internal/common/read'
 import * as select from '../internal/common/select'
 import { codeUnits } from '../internal/collation/collation'
 import { checkFunction, checkOrder } from '../internal/list/guard'

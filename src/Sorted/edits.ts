@@ -6,9 +6,10 @@ import * as select from '../internal/common/select'
 import type { Add, AlterAt, ModifyAt, Store } from '../internal/common/signatures'
 import { checkFunction, checkOneKey, checkString, unwrap } from '../internal/list/guard'
 import type { Sorted } from '../internal/list/types'
-import * as edits from '../internal/sorted/edits'
-import * as ranges from '../internal/sorted/ranges'
-import type { Bounds } from '../internal/sorted/ranges'
+import * as edits from '../internal/sortedList/edits'
+import * as ranges from '../internal/sortedList/ranges'
+import { checkBounds } from '../internal/sortedList/bounds'
+import type { Bounds } from '../internal/sortedList/bounds'
 import type { Item } from '../internal/tree/item'
 import { EMPTY } from '../internal/tree/node'
 import { deleteValue, insertValue, upsertValue } from '../internal/tree/updaters'
@@ -235,4 +236,7 @@ export const clear = <A>(list: Sorted<A>): Sorted<A> =>
 export const deleteRange =
   (bounds: Bounds) =>
   <A>(list: Sorted<A>): Sorted<A> =>
-    ranges.deleteRange(unwrap('Sorted', list, 'Sorted.deleteRange'), bounds, 'Sorted.deleteRange')
+    ranges.deleteRange(
+      unwrap('Sorted', list, 'Sorted.deleteRange'),
+      checkBounds(bounds, 'Sorted.deleteRange'),
+    )

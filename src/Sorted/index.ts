@@ -20,8 +20,8 @@ export * from './instances'
 
 export type { Item } from '../internal/tree/item'
 export type { Sorted } from '../internal/list/types'
-export type { Bounds } from '../internal/sorted/ranges'
-export type { Change, Conflict } from '../internal/ordered/pairs/change'
+export type { Bounds } from '../internal/sortedList/bounds'
+export type { Change, Conflict } from '../internal/sortedTree/pairs/change'
 // The types of the overloaded functions, which a user's declaration files must be able to name.
 export type {
   Add,

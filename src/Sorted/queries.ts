@@ -4,10 +4,11 @@ import * as ends from '../internal/common/ends'
 import * as positions from '../internal/common/positions'
 import { checkSeparator, checkString, isKind, unwrap } from '../internal/list/guard'
 import type { Sorted } from '../internal/list/types'
-import { children as childrenOf } from '../internal/sorted/children'
-import * as ranges from '../internal/sorted/ranges'
-import type { Bounds } from '../internal/sorted/ranges'
-import * as search from '../internal/sorted/search'
+import { children as childrenOf } from '../internal/sortedList/children'
+import * as ranges from '../internal/sortedList/ranges'
+import { checkBounds } from '../internal/sortedList/bounds'
+import type { Bounds } from '../internal/sortedList/bounds'
+import * as search from '../internal/sortedList/search'
 import type { Item } from '../internal/tree/item'
 
 /**
@@ -242,7 +243,7 @@ export const higher =
 export const range =
   (bounds: Bounds) =>
   <A>(list: Sorted<A>): Sorted<A> =>
-    ranges.range(unwrap('Sorted', list, 'Sorted.range'), bounds, 'Sorted.range')
+    ranges.range(unwrap('Sorted', list, 'Sorted.range'), checkBounds(bounds, 'Sorted.range'))
 
 /**
  * The items whose keys start with a prefix. Under `caseInsensitive` the case is ignored, and under
@@ -298,7 +299,11 @@ export const longestPrefixOf =
 export const iterate =
   (bounds: Bounds) =>
   <A>(list: Sorted<A>): Iterable<Item<A>> =>
-    ranges.iterate(unwrap('Sorted', list, 'Sorted.iterate'), bounds, 1, 'Sorted.iterate')
+    ranges.iterate(
+      unwrap('Sorted', list, 'Sorted.iterate'),
+      checkBounds(bounds, 'Sorted.iterate'),
+      1,
+    )
 
 /**
  * The items of `range(bounds)` from the last, read as they are asked for. It builds no list, and
@@ -313,7 +318,11 @@ export const iterate =
 export const iterateBack =
   (bounds: Bounds) =>
   <A>(list: Sorted<A>): Iterable<Item<A>> =>
-    ranges.iterate(unwrap('Sorted', list, 'Sorted.iterateBack'), bounds, -1, 'Sorted.iterateBack')
+    ranges.iterate(
+      unwrap('Sorted', list, 'Sorted.iterateBack'),
+      checkBounds(bounds, 'Sorted.iterateBack'),
+      -1,
+    )
 
 /**
  * One level of a tree of paths: the items of `withPrefix(prefix)`, grouped by their key up to and

@@ -18,7 +18,7 @@ import type { Sorted } from '../internal/list/types'
 import type { Item } from '../internal/tree/item'
 
 /**
- * Keeps the items that `want` holds for. Unlike in fp-ts, `want` gets the key first and then the
+ * Keeps the items that `predicate` holds for. Unlike in fp-ts, `predicate` gets the key first and then the
  * value.
  * To test the value alone, use `filterValues`.
  *
@@ -29,16 +29,16 @@ import type { Item } from '../internal/tree/item'
  * @category selection
  */
 export const filter: Filter<'Sorted'> =
-  <A>(want: ItemPredicate<A>) =>
+  <A>(predicate: ItemPredicate<A>) =>
   (list: Sorted<A>): Sorted<A> =>
     select.filter(
       unwrap('Sorted', list, 'Sorted.filter'),
-      checkFunction(want, 'Sorted.filter', 'want'),
+      checkFunction(predicate, 'Sorted.filter', 'predicate'),
     )
 
 /**
- * Puts the items that `want(key, value)` holds for on the right, and the others on the left.
- * Unlike in fp-ts, `want` gets the key first, as in `filter`; `filterValues` tests the value alone.
+ * Puts the items that `predicate(key, value)` holds for on the right, and the others on the left.
+ * Unlike in fp-ts, `predicate` gets the key first, as in `filter`; `filterValues` tests the value alone.
  *
  * @complexity O(n)
  * @example
@@ -48,15 +48,15 @@ export const filter: Filter<'Sorted'> =
  * @category selection
  */
 export const partition: Partition<'Sorted'> =
-  <A>(want: ItemPredicate<A>) =>
+  <A>(predicate: ItemPredicate<A>) =>
   (list: Sorted<A>): Separated<Sorted<A>, Sorted<A>> =>
     select.partition(
       unwrap('Sorted', list, 'Sorted.partition'),
-      checkFunction(want, 'Sorted.partition', 'want'),
+      checkFunction(predicate, 'Sorted.partition', 'predicate'),
     )
 
 /**
- * Whether `test(key, value)` holds for an item. It stops at the first that passes.
+ * Whether `predicate(key, value)` holds for an item. It stops at the first that passes.
  *
  * @complexity O(n)
  * @example
@@ -65,12 +65,15 @@ export const partition: Partition<'Sorted'> =
  * @category selection
  */
 export const some =
-  <A>(test: ItemPredicate<A>) =>
+  <A>(predicate: ItemPredicate<A>) =>
   (list: Sorted<A>): boolean =>
-    select.exists(unwrap('Sorted', list, 'Sorted.some'), checkFunction(test, 'Sorted.some', 'test'))
+    select.exists(
+      unwrap('Sorted', list, 'Sorted.some'),
+      checkFunction(predicate, 'Sorted.some', 'predicate'),
+    )
 
 /**
- * Whether `test(key, value)` holds for all items. It stops at the first that fails.
+ * Whether `predicate(key, value)` holds for all items. It stops at the first that fails.
  *
  * @complexity O(n)
  * @example
@@ -79,12 +82,12 @@ export const some =
  * @category selection
  */
 export const every: Every<'Sorted'> =
-  <A>(test: ItemPredicate<A>) =>
+  <A>(predicate: ItemPredicate<A>) =>
   (list: Sorted<A>): list is Sorted<A> =>
-    !select.exists(unwrap('Sorted', list, 'Sorted.every'), negated(test, 'Sorted.every'))
+    !select.exists(unwrap('Sorted', list, 'Sorted.every'), negated(predicate, 'Sorted.every'))
 
 /**
- * The first item that `want(key, value)` holds for. Later items are not looked at.
+ * The first item that `predicate(key, value)` holds for. Later items are not looked at.
  *
  * @complexity O(n)
  * @example
@@ -93,11 +96,11 @@ export const every: Every<'Sorted'> =
  * @category selection
  */
 export const findFirst: FindFirst<'Sorted'> =
-  <A>(want: ItemPredicate<A>) =>
+  <A>(predicate: ItemPredicate<A>) =>
   (list: Sorted<A>): Option<Item<A>> =>
     select.findFirst(
       unwrap('Sorted', list, 'Sorted.findFirst'),
-      checkFunction(want, 'Sorted.findFirst', 'want'),
+      checkFunction(predicate, 'Sorted.findFirst', 'predicate'),
     )
 
 /**
@@ -148,7 +151,7 @@ export const dedupWith =
     )
 
 /**
- * Keeps the items whose value `want` holds for. This is fp-ts's `filter`.
+ * Keeps the items whose value `predicate` holds for. This is fp-ts's `filter`.
  *
  * @complexity O(n)
  * @example
@@ -157,11 +160,11 @@ export const dedupWith =
  * @category selection
  */
 export const filterValues: FilterValues<'Sorted'> =
-  <A>(want: (value: A) => boolean) =>
+  <A>(predicate: (value: A) => boolean) =>
   (list: Sorted<A>): Sorted<A> =>
     select.filter(
       unwrap('Sorted', list, 'Sorted.filterValues'),
-      ofValue(want, 'Sorted.filterValues', 'want'),
+      ofValue(predicate, 'Sorted.filterValues', 'predicate'),
     )
 
 /**
@@ -174,11 +177,11 @@ export const filterValues: FilterValues<'Sorted'> =
  * @category selection
  */
 export const filterWithIndex: Filter<'Sorted'> =
-  <A>(want: ItemPredicate<A>) =>
+  <A>(predicate: ItemPredicate<A>) =>
   (list: Sorted<A>): Sorted<A> =>
     select.filter(
       unwrap('Sorted', list, 'Sorted.filterWithIndex'),
-      checkFunction(want, 'Sorted.filterWithIndex', 'want'),
+      checkFunction(predicate, 'Sorted.filterWithIndex', 'predicate'),
     )
 
 /**
@@ -192,15 +195,15 @@ export const filterWithIndex: Filter<'Sorted'> =
  * @category selection
  */
 export const partitionWithIndex: Partition<'Sorted'> =
-  <A>(want: ItemPredicate<A>) =>
+  <A>(predicate: ItemPredicate<A>) =>
   (list: Sorted<A>): Separated<Sorted<A>, Sorted<A>> =>
     select.partition(
       unwrap('Sorted', list, 'Sorted.partitionWithIndex'),
-      checkFunction(want, 'Sorted.partitionWithIndex', 'want'),
+      checkFunction(predicate, 'Sorted.partitionWithIndex', 'predicate'),
     )
 
 /**
- * The position of the first item that `want(key, value)` holds for. Later items are not looked at.
+ * The position of the first item that `predicate(key, value)` holds for. Later items are not looked at.
  *
  * @complexity O(n)
  * @example
@@ -209,15 +212,15 @@ export const partitionWithIndex: Partition<'Sorted'> =
  * @category selection
  */
 export const findIndex =
-  <A>(want: ItemPredicate<A>) =>
+  <A>(predicate: ItemPredicate<A>) =>
   (list: Sorted<A>): Option<number> =>
     spans.findIndex(
       unwrap('Sorted', list, 'Sorted.findIndex'),
-      checkFunction(want, 'Sorted.findIndex', 'want'),
+      checkFunction(predicate, 'Sorted.findIndex', 'predicate'),
     )
 
 /**
- * The last item that `want(key, value)` holds for. Earlier items are not looked at.
+ * The last item that `predicate(key, value)` holds for. Earlier items are not looked at.
  *
  * @complexity O(n)
  * @example
@@ -226,11 +229,11 @@ export const findIndex =
  * @category selection
  */
 export const findLast: FindFirst<'Sorted'> =
-  <A>(want: ItemPredicate<A>) =>
+  <A>(predicate: ItemPredicate<A>) =>
   (list: Sorted<A>): Option<Item<A>> =>
     spans.findLast(
       unwrap('Sorted', list, 'Sorted.findLast'),
-      checkFunction(want, 'Sorted.findLast', 'want'),
+      checkFunction(predicate, 'Sorted.findLast', 'predicate'),
     )
 
 /**

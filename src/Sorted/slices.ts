@@ -75,7 +75,7 @@ export const splitAt =
     positions.splitAt(unwrap('Sorted', list, 'Sorted.splitAt'), count)
 
 /**
- * The leading items that `test(key, value)` holds for.
+ * The leading items that `predicate(key, value)` holds for.
  *
  * @complexity O(k + log n) for k leading items
  * @example
@@ -84,15 +84,15 @@ export const splitAt =
  * @category slices
  */
 export const takeLeftWhile: Filter<'Sorted'> =
-  <A>(test: ItemPredicate<A>) =>
+  <A>(predicate: ItemPredicate<A>) =>
   (list: Sorted<A>): Sorted<A> =>
     spans.takeLeftWhile(
       unwrap('Sorted', list, 'Sorted.takeLeftWhile'),
-      checkFunction(test, 'Sorted.takeLeftWhile', 'test'),
+      checkFunction(predicate, 'Sorted.takeLeftWhile', 'predicate'),
     )
 
 /**
- * All but the leading items that `test(key, value)` holds for.
+ * All but the leading items that `predicate(key, value)` holds for.
  *
  * @complexity O(k + log n) for k leading items
  * @example
@@ -101,15 +101,15 @@ export const takeLeftWhile: Filter<'Sorted'> =
  * @category slices
  */
 export const dropLeftWhile: Keeping<'Sorted', boolean> =
-  <A>(test: ItemPredicate<A>) =>
+  <A>(predicate: ItemPredicate<A>) =>
   <B extends A>(list: Sorted<B>): Sorted<B> =>
     spans.dropLeftWhile(
       unwrap('Sorted', list, 'Sorted.dropLeftWhile'),
-      checkFunction(test, 'Sorted.dropLeftWhile', 'test'),
+      checkFunction(predicate, 'Sorted.dropLeftWhile', 'predicate'),
     )
 
 /**
- * The leading items that `test(key, value)` holds for as `init`, and the others as `rest`.
+ * The leading items that `predicate(key, value)` holds for as `init`, and the others as `rest`.
  *
  * @complexity O(k + log n) for k leading items
  * @example
@@ -119,11 +119,11 @@ export const dropLeftWhile: Keeping<'Sorted', boolean> =
  * @category slices
  */
 export const spanLeft: SpanLeft<'Sorted'> =
-  <A>(test: ItemPredicate<A>) =>
+  <A>(predicate: ItemPredicate<A>) =>
   (list: Sorted<A>): { readonly init: Sorted<A>; readonly rest: Sorted<A> } =>
     spans.spanLeft(
       unwrap('Sorted', list, 'Sorted.spanLeft'),
-      checkFunction(test, 'Sorted.spanLeft', 'test'),
+      checkFunction(predicate, 'Sorted.spanLeft', 'predicate'),
     )
 
 /**

@@ -1,9 +1,9 @@
 import type { Magma } from 'fp-ts/Magma'
 import { concatOf } from '../internal/common/callbacks'
-import { INTERSECTION, MERGE, SUBTRACT, UNION } from '../internal/ordered/pairs/sets'
+import { INTERSECTION, MERGE, SUBTRACT, UNION } from '../internal/sortedTree/pairs/sets'
 import { checkFunction, unwrap } from '../internal/list/guard'
 import type { Sorted } from '../internal/list/types'
-import * as twoLists from '../internal/sorted/twoLists'
+import * as twoLists from '../internal/sortedList/twoLists'
 
 /**
  * Every item of both lists; among equal keys, those of the list piped in come first. As in all

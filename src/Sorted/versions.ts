@@ -4,10 +4,10 @@ import type { ReadonlyNonEmptyArray } from 'fp-ts/ReadonlyNonEmptyArray'
 import { equalsOf } from '../internal/common/callbacks'
 import { unwrap } from '../internal/list/guard'
 import type { Sorted } from '../internal/list/types'
-import { invert as invertChanges } from '../internal/ordered/pairs/change'
-import type { Change, Conflict } from '../internal/ordered/pairs/change'
-import type { IfApplied } from '../internal/ordered/pairs/patch'
-import * as twoLists from '../internal/sorted/twoLists'
+import { invert as invertChanges } from '../internal/sortedTree/pairs/change'
+import type { Change, Conflict } from '../internal/sortedTree/pairs/change'
+import type { IfApplied } from '../internal/sortedTree/pairs/patch'
+import * as twoLists from '../internal/sortedList/twoLists'
 
 const patcher =
   <A>(E: Eq<A>, ifApplied: IfApplied, caller: string) =>

@@ -7,8 +7,8 @@ import { shortLivedSome } from '../internal/list/option'
 import type { Sorted } from '../internal/list/types'
 import { asRecord, unwrapRecord } from '../internal/record/record'
 import type { Accepts, SortedRecord } from '../internal/record/types'
-import { edit } from '../internal/sorted/edits'
-import { lookup as lookupKey } from '../internal/sorted/search'
+import { edit } from '../internal/sortedList/edits'
+import { lookup as lookupKey } from '../internal/sortedList/search'
 import { deleteValue, upsertValue } from '../internal/tree/updaters'
 
 /**

@@ -7,7 +7,7 @@ import { checkFunction } from '../internal/list/guard'
 import type { Sorted } from '../internal/list/types'
 import { unwrapRecord } from '../internal/record/record'
 import type { Accepts, SortedRecord } from '../internal/record/types'
-import { has as hasKey, lookup as lookupKey } from '../internal/sorted/search'
+import { has as hasKey, lookup as lookupKey } from '../internal/sortedList/search'
 
 /**
  * The number of items.
@@ -45,9 +45,9 @@ export const has: {
   <Key extends string>(key: Key): (record: SortedRecord<string, unknown> & Accepts<Key>) => boolean
   <Key extends string>(key: Key, record: SortedRecord<string, unknown> & Accepts<Key>): boolean
 } = /*#__PURE__*/ overloaded((key: string, ...given: Sorted<unknown>[]) => {
-  const test = (record: Sorted<unknown>): boolean =>
+  const isIn = (record: Sorted<unknown>): boolean =>
     hasKey(unwrapRecord(record, 'SortedRecord.has'), key)
-  return given.length === 0 ? test : test(given[0])
+  return given.length === 0 ? isIn : isIn(given[0])
 })
 
 /**

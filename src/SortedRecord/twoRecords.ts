@@ -3,11 +3,11 @@ import type { Magma } from 'fp-ts/Magma'
 import { isNone } from 'fp-ts/Option'
 import { equalsOf } from '../internal/common/callbacks'
 import { exists } from '../internal/common/select'
-import { INTERSECTION, UNION } from '../internal/ordered/pairs/sets'
+import { INTERSECTION, UNION } from '../internal/sortedTree/pairs/sets'
 import { asRecord, unwrapRecord } from '../internal/record/record'
 import { combineBy, symmetricDifference } from '../internal/record/twoRecords'
 import type { SortedRecord } from '../internal/record/types'
-import { lookup as lookupKey } from '../internal/sorted/search'
+import { lookup as lookupKey } from '../internal/sortedList/search'
 
 /**
  * The items of both records. `M` combines the two values of a common key, the piped record's first.

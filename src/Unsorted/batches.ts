@@ -1,5 +1,5 @@
 import type { Option } from 'fp-ts/Option'
-import { readFunctions, readItems, readKeysToDelete } from '../internal/common/convert'
+import { readFunctions, readItems, readKeysToDelete } from '../internal/common/read'
 import { alterValueFor } from '../internal/common/keyedEdits'
 import type { AlterMany, StoreMany } from '../internal/common/signatures'
 import type { Unsorted } from '../internal/list/types'

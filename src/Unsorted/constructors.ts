@@ -1,12 +1,6 @@
 import type { ReadonlyNonEmptyArray } from 'fp-ts/ReadonlyNonEmptyArray'
-import {
-  readBy,
-  readItems,
-  readKeys,
-  readOne,
-  readRecord,
-  unsortedList,
-} from '../internal/common/convert'
+import { unsortedList } from '../internal/common/convert'
+import { readBy, readItems, readKeys, readOne, readRecord } from '../internal/common/read'
 import * as select from '../internal/common/select'
 import { UNORDERED } from '../internal/collation/collation'
 import { checkFunction } from '../internal/list/guard'

@@ -20,7 +20,7 @@ import type { Unsorted } from '../internal/list/types'
 import type { Item } from '../internal/tree/item'
 
 /**
- * Keeps the items that `want` holds for. Unlike in fp-ts, `want` gets the key first and then the
+ * Keeps the items that `predicate` holds for. Unlike in fp-ts, `predicate` gets the key first and then the
  * value.
  * To test the value alone, use `filterValues`.
  *
@@ -31,16 +31,16 @@ import type { Item } from '../internal/tree/item'
  * @category selection
  */
 export const filter: Filter<'Unsorted'> =
-  <A>(want: ItemPredicate<A>) =>
+  <A>(predicate: ItemPredicate<A>) =>
   (list: Unsorted<A>): Unsorted<A> =>
     select.filter(
       unwrap('Unsorted', list, 'Unsorted.filter'),
-      checkFunction(want, 'Unsorted.filter', 'want'),
+      checkFunction(predicate, 'Unsorted.filter', 'predicate'),
     )
 
 /**
- * Puts the items that `want(key, value)` holds for on the right, and the others on the left.
- * Unlike in fp-ts, `want` gets the key first, as in `filter`; `filterValues` tests the value alone.
+ * Puts the items that `predicate(key, value)` holds for on the right, and the others on the left.
+ * Unlike in fp-ts, `predicate` gets the key first, as in `filter`; `filterValues` tests the value alone.
  *
  * @complexity O(n)
  * @example
@@ -50,15 +50,15 @@ export const filter: Filter<'Unsorted'> =
  * @category selection
  */
 export const partition: Partition<'Unsorted'> =
-  <A>(want: ItemPredicate<A>) =>
+  <A>(predicate: ItemPredicate<A>) =>
   (list: Unsorted<A>): Separated<Unsorted<A>, Unsorted<A>> =>
     select.partition(
       unwrap('Unsorted', list, 'Unsorted.partition'),
-      checkFunction(want, 'Unsorted.partition', 'want'),
+      checkFunction(predicate, 'Unsorted.partition', 'predicate'),
     )
 
 /**
- * Whether `test(key, value)` holds for an item. It stops at the first that passes.
+ * Whether `predicate(key, value)` holds for an item. It stops at the first that passes.
  *
  * @complexity O(n)
  * @example
@@ -67,15 +67,15 @@ export const partition: Partition<'Unsorted'> =
  * @category selection
  */
 export const some =
-  <A>(test: ItemPredicate<A>) =>
+  <A>(predicate: ItemPredicate<A>) =>
   (list: Unsorted<A>): boolean =>
     select.exists(
       unwrap('Unsorted', list, 'Unsorted.some'),
-      checkFunction(test, 'Unsorted.some', 'test'),
+      checkFunction(predicate, 'Unsorted.some', 'predicate'),
     )
 
 /**
- * Whether `test(key, value)` holds for all items. It stops at the first that fails.
+ * Whether `predicate(key, value)` holds for all items. It stops at the first that fails.
  *
  * @complexity O(n)
  * @example
@@ -84,12 +84,12 @@ export const some =
  * @category selection
  */
 export const every: Every<'Unsorted'> =
-  <A>(test: ItemPredicate<A>) =>
+  <A>(predicate: ItemPredicate<A>) =>
   (list: Unsorted<A>): list is Unsorted<A> =>
-    !select.exists(unwrap('Unsorted', list, 'Unsorted.every'), negated(test, 'Unsorted.every'))
+    !select.exists(unwrap('Unsorted', list, 'Unsorted.every'), negated(predicate, 'Unsorted.every'))
 
 /**
- * The first item that `want(key, value)` holds for. Later items are not looked at.
+ * The first item that `predicate(key, value)` holds for. Later items are not looked at.
  *
  * @complexity O(n)
  * @example
@@ -98,11 +98,11 @@ export const every: Every<'Unsorted'> =
  * @category selection
  */
 export const findFirst: FindFirst<'Unsorted'> =
-  <A>(want: ItemPredicate<A>) =>
+  <A>(predicate: ItemPredicate<A>) =>
   (list: Unsorted<A>): Option<Item<A>> =>
     select.findFirst(
       unwrap('Unsorted', list, 'Unsorted.findFirst'),
-      checkFunction(want, 'Unsorted.findFirst', 'want'),
+      checkFunction(predicate, 'Unsorted.findFirst', 'predicate'),
     )
 
 /**
@@ -165,7 +165,7 @@ export const dedupAdjacent = <A>(list: Unsorted<A>): Unsorted<A> =>
   select.dedup(unwrap('Unsorted', list, 'Unsorted.dedupAdjacent'), byRun(UNORDERED))
 
 /**
- * Keeps the items whose value `want` holds for. This is fp-ts's `filter`.
+ * Keeps the items whose value `predicate` holds for. This is fp-ts's `filter`.
  *
  * @complexity O(n)
  * @example
@@ -174,11 +174,11 @@ export const dedupAdjacent = <A>(list: Unsorted<A>): Unsorted<A> =>
  * @category selection
  */
 export const filterValues: FilterValues<'Unsorted'> =
-  <A>(want: (value: A) => boolean) =>
+  <A>(predicate: (value: A) => boolean) =>
   (list: Unsorted<A>): Unsorted<A> =>
     select.filter(
       unwrap('Unsorted', list, 'Unsorted.filterValues'),
-      ofValue(want, 'Unsorted.filterValues', 'want'),
+      ofValue(predicate, 'Unsorted.filterValues', 'predicate'),
     )
 
 /**
@@ -191,11 +191,11 @@ export const filterValues: FilterValues<'Unsorted'> =
  * @category selection
  */
 export const filterWithIndex: Filter<'Unsorted'> =
-  <A>(want: ItemPredicate<A>) =>
+  <A>(predicate: ItemPredicate<A>) =>
   (list: Unsorted<A>): Unsorted<A> =>
     select.filter(
       unwrap('Unsorted', list, 'Unsorted.filterWithIndex'),
-      checkFunction(want, 'Unsorted.filterWithIndex', 'want'),
+      checkFunction(predicate, 'Unsorted.filterWithIndex', 'predicate'),
     )
 
 /**
@@ -209,15 +209,15 @@ export const filterWithIndex: Filter<'Unsorted'> =
  * @category selection
  */
 export const partitionWithIndex: Partition<'Unsorted'> =
-  <A>(want: ItemPredicate<A>) =>
+  <A>(predicate: ItemPredicate<A>) =>
   (list: Unsorted<A>): Separated<Unsorted<A>, Unsorted<A>> =>
     select.partition(
       unwrap('Unsorted', list, 'Unsorted.partitionWithIndex'),
-      checkFunction(want, 'Unsorted.partitionWithIndex', 'want'),
+      checkFunction(predicate, 'Unsorted.partitionWithIndex', 'predicate'),
     )
 
 /**
- * The position of the first item that `want(key, value)` holds for. Later items are not looked at.
+ * The position of the first item that `predicate(key, value)` holds for. Later items are not looked at.
  *
  * @complexity O(n)
  * @example
@@ -226,15 +226,15 @@ export const partitionWithIndex: Partition<'Unsorted'> =
  * @category selection
  */
 export const findIndex =
-  <A>(want: ItemPredicate<A>) =>
+  <A>(predicate: ItemPredicate<A>) =>
   (list: Unsorted<A>): Option<number> =>
     spans.findIndex(
       unwrap('Unsorted', list, 'Unsorted.findIndex'),
-      checkFunction(want, 'Unsorted.findIndex', 'want'),
+      checkFunction(predicate, 'Unsorted.findIndex', 'predicate'),
     )
 
 /**
- * The last item that `want(key, value)` holds for. Earlier items are not looked at.
+ * The last item that `predicate(key, value)` holds for. Earlier items are not looked at.
  *
  * @complexity O(n)
  * @example
@@ -243,11 +243,11 @@ export const findIndex =
  * @category selection
  */
 export const findLast: FindFirst<'Unsorted'> =
-  <A>(want: ItemPredicate<A>) =>
+  <A>(predicate: ItemPredicate<A>) =>
   (list: Unsorted<A>): Option<Item<A>> =>
     spans.findLast(
       unwrap('Unsorted', list, 'Unsorted.findLast'),
-      checkFunction(want, 'Unsorted.findLast', 'want'),
+      checkFunction(predicate, 'Unsorted.findLast', 'predicate'),
     )
 
 /**

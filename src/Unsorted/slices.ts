@@ -76,7 +76,7 @@ export const splitAt =
     positions.splitAt(unwrapAndIndex(list, 'Unsorted.splitAt'), count)
 
 /**
- * The leading items that `test(key, value)` holds for.
+ * The leading items that `predicate(key, value)` holds for.
  *
  * @complexity O(k + log n) for k leading items
  * @example
@@ -85,15 +85,15 @@ export const splitAt =
  * @category slices
  */
 export const takeLeftWhile: Filter<'Unsorted'> =
-  <A>(test: ItemPredicate<A>) =>
+  <A>(predicate: ItemPredicate<A>) =>
   (list: Unsorted<A>): Unsorted<A> =>
     spans.takeLeftWhile(
       unwrapAndIndex(list, 'Unsorted.takeLeftWhile'),
-      checkFunction(test, 'Unsorted.takeLeftWhile', 'test'),
+      checkFunction(predicate, 'Unsorted.takeLeftWhile', 'predicate'),
     )
 
 /**
- * All but the leading items that `test(key, value)` holds for.
+ * All but the leading items that `predicate(key, value)` holds for.
  *
  * @complexity O(k + log n) for k leading items
  * @example
@@ -102,15 +102,15 @@ export const takeLeftWhile: Filter<'Unsorted'> =
  * @category slices
  */
 export const dropLeftWhile: Keeping<'Unsorted', boolean> =
-  <A>(test: ItemPredicate<A>) =>
+  <A>(predicate: ItemPredicate<A>) =>
   <B extends A>(list: Unsorted<B>): Unsorted<B> =>
     spans.dropLeftWhile(
       unwrapAndIndex(list, 'Unsorted.dropLeftWhile'),
-      checkFunction(test, 'Unsorted.dropLeftWhile', 'test'),
+      checkFunction(predicate, 'Unsorted.dropLeftWhile', 'predicate'),
     )
 
 /**
- * The leading items that `test(key, value)` holds for as `init`, and the others as `rest`.
+ * The leading items that `predicate(key, value)` holds for as `init`, and the others as `rest`.
  *
  * @complexity O(k + log n) for k leading items
  * @example
@@ -120,11 +120,11 @@ export const dropLeftWhile: Keeping<'Unsorted', boolean> =
  * @category slices
  */
 export const spanLeft: SpanLeft<'Unsorted'> =
-  <A>(test: ItemPredicate<A>) =>
+  <A>(predicate: ItemPredicate<A>) =>
   (list: Unsorted<A>): { readonly init: Unsorted<A>; readonly rest: Unsorted<A> } =>
     spans.spanLeft(
       unwrapAndIndex(list, 'Unsorted.spanLeft'),
-      checkFunction(test, 'Unsorted.spanLeft', 'test'),
+      checkFunction(predicate, 'Unsorted.spanLeft', 'predicate'),
     )
 
 /**

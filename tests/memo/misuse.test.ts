@@ -15,7 +15,7 @@ test.each<[string, () => unknown]>([
   ['Memo.foldMapWithIndex: f must be', () => Memo.foldMapWithIndex(N.MonoidSum)(missing)],
   ['Memo.map: f must be a function', () => Memo.map(missing)],
   ['Memo.mapWithIndex: f must be a function', () => Memo.mapWithIndex(missing)],
-  ['Memo.filter: want must be a function', () => Memo.filter(missing)],
+  ['Memo.filter: predicate must be a function', () => Memo.filter(missing)],
   ['Memo.top: order must be an Ord of items', () => Memo.top(missing)],
   ['Memo.sortBy: order must be an Ord of items', () => Memo.sortBy(missing)],
   [
@@ -35,7 +35,7 @@ test.each<[string, () => unknown]>([
   ['Memo.stable: f must be a function', () => Memo.stable(missing)],
   ['Memo.findByTotal: M must be a Monoid', () => Memo.findByTotal<number>(missing)(one)],
   ['Memo.findByTotal: f must be a function', () => Memo.findByTotal(N.MonoidSum)(missing)],
-  ['Memo.findByTotal: test must be', () => Memo.findByTotal(N.MonoidSum)(one)(missing)],
+  ['Memo.findByTotal: predicate must be', () => Memo.findByTotal(N.MonoidSum)(one)(missing)],
 ])('%s', (message, call) => {
   expect(call).toThrow(TypeError)
   expect(call).toThrow(message)

@@ -5,7 +5,8 @@ import { runInThisContext } from 'node:vm'
 import { testsOf } from './runner'
 import '../support/setup'
 import fc from 'fast-check'
-import { isSuiteOf, SUITES } from './suite'
+import { SUITES } from './found'
+import { isSuiteOf } from './suite'
 
 // scripts/bundle-mutants.mts defines these.
 /** The active mutant, or -1. */

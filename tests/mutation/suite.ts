@@ -1,83 +1,45 @@
-// The suites that mutation testing runs. Each is loaded only when one of its tests is needed.
+// Which tests mutation testing runs for each folder of src/internal.
 
-/* eslint-disable @typescript-eslint/no-require-imports -- the bundler makes these lazy */
-export const SUITES: Record<string, () => unknown> = {
-  'tree/abbreviation': (): unknown => require('../tree/abbreviation.test'),
-  'tree/nodes': (): unknown => require('../tree/nodes.test'),
-  'tree/walks': (): unknown => require('../tree/walks.test'),
-  'collation/compare': (): unknown => require('../collation/compare.test'),
-  'collation/locale': (): unknown => require('../collation/locale.test'),
-  'collation/orders': (): unknown => require('../collation/orders.test'),
-  'collation/sort': (): unknown => require('../collation/sort.test'),
-  'ordered/batch': (): unknown => require('../ordered/batch.test'),
-  'ordered/fastPaths': (): unknown => require('../ordered/fastPaths.test'),
-  'ordered/pairs': (): unknown => require('../ordered/pairs.test'),
-  'ordered/prefix': (): unknown => require('../ordered/prefix.test'),
-  'ordered/probe': (): unknown => require('../ordered/probe.test'),
-  'ordered/search': (): unknown => require('../ordered/search.test'),
-  'ordered/sharing': (): unknown => require('../ordered/sharing.test'),
-  'sorted/patch': (): unknown => require('../sorted/patch.test'),
-  'keyIndex/keyIndex': (): unknown => require('../keyIndex/keyIndex.test'),
-  'unsorted/batch': (): unknown => require('../unsorted/batch.test'),
-  'unsorted/diff': (): unknown => require('../unsorted/diff.test'),
-  'unsorted/patch': (): unknown => require('../unsorted/patch.test'),
-  'unsorted/edits': (): unknown => require('../unsorted/edits.test'),
-  'unsorted/reorder': (): unknown => require('../unsorted/reorder.test'),
-  'unsorted/indexing': (): unknown => require('../unsorted/indexing.test'),
-  'keyIndex/hash': (): unknown => require('../keyIndex/hash.test'),
-  'memo/identity': (): unknown => require('../memo/identity.test'),
-  'memo/misuse': (): unknown => require('../memo/misuse.test'),
-  'memo/laws': (): unknown => require('../memo/laws.test'),
-  'memo/costs': (): unknown => require('../memo/costs.test'),
-  'cache/keyTable': (): unknown => require('../cache/keyTable.test'),
-  'cache/capacity': (): unknown => require('../cache/capacity.test'),
-  'cache/staleness': (): unknown => require('../cache/staleness.test'),
-  'cache/givingUp': (): unknown => require('../cache/givingUp.test'),
-  'cache/policies': (): unknown => require('../cache/policies.test'),
-  'cache/failures': (): unknown => require('../cache/failures.test'),
-  'cache/interleaving': (): unknown => require('../cache/interleaving.test'),
-  'model/versions': (): unknown => require('../model/versions.test'),
-  'model/batches': (): unknown => require('../model/batches.test'),
-  'model/robustness': (): unknown => require('../model/robustness.test'),
-  'model/owners': (): unknown => require('../model/owners.test'),
-  'ownership/ownerState': (): unknown => require('../ownership/ownerState.test'),
-  'ownership/pendingByKey': (): unknown => require('../ownership/pendingByKey.test'),
-  'ownership/disposer': (): unknown => require('../ownership/disposer.test'),
-  'ownership/referenceCounts': (): unknown => require('../ownership/referenceCounts.test'),
-  'ownership/resourceTracker': (): unknown => require('../ownership/resourceTracker.test'),
-  'ownership/counters': (): unknown => require('../ownership/counters.test'),
-  'ownership/ownInside': (): unknown => require('../ownership/ownInside.test'),
-  'ownership/leases': (): unknown => require('../ownership/leases.test'),
-  'ownership/blocks': (): unknown => require('../ownership/blocks.test'),
-  'ownership/policy': (): unknown => require('../ownership/policy.test'),
-  'ownership/misuse': (): unknown => require('../ownership/misuse.test'),
-  'ownership/toError': (): unknown => require('../ownership/toError.test'),
-  'ownership/acquire': (): unknown => require('../ownership/acquire.test'),
-  'ownership/overlapping': (): unknown => require('../ownership/overlapping.test'),
-  'ownership/acquireCost': (): unknown => require('../ownership/acquireCost.test'),
-  'ownership/interleaving': (): unknown => require('../ownership/interleaving.test'),
-}
-
-/** For each folder of the source, the starts of the names of its suites. */
-const BY_FOLDER: Partial<Record<string, string[]>> = {
+/**
+ * A folder's own tests, and those whose names start as given here. scripts/bundle-mutants.mts finds the files, so a new
+ * one is never missed.
+ */
+const ALSO_RUNS: Record<string, string[]> = {
   tree: [
-    'tree/',
     'unsorted/diff',
     'model/versions',
     'model/batches',
-    'ordered/',
+    'sortedTree/',
     'keyIndex/',
     'collation/',
     'model/robustness',
+    'memo/laws',
   ],
-  collation: ['collation/', 'model/versions', 'ordered/', 'model/robustness'],
-  ordered: ['model/versions', 'model/batches', 'ordered/', 'sorted/patch', 'model/robustness'],
-  keyIndex: ['keyIndex/', 'unsorted/'],
-  unsorted: ['unsorted/', 'keyIndex/', 'model/batches', 'model/versions'],
-  memo: ['memo/'],
-  cache: ['cache/'],
-  ownership: ['ownership/', 'model/owners'],
+  collation: ['model/versions', 'sortedTree/', 'model/robustness'],
+  sortedTree: ['model/versions', 'model/batches', 'sortedList/', 'model/robustness', 'memo/views'],
+  sortedList: ['model/versions', 'model/batches', 'sortedTree/', 'common/rules'],
+  keyIndex: ['unsorted/'],
+  unsorted: ['keyIndex/', 'model/batches', 'model/versions'],
+  common: ['model/', 'unsorted/indexing'],
+  list: ['common/', 'model/versions', 'interop/equality.'],
+  codec: [],
+  record: ['common/laws'],
+  memo: [],
+  cache: [],
+  ownership: ['model/owners'],
 }
 
-export const isSuiteOf = (folder: string, suite: string) =>
-  BY_FOLDER[folder]?.some((start) => suite.startsWith(start)) ?? true
+/** These need Jest itself, sockets, files, or nodes of the real size. */
+const LEFT_OUT = [
+  'cache/fakeTimers',
+  'ownership/caches',
+  'ownership/compilers',
+  'ownership/disposeSymbols',
+  'unsorted/cost/',
+  'model/conformance',
+]
+
+/** `suite` is a test file's path in tests/. */
+export const isSuiteOf = (folder: string, suite: string): boolean =>
+  [`${folder}/`, ...ALSO_RUNS[folder]].some((start) => suite.startsWith(start)) &&
+  !LEFT_OUT.some((start) => suite.startsWith(start))

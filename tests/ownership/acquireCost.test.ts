@@ -9,19 +9,19 @@ import { decline } from './fixtures'
 
 const COUNT = 500
 
-let steps = 0
-const order = ordOf((a, b) => (steps++, S.Ord.compare(a, b)))
+const seen = { comparisons: 0, setLookups: 0 }
+const order = ordOf((a, b) => (seen.comparisons++, S.Ord.compare(a, b)))
 
 /** Counts comparisons of keys and look-ups in sets, which is how finished work is told from pending. */
 const stepsEach = async (run: () => Promise<unknown>) => {
   const { has } = Object.getOwnPropertyDescriptors<Pick<Set<unknown>, 'has'>>(Set.prototype)
   Set.prototype.has = function (this: Set<unknown>, value: unknown) {
-    steps++
+    seen.setLookups++
     return has.value?.call(this, value) ?? false
   }
-  steps = 0
+  Object.assign(seen, { comparisons: 0, setLookups: 0 })
   await run().finally(() => Object.defineProperty(Set.prototype, 'has', has))
-  return steps / COUNT
+  return (seen.comparisons + seen.setLookups) / COUNT
 }
 
 const never = () => new Promise<never>(() => undefined)
@@ -33,6 +33,17 @@ const ownerWithPending = (keys: readonly string[]) => {
   for (const key of keys) void owner.adopt(key, key, decline)()
   return owner
 }
+
+test('the counter sees both kinds of step in an acquire that waits for a disposal', async () => {
+  const owner = ownerWithPending(['z'])
+  const lease = rightOf(await owner.acquire('a', TE.of(0), decline)())
+  await stepsEach(async () => {
+    void lease.release()
+    await owner.acquire('a', TE.of(1), decline)()
+  })
+  expect(seen.comparisons).toBeGreaterThan(0)
+  expect(seen.setLookups).toBeGreaterThan(0)
+})
 
 test('an acquire waits for many disposals under its key in a few steps each', async () => {
   const disposed: unknown[] = []

@@ -233,3 +233,10 @@ describe('indexing is invisible', () => {
     expectSearchable(result)
   })
 })
+
+test('the control: the counter of work sees a scan, a pass of a batch, and indexing', () => {
+  const keys = numbered(SIZE).map((key) => `${key}?`)
+  expect(workOf(() => Unsorted.has('absent')(listOf())).scanned).toBeGreaterThanOrEqual(SIZE)
+  expect(workOf(() => Unsorted.deleteMany(keys)(listOf())).scanned).toBeGreaterThanOrEqual(SIZE)
+  expect(workOf(() => Unsorted.indexed(listOf())).indexed).toBe(SIZE)
+})

@@ -1,4 +1,5 @@
-import { readItems, unsortedList } from '../common/convert'
+import { unsortedList } from '../common/convert'
+import { readItems } from '../common/read'
 import { checkFunction, checkString } from '../list/guard'
 import { disposableBy } from '../ownership/disposeSymbols'
 import type { DisposeEffect, Policy } from '../ownership/model'

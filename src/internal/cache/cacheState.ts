@@ -7,6 +7,7 @@ import { cacheError } from './cacheError'
 import { checkHealth, checkResult, startTask } from './checks'
 import type { Settings } from './checks'
 import { Entry } from './entry'
+import type { WaitingCall } from './entry'
 import { ExpiringList } from './expiringList'
 import { newController } from './host'
 import { KeyTable } from './keyTable'
@@ -15,7 +16,6 @@ import type { BasicSignal, CacheError, Reason } from './model'
 import { Resources } from './resources'
 import { Room } from './room'
 import { WaitingCalls } from './waitingCalls'
-import type { WaitingCall } from './waitingCalls'
 
 type Result = Either<unknown, unknown>
 type Closed = Either<Failures<unknown>, void>

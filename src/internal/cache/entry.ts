@@ -1,8 +1,8 @@
+import type { Left } from 'fp-ts/Either'
 import type { Release } from '../ownership/resourceTracker'
 import type { Controller } from './host'
 import { Link, LinkedList } from './linkedList'
-import type { Reason } from './model'
-import type { WaitingCall } from './waitingCalls'
+import type { BasicSignal, Reason } from './model'
 
 /** One item, from the miss that asks for it until it is closed. */
 export class Entry<A> {
@@ -29,4 +29,17 @@ export class Entry<A> {
   release!: Release
 
   constructor(readonly key: string) {}
+}
+
+/** A call of `use` that has not got its item yet. */
+export class WaitingCall<A> {
+  readonly inEntry: Link<WaitingCall<A>> = new Link(this)
+  readonly inAll: Link<WaitingCall<A>> = new Link(this)
+  readonly inSignal: Link<WaitingCall<A>> = new Link(this)
+
+  constructor(
+    readonly entry: Entry<A>,
+    readonly signal: BasicSignal | undefined,
+    readonly resolve: (failure: Left<unknown> | undefined) => void,
+  ) {}
 }

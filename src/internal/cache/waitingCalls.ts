@@ -1,21 +1,9 @@
 import type { Left } from 'fp-ts/Either'
+import { WaitingCall } from './entry'
 import type { Entry } from './entry'
 import { ExpiringList } from './expiringList'
-import { Link, LinkedList } from './linkedList'
+import { LinkedList } from './linkedList'
 import type { BasicSignal, CacheError } from './model'
-
-/** A call of `use` that has not got its item yet. */
-export class WaitingCall<A> {
-  readonly inEntry: Link<WaitingCall<A>> = new Link(this)
-  readonly inAll: Link<WaitingCall<A>> = new Link(this)
-  readonly inSignal: Link<WaitingCall<A>> = new Link(this)
-
-  constructor(
-    readonly entry: Entry<A>,
-    readonly signal: BasicSignal | undefined,
-    readonly resolve: (failure: Left<unknown> | undefined) => void,
-  ) {}
-}
 
 interface Subscription<A> {
   readonly calls: LinkedList<WaitingCall<A>>

@@ -9,7 +9,7 @@ import { compareWeighted, equalWeighted } from './compare'
 /** A key that is being searched for by comparing, which works under any order. */
 export interface Probe {
   /** The first slot of a node that the search does not pass, or else the node's width. */
-  readonly indexIn: (node: Node<unknown>) => number
+  readonly slotIn: (node: Node<unknown>) => number
   readonly isEqual: (other: string) => boolean
 }
 

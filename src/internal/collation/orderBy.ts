@@ -1,6 +1,6 @@
 import type { Ord } from 'fp-ts/Ord'
 import { formAt, isLeaf } from '../tree/node'
-import { indexAfter } from '../tree/place'
+import { slotAfter } from '../tree/place'
 import { register } from './collation'
 import type { Probe, Side } from './collation'
 import { compareCodeUnits } from './compare'
@@ -21,8 +21,8 @@ const probeByForm = (form: (key: string) => string, key: string, side: Side): Pr
     return false
   }
   return {
-    indexIn: (node) =>
-      isLeaf(node) ? indexAfter(node, passesKey) : indexAfter(node, passesForm, formAt),
+    slotIn: (node) =>
+      isLeaf(node) ? slotAfter(node, passesKey) : slotAfter(node, passesForm, formAt),
     isEqual: (other) => (other === stopKey ? stopForm : form(other)) === wanted,
   }
 }

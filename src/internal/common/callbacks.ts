@@ -26,11 +26,11 @@ export const ofValueAndTotal = <A, B>(
 }
 
 export const negated = <A>(
-  test: (key: string, value: A) => boolean,
+  predicate: (key: string, value: A) => boolean,
   caller: string,
 ): ((key: string, value: A) => boolean) => {
-  checkFunction(test, caller, 'test')
-  return (key, value) => !test(key, value)
+  checkFunction(predicate, caller, 'predicate')
+  return (key, value) => !predicate(key, value)
 }
 
 export const equalsOf = <A>(eq: Eq<A>, caller: string): Equals<A> => {

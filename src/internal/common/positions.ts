@@ -27,8 +27,8 @@ export const itemAt = <A>({ root, tail }: List<ListKind, A>, position: number): 
     const { key, value } = cellAt(tail, position - root.size)
     return [key, value]
   }
-  const { leaf, index } = placeAt(root, position)
-  return [keyAt(leaf, index), leaf.slots[index]]
+  const { leaf, slot } = placeAt(root, position)
+  return [keyAt(leaf, slot), leaf.slots[slot]]
 }
 
 export const nth = <A>(list: List<ListKind, A>, position: number): Option<Item<A>> =>
@@ -41,12 +41,12 @@ export const withoutPlace = <K extends ListKind, A>(
   place: Place<A>,
   hash?: number,
 ): List<K, A> => {
-  const { leaf, index: at } = place
+  const { leaf, slot } = place
   const { index } = list
   return list.next(
     removeAt(tree, place, list.layout),
     tree === list.root ? list.tail : undefined,
-    index?.without(hash ?? index.hash(keyAt(leaf, at)), labelAt(leaf, at)),
+    index?.without(hash ?? index.hash(keyAt(leaf, slot)), labelAt(leaf, slot)),
   )
 }
 

@@ -8,12 +8,13 @@ import { collect, valuesOf } from '../tree/fold'
 import { toItem } from '../tree/item'
 import type { Item } from '../tree/item'
 import type { Columns } from '../tree/load'
-import { readItems, sortedList, unsortedList } from './convert'
+import { sortedList, unsortedList } from './convert'
+import { readItems } from './read'
 
 // These functions build a whole new list. If nothing changed, they must still return the original.
 
 /** `next`, or `list` if the two have identical items. */
-export const unlessSame = <K extends ListKind, B>(
+export const originalIfUnchanged = <K extends ListKind, B>(
   list: List<K, unknown>,
   next: List<K, B>,
 ): List<K, B> => {
@@ -29,7 +30,7 @@ export const rebuilt = <K extends ListKind, B>(
   columns: Columns<B>,
 ): List<K, B> => {
   const next = list.kind === 'Sorted' ? sortedList(columns, list.collation) : unsortedList(columns)
-  return unlessSame(list, next as List<K, B>)
+  return originalIfUnchanged(list, next as List<K, B>)
 }
 
 export const mapKeys = <K extends ListKind, A>(
@@ -63,5 +64,5 @@ export const sortBy = <A>(
   checkOrd(order, caller, 'an Ord of items')
   const items = collect(list.tree, toItem).sort((first, second) => order.compare(first, second))
   const sorted = unsortedList(readItems(items, caller))
-  return list.kind === 'Sorted' ? sorted : unlessSame(list as List<'Unsorted', A>, sorted)
+  return list.kind === 'Sorted' ? sorted : originalIfUnchanged(list as List<'Unsorted', A>, sorted)
 }

@@ -21,15 +21,15 @@ import type { ListKind } from '../list/types'
 
 export const filter = <K extends ListKind, A>(
   list: List<K, A>,
-  want: ItemPredicate<A>,
+  predicate: ItemPredicate<A>,
 ): List<K, A> =>
-  list.withTree(filterTree(list.tree, (key, value) => want(key, value), list.collation.layout))
+  list.withTree(filterTree(list.tree, (key, value) => predicate(key, value), list.collation.layout))
 
 export const partition = <K extends ListKind, A>(
   list: List<K, A>,
-  want: ItemPredicate<A>,
+  predicate: ItemPredicate<A>,
 ): Separated<List<K, A>, List<K, A>> => {
-  const sides = collect(list.tree, (key, value) => (want(key, value) ? 'right' : 'left'))
+  const sides = collect(list.tree, (key, value) => (predicate(key, value) ? 'right' : 'left'))
   const side = (which: 'left' | 'right'): List<K, A> =>
     list.withTree(filterTree(list.tree, (_k, _v, i) => sides[i] === which, list.collation.layout))
   return { left: side('left'), right: side('right') }
@@ -103,13 +103,16 @@ export const findFirstMap = <A, B>(
     return isNone(found) ? undefined : found
   }) ?? none
 
-export const findFirst = <A>(list: List<ListKind, A>, want: ItemPredicate<A>): Option<Item<A>> =>
+export const findFirst = <A>(
+  list: List<ListKind, A>,
+  predicate: ItemPredicate<A>,
+): Option<Item<A>> =>
   findMap(list.tree, (key, value) =>
-    want(key, value) ? some([key, value] as const) : undefined,
+    predicate(key, value) ? some([key, value] as const) : undefined,
   ) ?? none
 
-export const exists = <A>(list: List<ListKind, A>, test: ItemPredicate<A>): boolean =>
-  !isNone(findFirst(list, test))
+export const exists = <A>(list: List<ListKind, A>, predicate: ItemPredicate<A>): boolean =>
+  !isNone(findFirst(list, predicate))
 
 const equalKeys = (list: List<ListKind, unknown>): Grouping =>
   list.kind === 'Sorted' ? byRun(list.collation) : byText()

@@ -61,30 +61,32 @@ export type ItemRefinement<A, B extends A> = (key: string, value: A) => value is
 
 /** Keeps some items. A refinement narrows the value type. */
 export interface Filter<K extends ListKind> {
-  <A, B extends A>(want: ItemRefinement<A, B>): (list: ListOf<K, A>) => ListOf<K, B>
-  <A>(want: ItemPredicate<A>): <B extends A>(list: ListOf<K, B>) => ListOf<K, B>
+  <A, B extends A>(predicate: ItemRefinement<A, B>): (list: ListOf<K, A>) => ListOf<K, B>
+  <A>(predicate: ItemPredicate<A>): <B extends A>(list: ListOf<K, B>) => ListOf<K, B>
 }
 
 /** Parts the items. A refinement narrows the value type on the right. */
 export interface Partition<K extends ListKind> {
   <A, B extends A>(
-    want: ItemRefinement<A, B>,
+    predicate: ItemRefinement<A, B>,
   ): (list: ListOf<K, A>) => Separated<ListOf<K, A>, ListOf<K, B>>
   <A>(
-    want: ItemPredicate<A>,
+    predicate: ItemPredicate<A>,
   ): <B extends A>(list: ListOf<K, B>) => Separated<ListOf<K, B>, ListOf<K, B>>
 }
 
 /** Finds an item. A refinement narrows its value. */
 export interface FindFirst<K extends ListKind> {
-  <A, B extends A>(want: ItemRefinement<A, B>): (list: ListOf<K, A>) => Option<Item<B>>
-  <A>(want: ItemPredicate<A>): <B extends A>(list: ListOf<K, B>) => Option<Item<B>>
+  <A, B extends A>(predicate: ItemRefinement<A, B>): (list: ListOf<K, A>) => Option<Item<B>>
+  <A>(predicate: ItemPredicate<A>): <B extends A>(list: ListOf<K, B>) => Option<Item<B>>
 }
 
 /** Tests all items. A refinement narrows the list. */
 export interface Every<K extends ListKind> {
-  <A, B extends A>(test: ItemRefinement<A, B>): (list: ListOf<K, A>) => list is ListOf<K, A & B>
-  <A>(test: ItemPredicate<A>): (list: ListOf<K, A>) => boolean
+  <A, B extends A>(
+    predicate: ItemRefinement<A, B>,
+  ): (list: ListOf<K, A>) => list is ListOf<K, A & B>
+  <A>(predicate: ItemPredicate<A>): (list: ListOf<K, A>) => boolean
 }
 
 /** Stores many items. The list's value type may be wider than theirs. */
@@ -100,17 +102,17 @@ export interface StoreMany<K extends ListKind> {
 
 /** Keeps some items by their values. A refinement narrows the value type. */
 export interface FilterValues<K extends ListKind> {
-  <A, B extends A>(want: (value: A) => value is B): (list: ListOf<K, A>) => ListOf<K, B>
-  <A>(want: (value: A) => boolean): <B extends A>(list: ListOf<K, B>) => ListOf<K, B>
+  <A, B extends A>(predicate: (value: A) => value is B): (list: ListOf<K, A>) => ListOf<K, B>
+  <A>(predicate: (value: A) => boolean): <B extends A>(list: ListOf<K, B>) => ListOf<K, B>
 }
 
 /** Cuts a list where a test first fails. A refinement narrows the value type of `init`. */
 export interface SpanLeft<K extends ListKind> {
   <A, B extends A>(
-    test: ItemRefinement<A, B>,
+    predicate: ItemRefinement<A, B>,
   ): (list: ListOf<K, A>) => { readonly init: ListOf<K, B>; readonly rest: ListOf<K, A> }
   <A>(
-    test: ItemPredicate<A>,
+    predicate: ItemPredicate<A>,
   ): <B extends A>(
     list: ListOf<K, B>,
   ) => { readonly init: ListOf<K, B>; readonly rest: ListOf<K, B> }

@@ -45,7 +45,7 @@ const sequenceAll = <F, B>(F: Applicative<F>, effects: readonly HKT<F, B>[]): HK
 const traversal =
   <B>(
     finish: (list: List<ListKind, unknown>, results: readonly B[], caller: string) => unknown,
-    indexed: boolean,
+    takesKey: boolean,
   ) =>
   (type: ListType, name: string) =>
   <F>(F: Applicative<F>) =>
@@ -56,7 +56,7 @@ const traversal =
     for (const method of ['of', 'map', 'ap'] as const)
       checkMethod(F, method, caller, 'F', 'an Applicative')
     checkFunction(f, caller)
-    const effects = collect(list.tree, indexed ? f : (_, value) => f(value))
+    const effects = collect(list.tree, takesKey ? f : (_, value) => f(value))
     return F.map(sequenceAll(F, effects), (results) => finish(list, results, caller))
   }
 

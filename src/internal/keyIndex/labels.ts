@@ -9,9 +9,9 @@ import { LABEL_BITS } from './tuning'
 
 /** The first of `width` slots whose label is not below `label`, or else `width`. */
 const slotOf = (node: Node<unknown>, label: number, width: number): number => {
-  let index = 0
-  while (index < width && labelAt(node, index) < label) index++
-  return index
+  let slot = 0
+  while (slot < width && labelAt(node, slot) < label) slot++
+  return slot
 }
 
 /** The first item whose label is not below `label`, or the place past the last. */
@@ -19,16 +19,16 @@ export const placeOfLabel = <A>(root: Node<A>, label: number): Place<A> => {
   const path = new Array<number>(root.height + 1)
   let node = root
   while (!isLeaf(node)) {
-    const index = slotOf(node, label, node.slots.length - 1)
-    path[node.height] = index
-    node = node.slots[index]
+    const slot = slotOf(node, label, node.slots.length - 1)
+    path[node.height] = slot
+    node = node.slots[slot]
   }
-  return { path, leaf: node, index: slotOf(node, label, node.size) }
+  return { path, leaf: node, slot: slotOf(node, label, node.size) }
 }
 
 /** The label at a place; past the last item, `Infinity`. */
-export const labelOfPlace = ({ leaf, index }: { leaf: Leaf<unknown>; index: number }): number =>
-  index < leaf.size ? labelAt(leaf, index) : Infinity
+export const labelOfPlace = ({ leaf, slot }: { leaf: Leaf<unknown>; slot: number }): number =>
+  slot < leaf.size ? labelAt(leaf, slot) : Infinity
 
 /** Evenly spaced labels for the items at positions `from` up to `to`, and a new one among them. */
 export interface Room {
@@ -46,8 +46,8 @@ export interface Room {
 export const roomAt = (root: Node<unknown>, position: number): Room => {
   const cursor = new Cursor(root)
   const labelOf = (at: number): number => {
-    const index = cursor.focus(at)
-    return labelAt(cursor.leaf, index)
+    const slot = cursor.focus(at)
+    return labelAt(cursor.leaf, slot)
   }
   for (let reach = 0; ; reach = reach * 2 + 1) {
     const from = Math.max(position - reach, 0)

@@ -25,7 +25,7 @@ const digitOf = (hash: number, shift: number): number => (hash >> shift) & (FANO
 
 const hashesIn = (trie: Trie): number => (trie instanceof Fork ? trie.hashes : trie.length >> 1)
 
-const indexIn = (bucket: Bucket, hash: number): number => {
+const slotIn = (bucket: Bucket, hash: number): number => {
   let at = 0
   while (at < bucket.length && bucket[at] !== hash) at += 2
   return at
@@ -71,7 +71,7 @@ export const trieOfPositions = (hashes: Int32Array): Trie => {
     if (to - from <= BUCKET_WIDTH * 2 || shift === END_SHIFT) {
       const bucket: LabelSet[] = []
       for (let i = from; i < to; i += 2) {
-        const at = indexIn(bucket, pairs[i])
+        const at = slotIn(bucket, pairs[i])
         if (at === bucket.length) bucket.push(pairs[i], pairs[i + 1])
         else bucket[at + 1] = withLabel(bucket[at + 1], pairs[i + 1])
       }
@@ -108,7 +108,7 @@ export const labelsOf = (root: Trie, hash: number): LabelSet => {
   let trie = root
   for (let shift = 0; trie instanceof Fork; shift += BITS)
     trie = trie.children[digitOf(hash, shift)]
-  const at = indexIn(trie, hash)
+  const at = slotIn(trie, hash)
   return at < trie.length ? trie[at + 1] : undefined
 }
 
@@ -124,7 +124,7 @@ export const withSet = (trie: Trie, hash: number, set: LabelSet, shift = 0): Tri
     )
     return forkOrBucket(fork)
   }
-  const at = indexIn(trie, hash)
+  const at = slotIn(trie, hash)
   if (at < trie.length)
     return set === undefined ? trie.toSpliced(at, 2) : replaced(trie, at + 1, set)
   const longer = trie.toSpliced(at, 0, hash, set)

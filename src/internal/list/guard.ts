@@ -2,7 +2,8 @@ import type { ReadonlyNonEmptyArray } from 'fp-ts/ReadonlyNonEmptyArray'
 import type { Ord } from 'fp-ts/Ord'
 import { collationOf } from '../collation/collation'
 import type { Collation } from '../collation/collation'
-import { recoverList, List } from './list'
+import { recoverList } from './interop/recover'
+import { List } from './list'
 import type { AnyList, ListKind } from './types'
 
 // `caller` is the public function's full name, such as 'Sorted.insert'.

@@ -6,12 +6,11 @@ import type { Item } from '../tree/item'
 import { itemsBetween } from '../tree/iterate'
 import { LABELLED } from '../tree/layout'
 import type { Layout } from '../tree/layout'
-import { fromColumns, toColumns } from '../tree/load'
 import { isSameNode } from '../tree/node'
 import type { Node } from '../tree/node'
 import { flush } from '../tree/tail'
 import type { Tail } from '../tree/tail'
-import { lazyItems, sourceOf } from './interop/lazyItems'
+import { lazyItems } from './interop/lazyItems'
 import { OrderHandle } from './interop/orderHandle'
 import { defineTag } from './interop/tag'
 import type { KIND, ListKind } from './types'
@@ -162,24 +161,6 @@ export class List<K extends ListKind, A> {
 // The tag keeps Vue from wrapping a list. lodash would refuse to compare or copy one by it.
 // React Native's Babel preset cannot parse a `static` block, so this stands outside the class.
 defineTag(List.prototype, ({ kind }: List<ListKind, unknown>) => kind, 'Object')
-
-const REBUILT = /*#__PURE__*/ new WeakMap<object, unknown>()
-
-/** The list behind a proxy, or one made from a copy; `undefined` if the copy has lost its order or is out of it. */
-export const recoverList = <K extends ListKind, A>(list: List<K, A>): List<K, A> | undefined => {
-  const { items, kind, order } = list
-  const known = REBUILT.get(list) ?? sourceOf(items)
-  if (List.hasPrivateFields(known)) return known as List<K, A>
-  const collation = OrderHandle.collationOf(order)
-  if (collation === undefined) return undefined
-  const columns = toColumns(items)
-  const isOutOfOrder = (key: string, i: number): boolean =>
-    i > 0 && collation.order.compare(columns.keys[i - 1], key) > 0
-  if (kind === 'Sorted' && columns.keys.some(isOutOfOrder)) return undefined
-  const rebuilt = listOf(kind, collation, fromColumns(columns, collation.layout))
-  REBUILT.set(list, rebuilt)
-  return rebuilt
-}
 
 export const listOf = <K extends ListKind, A>(
   kind: K,

@@ -3,7 +3,7 @@ import { mapped, zeros } from '../tree/arrays'
 import { assemble } from '../tree/assemble'
 import { branchOver } from '../tree/balance'
 import type { Layout } from '../tree/layout'
-import { EMPTY, indexOfKey, isLeaf, isSameNode, keyAt, lastKey, originalOf } from '../tree/node'
+import { EMPTY, slotOfKey, isLeaf, isSameNode, keyAt, lastKey, originalOf } from '../tree/node'
 import type { Branch, Leaf, Node } from '../tree/node'
 import { pickItems } from '../tree/nodeEdit'
 import type { Derive } from './derive'
@@ -11,13 +11,13 @@ import { filterOnePath } from './filterOnePath'
 import { remember } from './remember'
 import { hasSlots, isSameItem } from './same'
 
-const filterLeaf = <A>(leaf: Leaf<A>, want: ItemPredicate<A>): Node<A> => {
+const filterLeaf = <A>(leaf: Leaf<A>, predicate: ItemPredicate<A>): Node<A> => {
   const { size, slots } = leaf
-  const indexes = zeros(size)
+  const chosen = zeros(size)
   let count = 0
-  for (let i = 0; i < size; i++) if (want(keyAt(leaf, i), slots[i])) indexes[count++] = i
+  for (let i = 0; i < size; i++) if (predicate(keyAt(leaf, i), slots[i])) chosen[count++] = i
   if (count === 0) return EMPTY
-  return count === size ? leaf : pickItems(leaf, indexes, count)
+  return count === size ? leaf : pickItems(leaf, chosen, count)
 }
 
 /** Joins what is left of each child of a branch. */
@@ -38,15 +38,15 @@ const shareWith = <A>(tree: Node<A>, old: Node<A>, layout: Layout): Node<A> => {
       : tree
   const children = mapped(tree.slots, (child) => {
     if (old.slots.includes(child)) return child
-    const index = indexOfKey(old, lastKey(child))
-    return index < 0 ? child : shareWith(child, old.slots[index], layout)
+    const slot = slotOfKey(old, lastKey(child))
+    return slot < 0 ? child : shareWith(child, old.slots[slot], layout)
   })
   if (hasSlots(old, children)) return old
   return hasSlots(tree, children) ? tree : branchOver(children, layout)
 }
 
 /** Remembers, for each node, a tree of the items below it that are kept. */
-export const filter = <A>(want: ItemPredicate<A>): Derive<A, A> => {
+export const filter = <A>(predicate: ItemPredicate<A>): Derive<A, A> => {
   // Lists of different layouts can share nodes, but a joined tree is valid only in its own layout.
   const byLayout = new WeakMap<Layout, WeakMap<Node<A>, Node<A>>>()
 
@@ -56,7 +56,9 @@ export const filter = <A>(want: ItemPredicate<A>): Derive<A, A> => {
     /** `old` is the node that stood in the same place in the last list. It only serves sharing. */
     const filterNode = (node: Node<A>, old: Node<A> | undefined): Node<A> =>
       remember(results, originalOf(node), (original) => {
-        const tree = isLeaf(original) ? filterLeaf(original, want) : filterBranch(original, old)
+        const tree = isLeaf(original)
+          ? filterLeaf(original, predicate)
+          : filterBranch(original, old)
         const oldTree = old && results.get(originalOf(old))
         return oldTree ? shareWith(tree, oldTree, layout) : tree
       })

@@ -4,14 +4,14 @@ import type { Collation } from '../collation/collation'
 import { keysOnly, sortedList } from '../common/convert'
 import { map } from '../common/mapping'
 import { itemAt } from '../common/positions'
-import { unlessSame } from '../common/rebuild'
+import { originalIfUnchanged } from '../common/rebuild'
 import { dedup } from '../common/select'
 import { checkString, misuse } from '../list/guard'
 import { listOf } from '../list/list'
 import type { List } from '../list/list'
-import { deleteAll, edit, insertDuplicate, renameKey } from '../sorted/edits'
-import { nest } from '../sorted/nest'
-import { lookup } from '../sorted/search'
+import { deleteAll, edit, insertDuplicate, renameKey } from '../sortedList/edits'
+import { nest } from '../sortedList/nest'
+import { lookup } from '../sortedList/search'
 import { Weights } from '../tree/abbreviation'
 import { forEach, keysOf } from '../tree/fold'
 import type { Item } from '../tree/item'
@@ -46,7 +46,7 @@ export const indexBy = <A>(
 
   /** The last result's group of this name, if it has the same items. */
   const reused = (last: Groups<A>, name: string, group: Sorted<A>): Sorted<A> =>
-    unlessSame(toUndefined(lookup(last, name)) ?? group, group)
+    originalIfUnchanged(toUndefined(lookup(last, name)) ?? group, group)
 
   /** Puts a group that was edited into its final form. */
   const settle = (groups: Groups<A>, last: Groups<A>, name: string): Groups<A> => {
@@ -70,7 +70,7 @@ export const indexBy = <A>(
       })
       const groups = nest({ keys, values }, collation, list.collation)
       return last
-        ? unlessSame(
+        ? originalIfUnchanged(
             last,
             map(groups, (name, group) => reused(last, name, group)),
           )
@@ -98,7 +98,7 @@ export const indexBy = <A>(
       change(removed, deleteAll)
       change(added, insertDuplicate)
       for (const name of touched) groups = settle(groups, last, name)
-      return unlessSame(last, groups)
+      return originalIfUnchanged(last, groups)
     },
   }
 }

@@ -64,10 +64,10 @@ export const map = <A, B>(f: (key: string, value: A) => B): Derive<A, B> => {
   /** Most edits change one path. Following it first leaves only two small subtrees to compare. */
   const mapChanged = (node: Node<A>, old: Node<A>, oldResult: Node<B>): Node<B> => {
     if (!isLeaf(node) && !isLeaf(old) && !isLeaf(oldResult)) {
-      const index = onlyChange(node, old)
-      if (index >= 0) {
-        const child = mapChanged(node.slots[index], old.slots[index], oldResult.slots[index])
-        return store(node, replaced(oldResult.slots, index, child))
+      const slot = onlyChange(node, old)
+      if (slot >= 0) {
+        const child = mapChanged(node.slots[slot], old.slots[slot], oldResult.slots[slot])
+        return store(node, replaced(oldResult.slots, slot, child))
       }
     }
     return mapReusing(node, reusableResults(node, old, oldResult))

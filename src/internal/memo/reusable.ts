@@ -18,10 +18,10 @@ export interface Reusable<B> {
 /** The node with this start and size, which must exist. */
 const nodeAt = <B>(node: Node<B>, start: number, size: number): Node<B> => {
   if (node.size === size || isLeaf(node)) return node
-  let index = 0
+  let slot = 0
   let offset = start
-  while (offset >= node.slots[index].size) offset -= node.slots[index++].size
-  return nodeAt(node.slots[index], offset, size)
+  while (offset >= node.slots[slot].size) offset -= node.slots[slot++].size
+  return nodeAt(node.slots[slot], offset, size)
 }
 
 /** The results of the nodes and items that `tree` has in common with `old`, in the order of `tree`. */

@@ -1,7 +1,7 @@
 import { isSameNode, keyAt } from '../tree/node'
 import type { Branch, Node } from '../tree/node'
 
-/** Whether two leaves have the same key and value at these indexes. */
+/** Whether two leaves have the same key and value at these slots. */
 export const isSameItem = <A>(first: Node<A>, i: number, second: Node<A>, j: number): boolean =>
   Object.is(first.slots[i], second.slots[j]) && keyAt(first, i) === keyAt(second, j)
 
@@ -23,7 +23,7 @@ export const commonEnds = (
   return [atStart, atEnd]
 }
 
-/** The index of the only child in which two branches differ, or -1. */
+/** The slot of the only child in which two branches differ, or -1. */
 export const onlyChange = <A>({ slots }: Branch<A>, { slots: olds }: Branch<A>): number => {
   const width = slots.length
   if (width !== olds.length) return -1

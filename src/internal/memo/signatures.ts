@@ -24,8 +24,8 @@ export type ListStep<A, B> = <K extends 'Sorted' | 'Unsorted'>(
 
 /** Makes a step that keeps some items. A refinement narrows the value type. */
 export interface MemoFilter {
-  <A, B extends A>(want: ItemRefinement<A, B>): ListStep<A, B>
+  <A, B extends A>(predicate: ItemRefinement<A, B>): ListStep<A, B>
   <A>(
-    want: ItemPredicate<A>,
+    predicate: ItemPredicate<A>,
   ): <K extends 'Sorted' | 'Unsorted', B extends A>(list: ListArgument<K, B>) => ListOfKind<K, B>
 }

@@ -1,14 +1,14 @@
 import type { Ord } from 'fp-ts/Ord'
 import { compare, equal } from '../collation/collation'
 import type { Collation } from '../collation/collation'
-import { sortBy as sortList, unlessSame } from '../common/rebuild'
+import { sortBy as sortList, originalIfUnchanged } from '../common/rebuild'
 import type { List } from '../list/list'
 import { insertAt, removeAt } from '../tree/edit'
 import type { Item } from '../tree/item'
 import { PLAIN } from '../tree/layout'
 import { isLeaf, keyAt } from '../tree/node'
 import type { Node } from '../tree/node'
-import { indexAfter, placeBy } from '../tree/place'
+import { slotAfter, placeBy } from '../tree/place'
 import type { Place } from '../tree/place'
 import type { View } from './changes'
 
@@ -34,20 +34,20 @@ export const sortBy = <A>(order: Ord<Item<A>>, caller: string): View<A, List<'Un
       const sign = order.compare(other, item) || compare(collation, other[0], item[0])
       return sign < 0 || (passesEquals && sign === 0)
     }
-    return placeBy(tree, (node) => indexAfter(node as Node<A>, isPassed, lastItemAt<A>))
+    return placeBy(tree, (node) => slotAfter(node as Node<A>, isPassed, lastItemAt<A>))
   }
 
   return {
     build: (list, last) => {
       const sorted = sortList(list, order, caller)
-      return last ? unlessSame(last, sorted) : sorted
+      return last ? originalIfUnchanged(last, sorted) : sorted
     },
     update: (last, { removed, added }, { collation }) => {
       let { tree } = last
       for (const item of removed) {
         const place = placeFor(tree, item, collation, false)
-        const { leaf, index } = place
-        if (index === leaf.size || !equal(collation, keyAt(leaf, index), item[0])) return undefined
+        const { leaf, slot } = place
+        if (slot === leaf.size || !equal(collation, keyAt(leaf, slot), item[0])) return undefined
         tree = removeAt(tree, place, PLAIN)
       }
       for (const item of added)

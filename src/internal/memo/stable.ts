@@ -1,4 +1,4 @@
-import { unlessSame } from '../common/rebuild'
+import { originalIfUnchanged } from '../common/rebuild'
 import { List } from '../list/list'
 import { remember } from './remember'
 
@@ -8,7 +8,7 @@ const lastIfSame = <B>(last: B | undefined, next: B): B =>
   List.hasPrivateFields(next) &&
   last.kind === next.kind &&
   last.collation.order === next.collation.order &&
-  unlessSame(last, next) === last
+  originalIfUnchanged(last, next) === last
     ? last
     : next
 

@@ -1,8 +1,8 @@
 import type { Magma } from 'fp-ts/Magma'
 import { concatOf } from '../common/callbacks'
-import { SUBTRACT, UNION } from '../ordered/pairs/sets'
-import type { Keep } from '../ordered/pairs/sets'
-import { combine, keepBy } from '../sorted/twoLists'
+import { SUBTRACT, UNION } from '../sortedTree/pairs/sets'
+import type { Keep } from '../sortedTree/pairs/sets'
+import { combine, keepBy } from '../sortedList/twoLists'
 import { asRecord, unwrapRecord } from './record'
 import type { SortedRecord } from './types'
 

@@ -36,15 +36,15 @@ export const mapped = <T, U>(array: readonly T[], f: (element: T) => U): U[] => 
   return copy
 }
 
-export const replaced = <T>(array: readonly T[], index: number, element: T): T[] => {
+export const replaced = <T>(array: readonly T[], slot: number, element: T): T[] => {
   const copy = array.slice()
-  copy[index] = element
+  copy[slot] = element
   return copy
 }
 
 /** At the front, where a queue removes, `slice` is the quicker copy. */
-export const removed = <T>(array: readonly T[], index: number, count: number): T[] =>
-  index === 0 ? array.slice(count) : array.toSpliced(index, count)
+export const removed = <T>(array: readonly T[], slot: number, count: number): T[] =>
+  slot === 0 ? array.slice(count) : array.toSpliced(slot, count)
 
 const NO_VALUES: (readonly unknown[] | undefined)[] = []
 

@@ -26,22 +26,11 @@ const spliceOrSplit = <A>(
   return spliceChildren(branch, start, count, halves[0], halves[1], layout)
 }
 
-const rebalance = <A>(
-  branch: Branch<A>,
-  index: number,
-  child: Node<A>,
-  layout: Layout,
-): Node<A> => {
-  if (child.slots.length >= MIN_WIDTH) return spliceOrSplit(branch, index, 1, child, layout)
-  return index === 0
+const rebalance = <A>(branch: Branch<A>, slot: number, child: Node<A>, layout: Layout): Node<A> => {
+  if (child.slots.length >= MIN_WIDTH) return spliceOrSplit(branch, slot, 1, child, layout)
+  return slot === 0
     ? spliceOrSplit(branch, 0, 2, mergeNodes(child, branch.slots[1], layout), layout)
-    : spliceOrSplit(
-        branch,
-        index - 1,
-        2,
-        mergeNodes(branch.slots[index - 1], child, layout),
-        layout,
-      )
+    : spliceOrSplit(branch, slot - 1, 2, mergeNodes(branch.slots[slot - 1], child, layout), layout)
 }
 
 /** Whether a child can take another's place with no change to the parent's keys and numbers. */
@@ -56,16 +45,16 @@ const canReplace = <A>(child: Node<A>, old: Node<A>, layout: Layout): boolean =>
 /** Replaces one child. If its width is out of bounds, the child is split or merged with a neighbour. */
 export const withChild = <A>(
   branch: Branch<A>,
-  index: number,
+  slot: number,
   child: Node<A>,
   layout: Layout,
 ): Node<A> => {
   const { slots } = branch
-  const old = slots[index]
-  const shortensPrefix = index === 0 && child.prefixLength < branch.prefixLength
+  const old = slots[slot]
+  const shortensPrefix = slot === 0 && child.prefixLength < branch.prefixLength
   return canReplace(child, old, layout) && !shortensPrefix
-    ? withSlots(branch, replaced(slots, index, child), branch.size - old.size + child.size)
-    : rebalance(branch, index, child, layout)
+    ? withSlots(branch, replaced(slots, slot, child), branch.size - old.size + child.size)
+    : rebalance(branch, slot, child, layout)
 }
 
 /** Makes a node a valid root. A root may be narrow, but a branch needs two children. */

@@ -69,8 +69,8 @@ export class Builder<A> {
     if (source === undefined) return
     this.source = undefined
     for (let position = this.from; position < to;) {
-      const index = source.focus(position)
-      const height = index === 0 ? this.shareableHeight(source, position, to) : undefined
+      const slot = source.focus(position)
+      const height = slot === 0 ? this.shareableHeight(source, position, to) : undefined
       if (height !== undefined) {
         this.addNode(source.nodes[height])
         position = source.end(height)
@@ -78,7 +78,7 @@ export class Builder<A> {
         const { keys, slots } = this.levels[0]
         const { leaf } = source
         const end = Math.min(leaf.size, to - source.start)
-        for (let i = index; i < end; i++) {
+        for (let i = slot; i < end; i++) {
           keys.push(keyAt(leaf, i))
           slots.push(leaf.slots[i])
         }

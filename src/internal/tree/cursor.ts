@@ -22,10 +22,10 @@ export class Cursor<A> {
     this.descend(root, 0, 0)
   }
 
-  /** Brings the item at `position`, which must exist, into focus. Gives its index in `leaf`. */
+  /** Brings the item at `position`, which must exist, into focus. Gives its slot in `leaf`. */
   focus(position: number): number {
-    const index = position - this.start
-    if (index >= 0 && index < this.leaf.size) return index
+    const slot = position - this.start
+    if (slot >= 0 && slot < this.leaf.size) return slot
     let height = 1
     while (position < this.starts[height] || position >= this.end(height)) height++
     this.descend(this.nodes[height], this.starts[height], position)
@@ -33,20 +33,20 @@ export class Cursor<A> {
   }
 
   key(position: number): string {
-    const index = this.focus(position)
-    return keyAt(this.leaf, index)
+    const slot = this.focus(position)
+    return keyAt(this.leaf, slot)
   }
 
   /** `key`, for a walk that compares one key after another. It loads each leaf's keys together. */
   keyInWalk(position: number): string {
-    const index = this.focus(position)
+    const slot = this.focus(position)
     if (this.leaf !== this.loaded) loadKeys((this.loaded = this.leaf))
-    return keyAt(this.leaf, index)
+    return keyAt(this.leaf, slot)
   }
 
   value(position: number): A {
-    const index = this.focus(position)
-    return this.leaf.slots[index]
+    const slot = this.focus(position)
+    return this.leaf.slots[slot]
   }
 
   items(from: number, to: number): Item<A>[] {
@@ -79,10 +79,10 @@ export class Cursor<A> {
       this.nodes[node.height] = node
       this.starts[node.height] = start
       if (isLeaf(node)) break
-      let index = 0
-      while (position >= start + node.slots[index].size) start += node.slots[index++].size
-      this.path[node.height] = index
-      node = node.slots[index]
+      let slot = 0
+      while (position >= start + node.slots[slot].size) start += node.slots[slot++].size
+      this.path[node.height] = slot
+      node = node.slots[slot]
     }
     this.leaf = node
     this.start = start

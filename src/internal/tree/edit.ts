@@ -15,29 +15,29 @@ const withLeaf = <A>(
   layout: Layout,
 ): Node<A> => {
   if (isLeaf(node)) return leaf
-  const index = path[node.height]
-  return withChild(node, index, withLeaf(node.slots[index], path, leaf, layout), layout)
+  const slot = path[node.height]
+  return withChild(node, slot, withLeaf(node.slots[slot], path, leaf, layout), layout)
 }
 
 /** Only a labelled tree uses `label`. */
 export const insertAt = <A>(
   root: Node<A>,
-  { path, leaf, index }: Place<A>,
+  { path, leaf, slot }: Place<A>,
   key: string,
   value: A,
   layout: Layout,
   label = 0,
 ): Node<A> =>
-  asRoot(withLeaf(root, path, leafWith(leaf, index, key, value, layout, label), layout), layout)
+  asRoot(withLeaf(root, path, leafWith(leaf, slot, key, value, layout, label), layout), layout)
 
 export const removeAt = <A>(
   root: Node<A>,
-  { path, leaf, index }: Place<A>,
+  { path, leaf, slot }: Place<A>,
   layout: Layout,
-): Node<A> => asRoot(withLeaf(root, path, leafWithout(leaf, index), layout), layout)
+): Node<A> => asRoot(withLeaf(root, path, leafWithout(leaf, slot), layout), layout)
 
 export const replaceAt = <A>(node: Node<A>, place: Place<A>, value: A): Node<A> => {
-  if (isLeaf(node)) return withSlots(node, replaced(node.slots, place.index, value))
-  const index = place.path[node.height]
-  return withSlots(node, replaced(node.slots, index, replaceAt(node.slots[index], place, value)))
+  if (isLeaf(node)) return withSlots(node, replaced(node.slots, place.slot, value))
+  const slot = place.path[node.height]
+  return withSlots(node, replaced(node.slots, slot, replaceAt(node.slots[slot], place, value)))
 }

@@ -15,25 +15,25 @@ import { MAX_WIDTH, MIN_WIDTH } from './tuning'
  */
 export const filter = <A>(
   root: Node<A>,
-  want: (key: string, value: A, position: number) => boolean,
+  predicate: (key: string, value: A, position: number) => boolean,
   layout: Layout,
 ): Node<A> => {
   const source = new Cursor(root)
   const builder = new Builder<A>(layout)
-  const indexes = zeros(MAX_WIDTH)
+  const chosen = zeros(MAX_WIDTH)
   // Kept items that are too few for a leaf. They are merged with the next ones.
   let few: Node<A> = EMPTY
   forEachLeaf(root, (leaf, start) => {
     const { slots } = leaf
     let count = 0
     for (let i = 0; i < slots.length; i++)
-      if (want(keyAt(leaf, i), slots[i], start + i)) indexes[count++] = i
+      if (predicate(keyAt(leaf, i), slots[i], start + i)) chosen[count++] = i
     if (count === 0) return
     if (count === leaf.size && few.size === 0) {
       builder.copy(source, start, start + count)
       return
     }
-    const picked = pickItems(leaf, indexes, count)
+    const picked = pickItems(leaf, chosen, count)
     const kept = few.size === 0 ? picked : mergeNodes(few, picked, layout)
     few = kept.size < MIN_WIDTH ? kept : EMPTY
     if (kept.size > MAX_WIDTH) for (const half of splitNode(kept, layout)) builder.addLeaf(half)

@@ -1,5 +1,5 @@
 import type { Columns } from './load'
-import { indexOfKey, isLeaf, keyAt } from './node'
+import { slotOfKey, isLeaf, keyAt } from './node'
 import type { Leaf, Node } from './node'
 
 export const fold = <A, B>(node: Node<A>, initial: B, f: (key: string, b: B, a: A) => B): B => {
@@ -95,7 +95,7 @@ export const columnsOf = <A>(root: Node<A>): Columns<A> => ({
 
 /** The first position whose key is `===` to `key`, or -1. */
 export const scanFor = <A>(node: Node<A>, key: string): number => {
-  if (isLeaf(node)) return indexOfKey(node, key)
+  if (isLeaf(node)) return slotOfKey(node, key)
   let start = 0
   for (const child of node.slots) {
     const found = scanFor(child, key)

@@ -7,8 +7,8 @@ import type { Place } from './place'
 /** A class and not a generator, because a generator takes several times as long for each item. */
 export class ItemIterator<A> implements IterableIterator<Item<A>> {
   private leaf: Leaf<A>
-  /** The next item's index in the leaf, and the index past the last that is wanted from it. */
-  private index: number
+  /** The next item's slot in the leaf, and the slot past the last that is wanted from it. */
+  private slot: number
   private end: number
   /** The path to the leaf. The iterator changes this array, so nobody else may use its place. */
   private readonly path: number[]
@@ -16,30 +16,30 @@ export class ItemIterator<A> implements IterableIterator<Item<A>> {
   /** Gives `wanted` items from a place on, or as many as there are. */
   constructor(
     private readonly root: Node<A>,
-    { path, leaf, index }: Place<A>,
+    { path, leaf, slot }: Place<A>,
     private readonly step: 1 | -1,
     private wanted: number,
   ) {
     this.path = path as number[]
     this.leaf = leaf
-    this.index = index
-    this.end = this.endFrom(index)
+    this.slot = slot
+    this.end = this.endFrom(slot)
   }
 
   next(): IteratorResult<Item<A>, undefined> {
-    if (this.index === this.end) this.enterLeaf()
-    const { index } = this
-    const done = index === this.end
-    if (!done) this.index += this.step
+    if (this.slot === this.end) this.enterLeaf()
+    const { slot } = this
+    const done = slot === this.end
+    if (!done) this.slot += this.step
     // One result object for both outcomes lets the compiler leave it unallocated.
-    const value = done ? undefined : [keyAt(this.leaf, index), this.leaf.slots[index]]
+    const value = done ? undefined : [keyAt(this.leaf, slot), this.leaf.slots[slot]]
     return { done, value } as IteratorResult<Item<A>, undefined>
   }
 
-  private endFrom(index: number): number {
-    const count = Math.min(this.step === 1 ? this.leaf.size - index : index + 1, this.wanted)
+  private endFrom(slot: number): number {
+    const count = Math.min(this.step === 1 ? this.leaf.size - slot : slot + 1, this.wanted)
     this.wanted -= count
-    return index + count * this.step
+    return slot + count * this.step
   }
 
   private enterLeaf(): void {
@@ -51,17 +51,17 @@ export class ItemIterator<A> implements IterableIterator<Item<A>> {
     if (isLeaf(node)) return false
     const { path, step } = this
     if (this.advance(node.slots[path[node.height]])) return true
-    let index = path[node.height] + step
-    if (index < 0 || index === node.slots.length) return false
+    let slot = path[node.height] + step
+    if (slot < 0 || slot === node.slots.length) return false
     let below: Node<A> = node
     while (!isLeaf(below)) {
-      path[below.height] = index
-      below = below.slots[index]
-      index = step === 1 ? 0 : below.slots.length - 1
+      path[below.height] = slot
+      below = below.slots[slot]
+      slot = step === 1 ? 0 : below.slots.length - 1
     }
     this.leaf = below
-    this.index = index
-    this.end = this.endFrom(index)
+    this.slot = slot
+    this.end = this.endFrom(slot)
     return true
   }
 

@@ -15,7 +15,7 @@ import { blanks } from './arrays'
  *                 units. The abbreviations start after them.
  *   original      In a node that indexing made, the node that it is a labelled copy of.
  *
- * Only this file, nodeCreate.ts, nodeEdit.ts and ordered/searchNode.ts read `keyData` and `stride`.
+ * Only this file, nodeCreate.ts, nodeEdit.ts and sortedTree/searchNode.ts read `keyData` and `stride`.
  */
 interface Fields<Slot> {
   readonly height: number
@@ -82,26 +82,26 @@ export const isSameNode = (first: Node<unknown>, second: Node<unknown>): boolean
 
 // The casts below follow the layout of `keyData`.
 
-export const keyAt = (node: Node<unknown>, index: number): string =>
-  node.keyData[index * node.stride] as string
+export const keyAt = (node: Node<unknown>, slot: number): string =>
+  node.keyData[slot * node.stride] as string
 
 export const lastKey = ({ keyData, stride }: Node<unknown>): string =>
   keyData[keyData.length - stride] as string
 
 /** Only for a branch of a tree that is ordered by form. */
-export const formAt = (node: Node<unknown>, index: number): string =>
-  node.keyData[index * 2 + 1] as string
+export const formAt = (node: Node<unknown>, slot: number): string =>
+  node.keyData[slot * 2 + 1] as string
 
 /** Only for a node of a labelled tree. */
-export const labelAt = (node: Node<unknown>, index: number): number =>
-  node.keyData[index * 2 + 1] as number
+export const labelAt = (node: Node<unknown>, slot: number): number =>
+  node.keyData[slot * 2 + 1] as number
 
 /** Only for a node of a labelled tree. */
 export const lastLabel = ({ keyData }: Node<unknown>): number =>
   keyData[keyData.length - 1] as number
 
 /** The first slot whose key is `===` to `key`, or -1. */
-export const indexOfKey = (node: Node<unknown>, key: string): number =>
+export const slotOfKey = (node: Node<unknown>, key: string): number =>
   node.keyData.indexOf(key) >> (node.stride - 1)
 
 /** Whether two nodes share the very array of their keys, as they do after a change of values only. */

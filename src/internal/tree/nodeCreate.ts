@@ -50,7 +50,7 @@ export const labelledNodeOf = <A>(
   height: number,
   keys: readonly string[],
   slots: readonly unknown[],
-  labelOf: (index: number) => number,
+  labelOf: (slot: number) => number,
   original?: Node<A>,
 ): Node<A> => {
   const keyData = spaced(keys)

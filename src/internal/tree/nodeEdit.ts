@@ -46,7 +46,7 @@ export const keyDataFor = (node: Node<unknown>, prefixLength: number, layout: La
 /** Adds an item with its label, or with its abbreviation if the key has the leaf's prefix. */
 export const leafWithNumber = <A>(
   leaf: Leaf<A>,
-  index: number,
+  slot: number,
   key: string,
   number: number,
   value: A,
@@ -54,30 +54,30 @@ export const leafWithNumber = <A>(
   makeNode(
     0,
     leaf.size + 1,
-    leaf.keyData.toSpliced(index * 2, 0, key, number),
-    leaf.slots.toSpliced(index, 0, value),
+    leaf.keyData.toSpliced(slot * 2, 0, key, number),
+    leaf.slots.toSpliced(slot, 0, value),
     leaf.prefixLength,
   )
 
 /** Adds an item. Only a labelled tree uses `label`. */
 export const leafWith = <A>(
   leaf: Leaf<A>,
-  index: number,
+  slot: number,
   key: string,
   value: A,
   layout: Layout,
   label = 0,
 ): Node<A> => {
-  if (layout.kind === 'labelled') return leafWithNumber(leaf, index, key, label, value)
+  if (layout.kind === 'labelled') return leafWithNumber(leaf, slot, key, label, value)
   const { size } = leaf
-  const slots = leaf.slots.toSpliced(index, 0, value)
+  const slots = leaf.slots.toSpliced(slot, 0, value)
   if (layout.kind !== 'abbreviated')
-    return makeNode(0, size + 1, keyDataFor(leaf, 0, layout).toSpliced(index, 0, key), slots, 0)
+    return makeNode(0, size + 1, keyDataFor(leaf, 0, layout).toSpliced(slot, 0, key), slots, 0)
 
   // A key between two others shares their prefix. A key at either end may shorten it.
   let { prefixLength, keyData } = leaf
   if (size === 0) prefixLength = key.length
-  else if (index === 0 || index === size) {
+  else if (slot === 0 || slot === size) {
     prefixLength = commonPrefix(key, keyAt(leaf, 0), 0, prefixLength, layout.weights)
     keyData = keyDataFor(leaf, prefixLength, layout)
   }
@@ -85,7 +85,7 @@ export const leafWith = <A>(
   return makeNode(
     0,
     size + 1,
-    keyData.toSpliced(index * 2, 0, key, abbreviation),
+    keyData.toSpliced(slot * 2, 0, key, abbreviation),
     slots,
     prefixLength,
   )
@@ -93,23 +93,23 @@ export const leafWith = <A>(
 
 export const leafWithout = <A>(
   { size, keyData, slots, prefixLength, stride }: Leaf<A>,
-  index: number,
+  slot: number,
 ): Node<A> =>
   makeNode(
     0,
     size - 1,
-    removed(keyData, index * stride, stride),
-    removed(slots, index, 1),
+    removed(keyData, slot * stride, stride),
+    removed(slots, slot, 1),
     prefixLength,
   )
 
-/** A leaf of the items at the first `count` of these indexes. */
-export const pickItems = <A>(leaf: Leaf<A>, indexes: readonly number[], count: number): Node<A> => {
+/** A leaf of the items at the first `count` of these slots. */
+export const pickItems = <A>(leaf: Leaf<A>, chosen: readonly number[], count: number): Node<A> => {
   const { stride } = leaf
   const keyData = blanks<string | number>(count * stride)
   const values = blanks<A>(count)
   for (let i = 0; i < count; i++) {
-    const from = indexes[i]
+    const from = chosen[i]
     keyData[i * stride] = leaf.keyData[from * stride]
     if (stride === 2) keyData[i * 2 + 1] = leaf.keyData[from * 2 + 1]
     values[i] = leaf.slots[from]
@@ -121,7 +121,7 @@ export const pickItems = <A>(leaf: Leaf<A>, indexes: readonly number[], count: n
 export const withEqualKeys = <A>(
   node: Node<A>,
   slots: readonly unknown[],
-  keyOf: (index: number) => string,
+  keyOf: (slot: number) => string,
 ): Node<A> => {
   const keyData = node.keyData.slice()
   for (let i = 0; i < slots.length; i++) keyData[i * node.stride] = keyOf(i)

@@ -1,8 +1,8 @@
-/** Two sequences, whose elements are known by their indexes. */
+/** Two sequences, whose elements are known by their offsets. */
 export interface Sequences {
   readonly lengths: readonly [first: number, second: number]
   /** What a `Map` can know an element by. Elements that are the same have the same identity. */
-  readonly identityOf: (side: 0 | 1, index: number) => unknown
+  readonly identityOf: (side: 0 | 1, offset: number) => unknown
   readonly isSame: (first: number, second: number) => boolean
 }
 
@@ -18,7 +18,7 @@ const AHEAD = [
   [0, 2],
 ] as const
 
-/** Pairs elements in one walk along both sequences, and gives the indexes that it could not pair. */
+/** Pairs elements in one walk along both sequences, and gives the offsets that it could not pair. */
 const pairInOrder = (
   { lengths: [firstLength, secondLength], isSame }: Sequences,
   onPair: (first: number, second: number) => void,
@@ -41,23 +41,23 @@ const pairInOrder = (
   return [firstRest, secondRest]
 }
 
-/** For each identity, the index of its element; or `'repeated'` if several elements have it. */
+/** For each identity, the offset of its element; or `'repeated'` if several elements have it. */
 const byIdentity = (
   { identityOf }: Sequences,
   side: 0 | 1,
-  indexes: readonly number[],
+  offsets: readonly number[],
 ): Map<unknown, number | 'repeated'> => {
   const found = new Map<unknown, number | 'repeated'>()
-  for (const index of indexes) {
-    const identity = identityOf(side, index)
-    found.set(identity, found.has(identity) ? 'repeated' : index)
+  for (const offset of offsets) {
+    const identity = identityOf(side, offset)
+    found.set(identity, found.has(identity) ? 'repeated' : offset)
   }
   return found
 }
 
 /**
  * Pairs the elements that two sequences have in common, wherever they stand, in linear time. It gives the
- * indexes of the others, in order. A first pass walks both sequences in step. A second pass pairs the
+ * offsets of the others, in order. A first pass walks both sequences in step. A second pass pairs the
  * leftovers whose identity occurs once on each side. So if no identity repeats, it finds every pair.
  */
 export const pairUp = (

@@ -52,10 +52,10 @@ export const tailFrom = <A>(leaf: Leaf<A>, layout: Layout): Tail<A> => {
   return tail
 }
 
-/** The cell of the item at `index`, which must exist. */
-export const cellAt = <A>(tail: Tail<A>, index: number): Tail<A> => {
+/** The cell of the item at `offset`, which must exist. */
+export const cellAt = <A>(tail: Tail<A>, offset: number): Tail<A> => {
   let cell = tail
-  while (cell.previous !== undefined && cell.length > index + 1) cell = cell.previous
+  while (cell.previous !== undefined && cell.length > offset + 1) cell = cell.previous
   return cell
 }
 

@@ -13,12 +13,12 @@ export type OnShared = (firstStart: number, secondStart: number, size: number) =
 
 const childrenOf = <A>(
   row: readonly Positioned<Node<A>>[],
-  indexes: readonly number[],
+  offsets: readonly number[],
 ): Positioned<Node<A>>[] => {
   const children: Positioned<Node<A>>[] = []
-  for (const index of indexes) {
-    const parent = row[index].node
-    let { start } = row[index]
+  for (const offset of offsets) {
+    const parent = row[offset].node
+    let { start } = row[offset]
     if (isLeaf(parent)) continue
     for (const node of parent.slots) {
       children.push({ node, start })
@@ -48,7 +48,7 @@ export const unsharedLeaves = <A>(
     const rests = pairUp(
       {
         lengths: [firsts.length, seconds.length],
-        identityOf: (side, index) => originalOf(level[side][index].node),
+        identityOf: (side, offset) => originalOf(level[side][offset].node),
         isSame: (i, j) => isSameNode(firsts[i].node, seconds[j].node),
       },
       (i, j) => onShared?.(firsts[i].start, seconds[j].start, firsts[i].node.size),

@@ -1,4 +1,4 @@
-import { unlessSame } from '../common/rebuild'
+import { originalIfUnchanged } from '../common/rebuild'
 import { BATCH_PASS_COST } from '../keyIndex/tuning'
 import type { List } from '../list/list'
 import { join } from '../tree/join'
@@ -57,11 +57,11 @@ export const editMany = <A, X>(
 ): Unsorted<A> => {
   const { keys, values } = edits
   if (suitsSingleEdits(list, keys.length))
-    return unlessSame(
+    return originalIfUnchanged(
       list,
-      keys.reduce((so, key, number) => edit(so, key, updater, values[number]), list),
+      keys.reduce((result, key, number) => edit(result, key, updater, values[number]), list),
     )
   // An index would not have made a large batch any quicker.
   if (isSmallShare(list, keys.length)) recordScan(list, list.size * BATCH_PASS_COST)
-  return unlessSame(list, inOnePass(list, edits, updater))
+  return originalIfUnchanged(list, inOnePass(list, edits, updater))
 }

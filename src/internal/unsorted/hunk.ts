@@ -1,5 +1,5 @@
 import type { Option } from 'fp-ts/Option'
-import { arrayOf, checkItems } from '../common/convert'
+import { arrayOf, checkItems } from '../common/read'
 import { isRecord, misuse } from '../list/guard'
 import type { Item } from '../tree/item'
 

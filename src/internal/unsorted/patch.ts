@@ -4,7 +4,7 @@ import { isNone } from 'fp-ts/Option'
 import type { Option } from 'fp-ts/Option'
 import type { ReadonlyNonEmptyArray } from 'fp-ts/ReadonlyNonEmptyArray'
 import { itemAt } from '../common/positions'
-import { unlessSame } from '../common/rebuild'
+import { originalIfUnchanged } from '../common/rebuild'
 import { shortLivedRight } from '../list/either'
 import { isNonEmpty } from '../list/guard'
 import type { List } from '../list/list'
@@ -66,5 +66,7 @@ export const patch = <A>(
     if (position === undefined) conflicts.push({ hunk })
     else result = splice(result, position, hunk.before.length, hunk.after)
   }
-  return isNonEmpty(conflicts) ? left(conflicts) : shortLivedRight(unlessSame(list, result))
+  return isNonEmpty(conflicts)
+    ? left(conflicts)
+    : shortLivedRight(originalIfUnchanged(list, result))
 }

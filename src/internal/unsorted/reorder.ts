@@ -1,7 +1,7 @@
 import { isNone, none } from 'fp-ts/Option'
 import type { Option } from 'fp-ts/Option'
 import { isPositionBelow, itemAt, without } from '../common/positions'
-import { unlessSame } from '../common/rebuild'
+import { originalIfUnchanged } from '../common/rebuild'
 import { isRecord, misuse } from '../list/guard'
 import type { List } from '../list/list'
 import { shortLivedSome } from '../list/option'
@@ -23,7 +23,7 @@ export const moveNth = <A>(list: Unsorted<A>, from: number, to: number): Option<
   const moved = withItem(without(list, from), to, ...itemAt(list, from))
   // Moving an item past others that are identical to it changes nothing either.
   const hasSameKeyAtTarget = itemAt(list, from)[0] === itemAt(list, to)[0]
-  return shortLivedSome(hasSameKeyAtTarget ? unlessSame(list, moved) : moved)
+  return shortLivedSome(hasSameKeyAtTarget ? originalIfUnchanged(list, moved) : moved)
 }
 
 /** The key that a destination names, and 1 if it means the place after that key or 0 if before. */

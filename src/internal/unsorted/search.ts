@@ -21,7 +21,7 @@ type Unsorted<A> = List<'Unsorted', A>
 export type Location<A> = Place<A> | Tail<A>
 
 export const valueAt = <A>(location: Location<A>): A =>
-  location instanceof Tail ? location.value : location.leaf.slots[location.index]
+  location instanceof Tail ? location.value : location.leaf.slots[location.slot]
 
 export const positionAt = <A>({ root }: Unsorted<A>, location: Location<A>): number =>
   location instanceof Tail ? root.size + location.length - 1 : positionOf(root, location)
@@ -38,7 +38,7 @@ const locateLabel = <A>(list: Unsorted<A>, label: number, key: string): Location
   const { root } = list
   if (root.size > 0 && label <= lastLabel(root)) {
     const place = placeOfLabel(root, label)
-    if (labelOfPlace(place) === label && keyAt(place.leaf, place.index) === key) return place
+    if (labelOfPlace(place) === label && keyAt(place.leaf, place.slot) === key) return place
   } else {
     let cell = list.tail
     while (cell !== undefined && cell.label > label) cell = cell.previous
@@ -103,7 +103,7 @@ export const lookup = <A>(list: Unsorted<A>, key: string): Option<A> => {
 export const lookupWithKey = <A>(list: Unsorted<A>, key: string): Option<Item<A>> => {
   const location = find(list, key)
   if (location === undefined) return none
-  const stored = location instanceof Tail ? location.key : keyAt(location.leaf, location.index)
+  const stored = location instanceof Tail ? location.key : keyAt(location.leaf, location.slot)
   return some([stored, valueAt(location)])
 }
 

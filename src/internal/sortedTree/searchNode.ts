@@ -6,16 +6,16 @@ import type { KeyData, Leaf, Node } from '../tree/node'
 
 /*
  * Searches within one node of an abbreviated tree. These are the hottest loops, so they read `keyData`
- * directly: keys are at its even indexes, and abbreviations at the odd ones.
+ * directly: keys are at its even offsets, and abbreviations at the odd ones.
  *
  * They assume that the key has the node's prefix, because checking that would read the whole prefix at
- * each node. A stored key always has it. For any other key the answer is a guess, which `isSure` checks.
+ * each node. A stored key always has it. For any other key the answer is a guess, which `isValidInsertionPoint` checks.
  *
  * `abbreviation` is that of `key` for this node, and `weights` are `weightsFor(key)`.
  */
 
 /**
- * The index in `keyData` of the first abbreviation that is not below this one, or `end + 1`. A linear
+ * The offset in `keyData` of the first abbreviation that is not below this one, or `end + 1`. A linear
  * scan is faster than a binary search here, because it mispredicts only its last branch.
  */
 const skipSmaller = (keyData: KeyData, abbreviation: number, end: number): number => {
@@ -48,7 +48,7 @@ export const lowerBound = (
  * The first slot that has `key`, or -1. It is quicker than `lowerBound`, because most keys that differ
  * also differ in length.
  */
-export const indexOfEqual = (
+export const slotOfEqual = (
   { keyData }: Leaf<unknown>,
   key: string,
   abbreviation: number,
@@ -65,14 +65,14 @@ export const indexOfEqual = (
 /** Whether the slot that `lowerBound` gave has the key. */
 export const hasKeyAt = (
   leaf: Leaf<unknown>,
-  index: number,
+  slot: number,
   key: string,
   abbreviation: number,
   weights: Weights,
 ): boolean =>
-  index < leaf.size &&
-  (leaf.keyData[index * 2 + 1] as number) === abbreviation &&
-  equalWeighted(keyAt(leaf, index), key, weights)
+  slot < leaf.size &&
+  (leaf.keyData[slot * 2 + 1] as number) === abbreviation &&
+  equalWeighted(keyAt(leaf, slot), key, weights)
 
 /** From a prefix of this many units on, comparing with both neighbours is quicker than reading it. */
 const LONG_PREFIX = 8
@@ -81,9 +81,9 @@ const LONG_PREFIX = 8
  * Whether an absent key really belongs at the slot that `lowerBound` gave. `prefixAbove` is the longest
  * prefix length that the search assumed in the branches above the leaf.
  */
-export const isSure = (
+export const isValidInsertionPoint = (
   leaf: Leaf<unknown>,
-  index: number,
+  slot: number,
   key: string,
   abbreviation: number,
   prefixAbove: number,
@@ -93,11 +93,11 @@ export const isSure = (
   const assumed = Math.max(prefixAbove, leaf.prefixLength)
   if (assumed === 0) return true
   // Any key of the leaf shows the prefix, and the last is the likeliest to be in the cache.
-  if (assumed < LONG_PREFIX || index === 0 || index === size)
+  if (assumed < LONG_PREFIX || slot === 0 || slot === size)
     return commonPrefix(key, lastKey(leaf), 0, assumed, weights) === assumed
   // `lowerBound` has already compared the key with a neighbour whose abbreviation is the same.
   return (
-    (keyData[index * 2 - 1] === abbreviation || precedes(keyAt(leaf, index - 1), key, weights)) &&
-    (keyData[index * 2 + 1] === abbreviation || precedes(key, keyAt(leaf, index), weights))
+    (keyData[slot * 2 - 1] === abbreviation || precedes(keyAt(leaf, slot - 1), key, weights)) &&
+    (keyData[slot * 2 + 1] === abbreviation || precedes(key, keyAt(leaf, slot), weights))
   )
 }

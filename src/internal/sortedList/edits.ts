@@ -2,11 +2,11 @@ import { isNone, none } from 'fp-ts/Option'
 import type { Option } from 'fp-ts/Option'
 import { push } from '../common/ends'
 import { itemAt, without } from '../common/positions'
-import { unlessSame } from '../common/rebuild'
-import { editMany as editTreeMany } from '../ordered/batch'
+import { originalIfUnchanged } from '../common/rebuild'
+import { editMany as editTreeMany } from '../sortedTree/batch'
 import { compare, equal } from '../collation/collation'
 import { sortedPositions } from '../collation/sort'
-import { edit as editTree, insertAfterEquals, isNode } from '../ordered/edit'
+import { edit as editTree, insertAfterEquals, isNode } from '../sortedTree/edit'
 import type { List } from '../list/list'
 import { shortLivedSome } from '../list/option'
 import { insertAt } from '../tree/edit'
@@ -82,5 +82,5 @@ export const editMany = <A, X>(
   let result = list.withTree(root)
   for (let i = 0; i < keys.length; i++)
     result = edit(result, keys[positions[i]], updater, values[positions[i]])
-  return unlessSame(list, result)
+  return originalIfUnchanged(list, result)
 }

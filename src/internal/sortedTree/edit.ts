@@ -13,7 +13,7 @@ import { ABSENT, insertValue } from '../tree/updaters'
 import type { OrAbsent, Updater } from '../tree/updaters'
 import { probeFor } from './probe'
 import { placeAfterEquals } from './search'
-import { hasKeyAt, indexOfEqual, isSure, lowerBound } from './searchNode'
+import { hasKeyAt, slotOfEqual, isValidInsertionPoint, lowerBound } from './searchNode'
 
 // An edit by key is one recursive descent. It searches on the way down, runs the updater in the leaf,
 // and copies each node on the way up.
@@ -27,11 +27,11 @@ export type Edited<A> = Node<A> | 'outside'
 export const isNode = <A>(edited: Edited<A> | 'unsure'): edited is Node<A> =>
   typeof edited === 'object'
 
-const leafWithValue = <A>(leaf: Leaf<A>, index: number, value: OrAbsent<A>): Node<A> => {
-  if (value === ABSENT) return leafWithout(leaf, index)
-  return Object.is(value, leaf.slots[index])
+const leafWithValue = <A>(leaf: Leaf<A>, slot: number, value: OrAbsent<A>): Node<A> => {
+  if (value === ABSENT) return leafWithout(leaf, slot)
+  return Object.is(value, leaf.slots[slot])
     ? leaf
-    : withSlots(leaf, replaced(leaf.slots, index, value))
+    : withSlots(leaf, replaced(leaf.slots, slot, value))
 }
 
 /** The general edit, for any order. The result may be too wide or too narrow. */
@@ -43,18 +43,18 @@ export const editByComparing = <A, X>(
   collation: Collation,
   probe = probeFor(collation, key),
 ): Edited<A> => {
-  const index = probe.indexIn(node)
-  if (index === node.slots.length) return 'outside'
+  const slot = probe.slotIn(node)
+  if (slot === node.slots.length) return 'outside'
   if (!isLeaf(node)) {
-    const old = node.slots[index]
+    const old = node.slots[slot]
     const child = editByComparing(old, key, updater, argument, collation, probe)
     if (!isNode(child)) return child
-    return child === old ? node : withChild(node, index, child, collation.layout)
+    return child === old ? node : withChild(node, slot, child, collation.layout)
   }
-  if (probe.isEqual(keyAt(node, index)))
-    return leafWithValue(node, index, updater(node.slots[index], argument))
+  if (probe.isEqual(keyAt(node, slot)))
+    return leafWithValue(node, slot, updater(node.slots[slot], argument))
   const value = updater(ABSENT, argument)
-  return value === ABSENT ? node : leafWith(node, index, key, value, collation.layout)
+  return value === ABSENT ? node : leafWith(node, slot, key, value, collation.layout)
 }
 
 const editLeaf = <A, X>(
@@ -67,17 +67,18 @@ const editLeaf = <A, X>(
 ): Edited<A> | 'unsure' => {
   const abbreviation = abbreviate(key, leaf.prefixLength, weights)
   // An insert usually brings a new key. Other edits usually name a stored key, which is quicker to find.
-  let index = updater === insertValue ? -1 : indexOfEqual(leaf, key, abbreviation, weights)
-  if (index < 0) {
-    index = lowerBound(leaf, key, abbreviation, leaf.size, weights)
-    if (!hasKeyAt(leaf, index, key, abbreviation, weights)) {
-      if (!isSure(leaf, index, key, abbreviation, prefixAbove, weights)) return 'unsure'
-      if (index === leaf.size) return 'outside'
+  let slot = updater === insertValue ? -1 : slotOfEqual(leaf, key, abbreviation, weights)
+  if (slot < 0) {
+    slot = lowerBound(leaf, key, abbreviation, leaf.size, weights)
+    if (!hasKeyAt(leaf, slot, key, abbreviation, weights)) {
+      if (!isValidInsertionPoint(leaf, slot, key, abbreviation, prefixAbove, weights))
+        return 'unsure'
+      if (slot === leaf.size) return 'outside'
       const value = updater(ABSENT, argument)
-      return value === ABSENT ? leaf : leafWithNumber(leaf, index, key, abbreviation, value)
+      return value === ABSENT ? leaf : leafWithNumber(leaf, slot, key, abbreviation, value)
     }
   }
-  return leafWithValue(leaf, index, updater(leaf.slots[index], argument))
+  return leafWithValue(leaf, slot, updater(leaf.slots[slot], argument))
 }
 
 /** The fast path of `editByComparing`. It gives `'unsure'` if the key lacks a prefix that it assumed. */
@@ -92,18 +93,18 @@ const editByAbbreviations = <A, X>(
 ): Edited<A> | 'unsure' => {
   if (isLeaf(node)) return editLeaf(node, key, updater, argument, weights, prefixAbove)
   const { slots, prefixLength } = node
-  const index = lowerBound(
+  const slot = lowerBound(
     node,
     key,
     abbreviate(key, prefixLength, weights),
     slots.length - 1,
     weights,
   )
-  const old = slots[index]
+  const old = slots[slot]
   const assumed = Math.max(prefixAbove, prefixLength)
   const child = editByAbbreviations(old, key, updater, argument, layout, weights, assumed)
   if (!isNode(child)) return child
-  return child === old ? node : withChild(node, index, child, layout)
+  return child === old ? node : withChild(node, slot, child, layout)
 }
 
 /**

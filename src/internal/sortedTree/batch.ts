@@ -34,7 +34,7 @@ const childrenFor = (
   const last = branch.slots.length - 1
   const found = new Int32Array(keys.length)
   if (layout.kind !== 'abbreviated')
-    return found.map((_, i) => Math.min(probeFor(collation, keys[i]).indexIn(branch), last))
+    return found.map((_, i) => Math.min(probeFor(collation, keys[i]).slotIn(branch), last))
   // Two loops, because in the first the processor can wait for several keys from memory at once.
   for (let i = 0; i < keys.length; i++)
     found[i] = abbreviate(keys[i], branch.prefixLength, layout.weights)

@@ -8,7 +8,7 @@ import type { Leaf, Node } from '../tree/node'
 import { placeBy, positionOf } from '../tree/place'
 import type { Place } from '../tree/place'
 import { probeFor } from './probe'
-import { indexOfEqual, isSure, lowerBound } from './searchNode'
+import { slotOfEqual, isValidInsertionPoint, lowerBound } from './searchNode'
 
 /** The first item that does not come before a key, and whether it has that key. */
 export interface Match<A> extends Place<A> {
@@ -44,9 +44,9 @@ export const searchByComparing = <A>(
   collation: Collation,
 ): Match<A> => {
   const probe = probeFor(collation, key)
-  const { path, leaf, index } = placeBy(root, probe.indexIn)
-  const found = index < leaf.size && probe.isEqual(keyAt(leaf, index))
-  return { path, leaf, index, found }
+  const { path, leaf, slot } = placeBy(root, probe.slotIn)
+  const found = slot < leaf.size && probe.isEqual(keyAt(leaf, slot))
+  return { path, leaf, slot, found }
 }
 
 /** Searches by abbreviations where the tree has them, and by comparing if their answer is not sure. */
@@ -57,11 +57,18 @@ export const search = <A>(root: Node<A>, key: string, collation: Collation): Mat
   const path = new Array<number>(root.height + 1)
   const leaf = leafFor(root, key, weights, path)
   const abbreviation = abbreviate(key, leaf.prefixLength, weights)
-  const equalAt = indexOfEqual(leaf, key, abbreviation, weights)
-  if (equalAt >= 0) return { path, leaf, index: equalAt, found: true }
-  const index = lowerBound(leaf, key, abbreviation, leaf.size, weights)
-  return isSure(leaf, index, key, abbreviation, longestPrefixAlong(root, path), weights)
-    ? { path, leaf, index, found: false }
+  const equalAt = slotOfEqual(leaf, key, abbreviation, weights)
+  if (equalAt >= 0) return { path, leaf, slot: equalAt, found: true }
+  const slot = lowerBound(leaf, key, abbreviation, leaf.size, weights)
+  return isValidInsertionPoint(
+    leaf,
+    slot,
+    key,
+    abbreviation,
+    longestPrefixAlong(root, path),
+    weights,
+  )
+    ? { path, leaf, slot, found: false }
     : searchByComparing(root, key, collation)
 }
 
@@ -73,22 +80,22 @@ export const find = <A, B>(
   root: Node<A>,
   key: string,
   collation: Collation,
-  read: (leaf: Leaf<A>, index: number) => B,
+  read: (leaf: Leaf<A>, slot: number) => B,
   absent: B,
 ): B => {
   const { layout } = collation
   if (layout.kind !== 'abbreviated') {
     const match = searchByComparing(root, key, collation)
-    return match.found ? read(match.leaf, match.index) : absent
+    return match.found ? read(match.leaf, match.slot) : absent
   }
   const weights = weightsFor(key, layout.weights)
   const leaf = leafFor(root, key, weights)
-  const index = indexOfEqual(leaf, key, abbreviate(key, leaf.prefixLength, weights), weights)
-  return index < 0 ? absent : read(leaf, index)
+  const slot = slotOfEqual(leaf, key, abbreviate(key, leaf.prefixLength, weights), weights)
+  return slot < 0 ? absent : read(leaf, slot)
 }
 
 export const placeAfterEquals = <A>(root: Node<A>, key: string, collation: Collation): Place<A> =>
-  placeBy(root, probeFor(collation, key, 'afterEquals').indexIn)
+  placeBy(root, probeFor(collation, key, 'afterEquals').slotIn)
 
 /** How many items come before `key`. */
 export const countBelow = <A>(root: Node<A>, key: string, collation: Collation): number =>
@@ -106,10 +113,10 @@ export const runOf = <A>(
   const match = search(root, key, collation)
   const from = positionOf(root, match)
   if (!match.found) return [from, from]
-  const { leaf, index } = match
-  let end = index + 1
+  const { leaf, slot } = match
+  let end = slot + 1
   while (end < leaf.size && equal(collation, keyAt(leaf, end), key)) end++
-  const to = from + end - index
+  const to = from + end - slot
   return [
     from,
     end < leaf.size ? to : Math.max(positionOf(root, placeAfterEquals(root, key, collation)), to),

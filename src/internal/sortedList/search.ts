@@ -1,6 +1,6 @@
 import { none, some } from 'fp-ts/Option'
 import type { Option } from 'fp-ts/Option'
-import { find, runOf, search } from '../ordered/search'
+import { find, runOf, search } from '../sortedTree/search'
 import type { List } from '../list/list'
 import { Cursor } from '../tree/cursor'
 import type { Item } from '../tree/item'
@@ -15,16 +15,16 @@ type Sorted<A> = List<'Sorted', A>
 const read = <A, B>(
   list: Sorted<A>,
   key: string,
-  found: (leaf: Leaf<A>, index: number) => B,
+  found: (leaf: Leaf<A>, slot: number) => B,
   absent: B,
 ): B => (typeof key === 'string' ? find(list.tree, key, list.collation, found, absent) : absent)
 
 const isThere = (): boolean => true
 
-const someValue = <A>(leaf: Leaf<A>, index: number): Option<A> => some(leaf.slots[index])
+const someValue = <A>(leaf: Leaf<A>, slot: number): Option<A> => some(leaf.slots[slot])
 
-const someItem = <A>(leaf: Leaf<A>, index: number): Option<Item<A>> =>
-  some([keyAt(leaf, index), leaf.slots[index]])
+const someItem = <A>(leaf: Leaf<A>, slot: number): Option<Item<A>> =>
+  some([keyAt(leaf, slot), leaf.slots[slot]])
 
 export const has = <A>(list: Sorted<A>, key: string): boolean => read(list, key, isThere, false)
 

@@ -1,12 +1,12 @@
 import type { Option } from 'fp-ts/Option'
-import * as prefixes from '../ordered/prefix'
-import { countBelow, countUpTo, search } from '../ordered/search'
+import * as prefixes from '../sortedTree/prefix'
+import { countBelow, countUpTo, search } from '../sortedTree/search'
 import type { Item } from '../tree/item'
 import { ItemIterator, itemsBetween } from '../tree/iterate'
 import { cut } from '../tree/join'
-import { checkString, isRecord, misuse } from '../list/guard'
 import type { List } from '../list/list'
 import { between, nth } from '../common/positions'
+import type { Bounds } from './bounds'
 
 type Sorted<A> = List<'Sorted', A>
 
@@ -28,49 +28,7 @@ export const ceiling = <A>(list: Sorted<A>, key: string): Option<Item<A>> =>
 export const higher = <A>(list: Sorted<A>, key: string): Option<Item<A>> =>
   nth(list, rankAfter(list, key))
 
-/**
- * The ends of a range of keys, in the list's order: under a reversed order, `lt` means the greater keys. Each is optional, and all that are given apply. An object that has
- * other fields and none of these is a `TypeError`.
- *
- * @category model
- */
-export interface Bounds {
-  /** Keys after this one. */
-  readonly gt?: string | undefined
-  /** Keys from this one on. */
-  readonly gte?: string | undefined
-  /** Keys before this one. */
-  readonly lt?: string | undefined
-  /** Keys up to this one, and this one too. */
-  readonly lte?: string | undefined
-}
-
-/** Bounds with only unknown fields would silently stand for the whole list. */
-const refuseMisspelt = (bounds: Bounds, caller: string): void => {
-  const unknown = Object.keys(bounds).at(0)
-  if (unknown === undefined || ['gt', 'gte', 'lt', 'lte'].some((name) => name in bounds)) return
-  throw new TypeError(
-    `${caller}: bounds has the unknown field ${JSON.stringify(unknown)}, and none of gt, gte, lt and lte`,
-  )
-}
-
-const checkBounds = (bounds: Bounds, caller: string): Bounds => {
-  // The test of the constructor is a shortcut for the usual case. `isRecord` alone is much slower.
-  if (!(bounds instanceof Object && bounds.constructor === Object) && !isRecord(bounds))
-    throw misuse(caller, 'bounds', 'an object with gt, gte, lt or lte', bounds)
-  const { gt, gte, lt, lte } = bounds
-  if ((gt ?? gte ?? lt ?? lte) === undefined) refuseMisspelt(bounds, caller)
-  const checked = (key: unknown, name: string): string | undefined =>
-    key === undefined ? key : checkString(key, caller, name)
-  return {
-    gt: checked(gt, 'gt'),
-    gte: checked(gte, 'gte'),
-    lt: checked(lt, 'lt'),
-    lte: checked(lte, 'lte'),
-  }
-}
-
-/** The positions that checked bounds span. */
+/** The positions that the bounds span. */
 const spanOf = <A>(
   list: Sorted<A>,
   { gt, gte, lt, lte }: Bounds,
@@ -84,11 +42,11 @@ const spanOf = <A>(
   ]
 }
 
-export const range = <A>(list: Sorted<A>, bounds: Bounds, caller: string): Sorted<A> =>
-  between(list, ...spanOf(list, checkBounds(bounds, caller)))
+export const range = <A>(list: Sorted<A>, bounds: Bounds): Sorted<A> =>
+  between(list, ...spanOf(list, bounds))
 
-export const deleteRange = <A>(list: Sorted<A>, bounds: Bounds, caller: string): Sorted<A> =>
-  list.withTree(cut(list.tree, ...spanOf(list, checkBounds(bounds, caller)), list.collation.layout))
+export const deleteRange = <A>(list: Sorted<A>, bounds: Bounds): Sorted<A> =>
+  list.withTree(cut(list.tree, ...spanOf(list, bounds), list.collation.layout))
 
 /** A class, since a literal with a computed method is slow to make. */
 class Walk<A> implements Iterable<Item<A>> {
@@ -109,12 +67,8 @@ class Walk<A> implements Iterable<Item<A>> {
   }
 }
 
-export const iterate = <A>(
-  list: Sorted<A>,
-  bounds: Bounds,
-  step: 1 | -1,
-  caller: string,
-): Iterable<Item<A>> => new Walk(list, checkBounds(bounds, caller), step)
+export const iterate = <A>(list: Sorted<A>, bounds: Bounds, step: 1 | -1): Iterable<Item<A>> =>
+  new Walk(list, bounds, step)
 
 export const withPrefix = <A>(list: Sorted<A>, prefix: string): Sorted<A> =>
   list.withTree(prefixes.withPrefix(list.tree, prefix, list.collation))

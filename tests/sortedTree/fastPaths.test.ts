@@ -1,8 +1,8 @@
 // That the fast paths are taken. One that always gave up would still give right answers.
 import { Order, Sorted } from 'fp-ts-string-list'
-import { editMany } from '../../src/internal/ordered/batch'
-import { edit } from '../../src/internal/ordered/edit'
-import { runOf, search } from '../../src/internal/ordered/search'
+import { editMany } from '../../src/internal/sortedTree/batch'
+import { edit } from '../../src/internal/sortedTree/edit'
+import { runOf, search } from '../../src/internal/sortedTree/search'
 import { Weights } from '../../src/internal/tree/abbreviation'
 import { replaced } from '../../src/internal/tree/arrays'
 import { columnsOf } from '../../src/internal/tree/fold'

@@ -1,12 +1,12 @@
 import { below, equal, upTo } from '../collation/collation'
 import type { Collation, Probe, Side } from '../collation/collation'
-import { indexAfter } from '../tree/place'
+import { slotAfter } from '../tree/place'
 
 export const probeFor = (collation: Collation, key: string, side: Side = 'beforeEquals'): Probe => {
   if (collation.probe !== undefined) return collation.probe(key, side)
   const passes = (side === 'beforeEquals' ? below : upTo)(collation, key)
   return {
-    indexIn: (node) => indexAfter(node, passes),
+    slotIn: (node) => slotAfter(node, passes),
     isEqual: (other) => equal(collation, other, key),
   }
 }

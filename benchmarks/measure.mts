@@ -93,11 +93,11 @@ const usedBytes = async (): Promise<number> => {
  * made, that counts no compiled code.
  */
 export const scales =
-  ({ units, run, verify }: Job): Round =>
+  ({ units, input, run, verify }: Job): Round =>
   async () => {
     const results: unknown[] = []
     const make = async (): Promise<void> => {
-      results.push(await run(undefined))
+      results.push(await run(input?.()))
       verify(results[0])
     }
     await make()

@@ -1,5 +1,5 @@
 // Type-checks and runs every example in the README, in docs/ and in the doc comments, against the
-// built package. It also checks that each exported value has a sentence, a cost and an example.
+// built package. It also checks that each exported value has an example.
 import { mkdirSync, rmSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { pathToFileURL } from 'node:url'

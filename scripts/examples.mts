@@ -2,7 +2,8 @@
 import assert from 'node:assert'
 import { readdirSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
-import { MODULES } from './modules.mjs'
+import { DOCUMENTED } from './exports.mjs'
+import type { Module } from './exports.mjs'
 import { ROOT } from './shell.mjs'
 
 const read = (path: string): string => readFileSync(join(ROOT, path), 'utf8')
@@ -16,36 +17,27 @@ const codeBlocks = (markdown: string): { code: string; extension: string }[] =>
     }),
   )
 
-/** The reference's front page shows the imports that its examples take for granted. */
+/** The reference shows the imports that the examples of doc comments take for granted. */
 const PREAMBLE = codeBlocks(read('docs/reference.md'))[0].code
 
-/** A block with no imports of its own has those of its page's first. */
-const fromPage = (path: string): [string, string][] =>
-  codeBlocks(read(path)).map(({ code, extension }, i, [first]) => [
+/** The tutorial is one program. Elsewhere, a block with no imports of its own has those of its page's first. */
+const fromPage = (path: string): [string, string][] => {
+  const blocks = codeBlocks(read(path))
+  if (path === 'docs/tutorial.md')
+    return [['tutorial.mts', blocks.map(({ code }) => code).join('')]]
+  return blocks.map(({ code, extension }, i) => [
     `${path.replace(/\W/g, '-')}-${i + 1}.${extension}`,
-    code.startsWith('import ') ? code : first.code + code,
+    code.startsWith('import ') ? code : blocks[0].code + code,
   ])
-
-const fromModule = ([module, exports]: [string, object]): [string, string][] => {
-  const source = readdirSync(join(ROOT, 'src'), { recursive: true, encoding: 'utf8' })
-    .filter((path) => path.endsWith('.ts') && path.split(/[./\\]/)[0] === module)
-    .map((path) => read(`src/${path}`))
-    .join('\n')
-  const comments = new Map(
-    Array.from(
-      source.matchAll(/^\/\*\*\n((?: \*.*\n)+?) \*\/\nexport (?:const|function) (\w+)/gm),
-      ([, comment, name]) => [name, comment.replace(/^ \* ?/gm, '')],
-    ),
-  )
-  return Object.keys(exports).map((name) => {
-    const code = /^[^@].*^@complexity .*^@example\n(.+?)(?:^@|$(?!\n))/ms.exec(
-      comments.get(name) ?? '',
-    )?.[1]
-    assert(code, `${module}.${name} needs a sentence, a @complexity and an @example, in that order`)
-    assert(code.includes('assert'), `the example of ${module}.${name} asserts nothing`)
-    return [`${module}-${name}.mts`, PREAMBLE + code]
-  })
 }
+
+const fromModule = ({ name: module, exports }: Module): [string, string][] =>
+  exports
+    .filter(({ isValue }) => isValue)
+    .map(({ name, tags: { example = '' } }) => {
+      assert(example.includes('assert'), `${module}.${name} needs an @example that asserts`)
+      return [`${module}-${name}.mts`, `${PREAMBLE}${example}\n`]
+    })
 
 const pages = [
   'README.md',
@@ -53,4 +45,4 @@ const pages = [
     .filter((name) => name.endsWith('.md'))
     .map((name) => `docs/${name}`),
 ]
-export const examples = [...pages.flatMap(fromPage), ...MODULES.flatMap(fromModule)]
+export const examples = [...pages.flatMap(fromPage), ...DOCUMENTED.flatMap(fromModule)]

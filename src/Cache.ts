@@ -26,6 +26,7 @@ export type { Cache, CacheError, Options, Reason }
  * assert.deepStrictEqual(await cache.use('a', (name) => TE.of(`${name}!`))(), E.right('A!'))
  * await cache.use('b', TE.of)()
  * assert.deepStrictEqual(closed, ['A'])
+ * @since 0.3.0
  * @category constructors
  */
 export const make =

@@ -67,13 +67,14 @@ const unsortedCodec = <A, O>(name: string, format: Format<A, O>): t.Type<Unsorte
   listCodec<'Unsorted', A, O, Unsorted<A>>(name, 'Unsorted', format, unsortedList, () => true)
 
 /**
- * A sorted list in the wire format, which is also what `JSON.stringify` writes. Decoding sorts the
- * items, stably: the format does not hold the order. `is` wants them in the codec's order.
+ * A sorted list in the wire format, which is also what `JSON.stringify` writes. The format does not hold the
+ * order, so decoding sorts the items, stably. `is` accepts a list only if its items are in the codec's order.
  *
  * @complexity O(n log n) to decode, O(n) if the items are in order; O(n) to encode
  * @example
  * const decoded = Codec.sorted(t.number).decode(JSON.parse('[["b", 2], ["a", 1]]'))
  * assert.deepStrictEqual(pipe(decoded, E.map(Sorted.keys)), E.right(['a', 'b']))
+ * @since 0.1.0
  */
 export const sorted = <A, O>(
   value: t.Type<A, O>,
@@ -94,6 +95,7 @@ export const sorted = <A, O>(
  * const codec = Codec.unsorted(t.union([t.null, t.undefined]))
  * const list = Unsorted.fromRecord({ a: null, b: undefined })
  * assert.deepStrictEqual(codec.encode(list), [['a', null], ['b']])
+ * @since 0.1.0
  */
 export const unsorted = <A, O>(value: t.Type<A, O>): t.Type<Unsorted<A>, WireItems<O>> =>
   unsortedCodec(`Unsorted<${checkCodec(value, 'Codec.unsorted').name}>`, itemsFormat(value))
@@ -105,6 +107,7 @@ export const unsorted = <A, O>(value: t.Type<A, O>): t.Type<Unsorted<A>, WireIte
  * @example
  * const decoded = Codec.sortedKeys(Order.natural).decode(['v10', 'v9'])
  * assert.deepStrictEqual(pipe(decoded, E.map(Sorted.keys)), E.right(['v9', 'v10']))
+ * @since 0.1.0
  */
 export const sortedKeys = (order: Ord<string> = codeUnits): t.Type<Sorted, ReadonlyArray<string>> =>
   sortedCodec('SortedKeys', keysFormat, order, 'Codec.sortedKeys')
@@ -115,6 +118,7 @@ export const sortedKeys = (order: Ord<string> = codeUnits): t.Type<Sorted, Reado
  * @complexity O(n)
  * @example
  * assert.deepStrictEqual(Codec.unsortedKeys.encode(Text.lines('b\na')), ['b', 'a'])
+ * @since 0.1.0
  */
 export const unsortedKeys: t.Type<Unsorted, ReadonlyArray<string>> = /*#__PURE__*/ unsortedCodec(
   'UnsortedKeys',
@@ -129,6 +133,7 @@ export const unsortedKeys: t.Type<Unsorted, ReadonlyArray<string>> = /*#__PURE__
  * @example
  * const decoded = Codec.sortedFromRecord(t.number).decode({ b: 2, a: 1 })
  * assert.deepStrictEqual(pipe(decoded, E.map(Sorted.values)), E.right([1, 2]))
+ * @since 0.1.0
  */
 export const sortedFromRecord = <A, O>(
   value: t.Type<A, O>,
@@ -149,6 +154,7 @@ export const sortedFromRecord = <A, O>(
  * @example
  * const decoded = Codec.unsortedFromRecord(t.number).decode({ b: 2, a: 1 })
  * assert.deepStrictEqual(pipe(decoded, E.map(Unsorted.keys)), E.right(['b', 'a']))
+ * @since 0.2.0
  */
 export const unsortedFromRecord = <A, O>(
   value: t.Type<A, O>,
@@ -168,6 +174,7 @@ export const unsortedFromRecord = <A, O>(
  * const Stock = Codec.sortedRecord(t.keyof({ bolt: null, nut: null }), t.number)
  * assert.deepStrictEqual(pipe(Stock.decode({ nut: 2 }), E.map(Stock.encode)), E.right({ nut: 2 }))
  * assert.ok(E.isLeft(Stock.decode({ nail: 2 })))
+ * @since 1.0.0
  */
 export const sortedRecord = <K extends string, KeyOutput extends string, A, O>(
   key: t.Type<K, KeyOutput> | t.Type<K, KeyOutput, string>,
@@ -180,26 +187,28 @@ export const sortedRecord = <K extends string, KeyOutput extends string, A, O>(
   )
 
 /**
- * The same codec, except that each key that is repeated, by the list's own equality, is an error
- * that names it. Repeats are looked for once the items have decoded.
+ * Makes a list codec refuse repeated keys, with an error that names each. Keys are compared by the list's own
+ * equality, once the items have decoded.
  *
  * @complexity O(n), besides the codec
  * @example
  * const hosts = Codec.unique(Codec.sortedKeys(Order.caseInsensitive))
  * const errors = pipe(hosts.decode(['a', 'A']), E.mapLeft((all) => all.map(({ message }) => message)))
  * assert.deepStrictEqual(errors, E.left(['Repeated key "A" supplied to : SortedKeys']))
+ * @since 0.2.0
  */
 export const unique = <L extends AnyList<unknown>, O, I>(codec: t.Type<L, O, I>): t.Type<L, O, I> =>
   uniqueCodec(checkCodec(codec, 'Codec.unique', 'codec'))
 
 /**
- * What `Sorted.diff` gives, with its items in the wire format. The tags are not written, since the
- * items imply them.
+ * The result of `Sorted.diff`, with its items in the wire format. The tags are not written, since the items imply
+ * them.
  *
  * @complexity O(items)
  * @example
  * const changes = Sorted.diff(N.Eq)(Sorted.singleton('a', 1))(Sorted.empty())
  * assert.deepStrictEqual(Codec.changes(t.number).encode(changes), [{ key: 'a', before: [], after: [['a', 1]] }])
+ * @since 0.2.0
  */
 export const changes = <A, O>(
   value: t.Type<A, O>,
@@ -207,7 +216,7 @@ export const changes = <A, O>(
   changesCodec(checkCodec(value, 'Codec.changes'))
 
 /**
- * What `Unsorted.diff` gives, with its items in the wire format, and `null` for a neighbour that is `none`.
+ * The result of `Unsorted.diff`, with its items in the wire format, and `null` for a neighbour that is `none`.
  *
  * @complexity O(items)
  * @example
@@ -215,6 +224,7 @@ export const changes = <A, O>(
  * assert.deepStrictEqual(Codec.hunks(t.number).encode(hunks), [
  *   { position: 1, previous: 'a', next: null, before: [], after: [['b', 1]] },
  * ])
+ * @since 0.3.0
  */
 export const hunks = <A, O>(value: t.Type<A, O>): t.Type<ReadonlyArray<Hunk<A>>, WireHunks<O>> =>
   hunksCodec(checkCodec(value, 'Codec.hunks'))
@@ -234,6 +244,7 @@ export const hunks = <A, O>(value: t.Type<A, O>): t.Type<ReadonlyArray<Hunk<A>>,
  * const stored = History.encode([first, pipe(first, Sorted.insert('b', 2))])
  * assert.deepStrictEqual(stored, { first: [['a', 1]], steps: [[{ key: 'b', before: [], after: [['b', 2]] }]] })
  * assert.deepStrictEqual(pipe(History.decode(stored), E.map((all) => all.map(Sorted.keys))), E.right([['a'], ['a', 'b']]))
+ * @since 0.3.0
  */
 export const sortedHistory = <A, O>(
   value: t.Type<A, O>,
@@ -256,6 +267,7 @@ export const sortedHistory = <A, O>(
  * const first = Unsorted.fromRecord({ b: 1, a: 2 })
  * const json = JSON.stringify(History.encode([first, Unsorted.reverse(first)]))
  * assert.deepStrictEqual(pipe(History.decode(JSON.parse(json)), E.map((all) => all.map(Unsorted.keys))), E.right([['b', 'a'], ['a', 'b']]))
+ * @since 0.3.0
  */
 export const unsortedHistory = <A, O>(
   value: t.Type<A, O>,

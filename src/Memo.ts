@@ -70,6 +70,7 @@ const viewStep = <A, R>(view: View<A, R>, caller: string): ((list: unknown) => n
  * const files = Sorted.fromRecord({ 'docs/a': 1, 'src/a': 20, 'src/b': 300 })
  * assert.deepStrictEqual(bytes(files), 321)
  * assert.deepStrictEqual(pipe(files, Sorted.withPrefix('src/'), bytes), 320)
+ * @since 0.3.0
  * @category folding
  */
 export const foldMap =
@@ -84,6 +85,7 @@ export const foldMap =
  * @example
  * const characters = Memo.foldMapWithIndex(N.MonoidSum)((key) => key.length)
  * assert.deepStrictEqual(characters(Unsorted.fromKeys(['to', 'be'])), 4)
+ * @since 0.3.0
  * @category folding
  */
 export const foldMapWithIndex =
@@ -104,6 +106,7 @@ export const foldMapWithIndex =
  * const rows = pipe(before, Sorted.upsertAt('b', 3), toRows, Sorted.values)
  * assert.deepStrictEqual(rows, [{ count: 1 }, { count: 3 }])
  * assert.strictEqual(rows[0], first)
+ * @since 0.3.0
  * @category mapping
  */
 export const map = <A, B>(f: (value: A) => B): ListStep<A, B> =>
@@ -116,18 +119,21 @@ export const map = <A, B>(f: (value: A) => B): ListStep<A, B> =>
  * @example
  * const repeat = Memo.mapWithIndex((key, times: number) => key.repeat(times))
  * assert.deepStrictEqual(pipe(Sorted.fromRecord({ a: 1, b: 2 }), repeat, Sorted.values), ['a', 'bb'])
+ * @since 0.3.0
  * @category mapping
  */
 export const mapWithIndex = <A, B>(f: (key: string, value: A) => B): ListStep<A, B> =>
   listStep(mapTrees(checkFunction(f, 'Memo.mapWithIndex')), 'Memo.mapWithIndex')
 
 /**
- * Makes a step that keeps the items that `predicate(key, value)` holds for. A refinement narrows the value type.
+ * Makes a step that keeps the items for which `predicate(key, value)` is true. A refinement narrows the value
+ * type.
  *
  * @complexity O(n) at first; then O(log n) calls of `predicate` after an edit, or for a slice
  * @example
  * const inStock = Memo.filter((_, count: number) => count > 0)
  * assert.deepStrictEqual(pipe(Sorted.fromRecord({ a: 0, b: 2 }), inStock, Sorted.keys), ['b'])
+ * @since 0.3.0
  * @category selection
  */
 export const filter: MemoFilter = <A>(predicate: ItemPredicate<A>) =>
@@ -146,6 +152,7 @@ export const filter: MemoFilter = <A>(predicate: ItemPredicate<A>) =>
  * const files = Sorted.fromRecord({ a: 30, b: 10 })
  * assert.deepStrictEqual(Unsorted.keys(bySize(files)), ['b', 'a'])
  * assert.deepStrictEqual(pipe(files, Sorted.upsertAt('c', 20), bySize, Unsorted.keys), ['b', 'c', 'a'])
+ * @since 1.0.0
  * @category views
  */
 export const sortBy = <A>(
@@ -167,6 +174,7 @@ export const sortBy = <A>(
  * const byTag = Memo.indexBy((_, tags: readonly string[]) => tags)
  * const posts = Sorted.fromRecord({ first: ['news'], second: ['news', 'tips'] })
  * assert.deepStrictEqual(pipe(posts, byTag, Sorted.map(Sorted.keys), Sorted.toRecord), { news: ['first', 'second'], tips: ['second'] })
+ * @since 1.0.0
  * @category views
  */
 export const indexBy = <A>(
@@ -189,6 +197,7 @@ export const indexBy = <A>(
  * const inDocs = Memo.stable(Sorted.withPrefix('docs/')<number>)
  * const files = Sorted.fromRecord({ 'docs/a': 1, 'src/b': 2 })
  * assert.strictEqual(inDocs(files), pipe(files, Sorted.upsertAt('src/b', 3), inDocs))
+ * @since 1.0.0
  * @category views
  */
 export const stable = <L extends AnyList<unknown>, B>(f: (list: L) => B): ((list: L) => B) => {
@@ -207,6 +216,7 @@ export const stable = <L extends AnyList<unknown>, B>(f: (list: L) => B): ((list
  * const mostUsed = Memo.top<number>({ equals: (a, b) => a[1] === b[1], compare: (a, b) => N.Ord.compare(a[1], b[1]) })
  * const words = Sorted.fromRecord({ of: 7, that: 3, the: 9, they: 3 })
  * assert.deepStrictEqual(pipe(words, Sorted.withPrefix('th'), mostUsed(2)), [['the', 9], ['that', 3]])
+ * @since 0.3.0
  * @category searching
  */
 export const top = <A>(
@@ -220,9 +230,9 @@ export const top = <A>(
 }
 
 /**
- * Makes a step that finds the first item at which the running total, that item included, passes a test;
- * `none` if it never does. A test that has passed must pass for every later total. `findByTotal(M)(f)` does
- * the remembering, so the test may change from call to call.
+ * Makes a step that finds the first item at which the running total satisfies a predicate. The total includes that
+ * item, and the result is `none` if there is no such item. Once the predicate is true, it must be true for every
+ * later total. `findByTotal(M)(f)` does the remembering, so the predicate may change from call to call.
  *
  * @complexity O(n) at first; then O(log n)
  * @example
@@ -230,6 +240,7 @@ export const top = <A>(
  * const rows = Unsorted.fromItems([['title', 40], ['text', 100], ['footer', 20]])
  * const found = pipe(rows, rowAt((bottom) => bottom > 50))
  * assert.deepStrictEqual(found, O.some({ position: 1, item: ['text', 100], before: 40 }))
+ * @since 0.3.0
  * @category searching
  */
 export const findByTotal =

@@ -12,23 +12,25 @@ import { collatorFor } from './internal/text/collator'
 import { checkFunction, checkString } from './internal/list/guard'
 
 /**
- * By UTF-16 code unit, like JavaScript's `<`. It is the default, and fp-ts's `string.Ord` is taken
- * for it.
+ * Orders keys by UTF-16 code unit, like JavaScript's `<`. It is the default. fp-ts's `string.Ord` is treated as
+ * this order.
  *
  * @complexity O(length) a comparison
  * @example
  * assert.deepStrictEqual(Sorted.keys(Sorted.fromKeys(['a', 'B'], Order.codeUnits)), ['B', 'a'])
+ * @since 0.1.0
  */
 export const codeUnits: Ord<string> = weighted.codeUnits
 
 /**
- * By UTF-8 byte, like `strcmp`, git and `LC_ALL=C sort`. It differs from `codeUnits` only in putting
+ * Orders keys by UTF-8 byte, like `strcmp`, git and `LC_ALL=C sort`. It differs from `codeUnits` only in putting
  * characters beyond U+FFFF last. Lone surrogates have a place too.
  *
  * @complexity O(length) a comparison
  * @example
  * assert.equal(Order.bytes.compare('～', '😀'), -1)
  * assert.equal(Order.codeUnits.compare('～', '😀'), 1)
+ * @since 0.1.0
  */
 export const bytes: Ord<string> = weighted.bytes
 
@@ -38,27 +40,30 @@ export const bytes: Ord<string> = weighted.bytes
  * @complexity O(length) a comparison
  * @example
  * assert.ok(pipe(Sorted.fromKeys(['Host'], Order.caseInsensitive), Sorted.has('HOST')))
+ * @since 0.1.0
  */
 export const caseInsensitive: Ord<string> = weighted.caseInsensitive
 
 /**
- * Runs of ASCII digits by their value, however long, and all else like `bytes`. Only identical
- * strings are equal. As in `sort -V`, `v2.0.0-rc.1` comes after `v2.0.0`.
+ * Orders runs of ASCII digits by their value, however long, and all else like `bytes`. Only identical strings are
+ * equal. As in `sort -V`, `v2.0.0-rc.1` comes after `v2.0.0`.
  *
  * @complexity O(length) a comparison
  * @example
  * assert.equal(Order.natural.compare('v2.9', 'v2.10'), -1)
+ * @since 0.1.0
  */
 export const natural: Ord<string> = naturalOrder
 
 /**
- * By the rules of a language, through `Intl.Collator`. Each call makes a new order: give two lists
- * the same one, or a function of both has to sort the second again. `withPrefix` matches the exact
- * spelling under it; see `by`.
+ * Orders keys by the rules of a language, through `Intl.Collator`. Each call makes a new order. Give two lists the
+ * same order, or a function of both has to sort the second list again. Under this order, `withPrefix` matches the
+ * exact spelling; see `by`.
  *
  * @complexity O(length) a comparison
  * @example
  * assert.deepStrictEqual(Sorted.keys(Sorted.fromKeys(['z', 'ä'], Order.locale('de'))), ['ä', 'z'])
+ * @since 0.1.0
  */
 export const locale = (
   locales?: string | ReadonlyArray<string>,
@@ -75,9 +80,9 @@ export const locale = (
 }
 
 /**
- * By the code units of the form that `f` gives each key. Keys of one form are equal, and
- * `withPrefix` and `longestPrefixOf` compare forms too. `f` must be pure. Each call makes a new
- * order, so make it once.
+ * Orders keys by the code units of `f(key)`, which is called the key's form. Keys with the same form are equal,
+ * and `withPrefix` and `longestPrefixOf` compare forms too. `f` must be pure. Each call makes a new order, so make
+ * it once.
  *
  * For those two functions, the form of a prefix must start the form of the key. So fold case with
  * `toUpperCase`: `toLowerCase` gives another letter for a Greek sigma at the end of a text.
@@ -86,6 +91,7 @@ export const locale = (
  * @example
  * const plain = Order.by((key) => key.normalize('NFD').replace(/[\u0300-\u036f]/g, '').toUpperCase())
  * assert.deepStrictEqual(pipe(Sorted.fromKeys(['Étang', 'lac'], plain), Sorted.withPrefix('e'), Sorted.keys), ['Étang'])
+ * @since 0.2.0
  */
 export const by = (f: (key: string) => string): Ord<string> => {
   checkFunction(f, 'Order.by')

@@ -1,6 +1,6 @@
 /**
- * Holds the present version of a list, and runs a synchronous policy on whatever the last kept
- * version lets go: each resource exactly once.
+ * An owner holds the present version of a list, and runs a synchronous policy. It disposes of each resource exactly
+ * once, when neither that version nor a lease holds the resource any more.
  *
  * @module
  */
@@ -27,6 +27,7 @@ export type { ErrorOf, Failure, Failures }
  * The owner of a list `L`, whose disposers fail with `E`. `using` closes it, and throws an
  * `AggregateError` of the failures if a disposal fails.
  *
+ * @since 0.1.0
  * @category model
  */
 export interface Owner<E, L>
@@ -35,6 +36,7 @@ export interface Owner<E, L>
 /**
  * A version kept alive. `using` releases it.
  *
+ * @since 0.1.0
  * @category model
  */
 export interface Lease<E, L> extends Leasing<URI, E, L>, Disposable {}
@@ -42,6 +44,7 @@ export interface Lease<E, L> extends Leasing<URI, E, L>, Disposable {}
 /**
  * One item kept alive, and nothing else of its version. `using` releases it.
  *
+ * @since 0.2.0
  * @category model
  */
 export interface ItemLease<E, A> extends ItemLeasing<URI, E, A>, Disposable {}
@@ -58,6 +61,7 @@ export interface ItemLease<E, A> extends ItemLeasing<URI, E, A>, Disposable {}
  * const owner = Owner.make(policy)(Sorted.fromRecord({ a: 3, b: 4 }))()
  * owner.modify(Sorted.deleteAt('a'))()
  * assert.deepStrictEqual(closed, [3])
+ * @since 0.1.0
  * @category constructors
  */
 export const make =
@@ -79,6 +83,7 @@ export const make =
  *   { _tag: 'UseFailed', error: 'no luck' },
  *   { _tag: 'DisposeFailed', part: 'value', key: 'a', error: 'cannot close 3' },
  * ]))
+ * @since 0.1.0
  * @category constructors
  */
 export const scoped =
@@ -104,6 +109,7 @@ export const scoped =
  *   pipe(cache.close, IOE.map(() => `${value} is open: ${closed.length === 0}`)),
  * )
  * assert.deepStrictEqual([read(), closed], [E.right('3 is open: true'), [3]])
+ * @since 0.2.0
  * @category leases
  */
 export const withLease =
@@ -115,10 +121,10 @@ export const withLease =
     runSync(leased('Owner.withLease', take, use))
 
 /**
- * One error for all that went wrong. Its `errors` are the failures, with those of a call that failed
- * inside `use` in place of the `UseFailed` that held them. Its message names the keys and causes of
- * the first twenty. For a `SuppressedError`, or an `AggregateError` with no message, it names the
- * errors inside, earliest first.
+ * Turns failures into one `AggregateError`. Its `errors` are the failures as a flat array: a `UseFailed` that
+ * holds the failures of an inner call is replaced by them. Its message names the keys and causes of the first
+ * twenty. For a `SuppressedError`, or an `AggregateError` with no message, the message names the errors inside,
+ * earliest first.
  *
  * @complexity O(failures)
  * @example
@@ -128,6 +134,7 @@ export const withLease =
  *   pipe(result, E.mapLeft((failures) => Owner.toError(failures).message)),
  *   E.left('1 disposal failed: disposing of the key of "a": busy'),
  * )
+ * @since 0.2.0
  * @category failures
  */
 export const toError = (failures: Failures<unknown>): AggregateError =>

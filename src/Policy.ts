@@ -25,6 +25,7 @@ export type { Policy }
  * @example
  * const owner = Owner.make(Policy.borrowed)(Sorted.fromKeys(['a']))()
  * assert.deepStrictEqual(owner.close(), E.right(undefined))
+ * @since 0.1.0
  */
 export const borrowed: Policy<unknown, never> = { key: none, value: none }
 
@@ -37,6 +38,7 @@ export const borrowed: Policy<unknown, never> = { key: none, value: none }
  * const policy = Policy.ownKeys((key) => IOE.fromIO(() => gone.push(key)))
  * Owner.make(policy)(Sorted.fromKeys(['a', 'b']))().close()
  * assert.deepStrictEqual(gone, ['b', 'a'])
+ * @since 0.1.0
  */
 export const ownKeys = <Effect>(onKey: (key: string) => Effect): Policy<unknown, Effect> => ({
   key: some(checkFunction(onKey, 'Policy.ownKeys', 'onKey')),
@@ -53,6 +55,7 @@ export const ownKeys = <Effect>(onKey: (key: string) => Effect): Policy<unknown,
  * const policy = Policy.ownValues((fd: number) => IOE.fromIO(() => closed.push(fd)))
  * Owner.make(policy)(Sorted.fromRecord({ a: 3, alias: 3 }))().close()
  * assert.deepStrictEqual(closed, [3])
+ * @since 0.1.0
  */
 export const ownValues = <A, Effect>(
   onValue: (value: A, key: string) => Effect,
@@ -78,6 +81,7 @@ export const ownValues = <A, Effect>(
  * assert.equal(closed.length, 0)
  * owner.close()
  * assert.deepStrictEqual(closed, [3])
+ * @since 0.2.0
  */
 export const ownInside = <A, R, Effect>(
   select: (value: A) => ReadonlyArray<R>,
@@ -100,6 +104,7 @@ export const ownInside = <A, R, Effect>(
  * const note = (part: unknown) => IOE.fromIO(() => gone.push(part))
  * Owner.make(Policy.ownBoth(note, note))(Sorted.fromRecord({ a: 3 }))().close()
  * assert.deepStrictEqual(gone, [3, 'a'])
+ * @since 0.1.0
  */
 export const ownBoth = <A, KeyEffect, ValueEffect>(
   onKey: (key: string) => KeyEffect,
@@ -118,6 +123,7 @@ export const ownBoth = <A, KeyEffect, ValueEffect>(
  * const list = Sorted.fromRecord({ a: { [Symbol.dispose]: () => void (open = false) } })
  * Owner.make(Policy.disposable)(list)().close()
  * assert.equal(open, false)
+ * @since 0.1.0
  */
 export const disposable: Policy<Disposable, IOEither<never, void>> = /*#__PURE__*/ ownValues(
   (value: Disposable) => () => {
@@ -136,6 +142,7 @@ export const disposable: Policy<Disposable, IOEither<never, void>> = /*#__PURE__
  * const list = Sorted.fromRecord({ a: { [Symbol.asyncDispose]: async () => void (open = false) } })
  * await TaskOwner.make(Policy.asyncDisposable)(list)().close()
  * assert.equal(open, false)
+ * @since 0.1.0
  */
 export const asyncDisposable: Policy<
   AsyncDisposable | Disposable,
@@ -146,14 +153,15 @@ export const asyncDisposable: Policy<
 })
 
 /**
- * The items of `before` whose value (by SameValueZero) is nowhere in `after`, in list order. It is
- * pure, for code that does its own disposing.
+ * The items of `before` whose value is nowhere in `after`, in list order. Values are compared as in a `Set`. This
+ * pure function is for code that disposes of values without an owner.
  *
  * @complexity O(n + m)
  * @example
  * const before = Sorted.fromRecord({ a: 1, b: 2 })
  * const after = Unsorted.fromRecord({ renamed: 1 })
  * assert.deepStrictEqual(pipe(before, Policy.dropped(after)), [['b', 2]])
+ * @since 0.1.0
  */
 export const dropped =
   (after: AnyList<unknown>) =>

@@ -28,6 +28,7 @@ export type { ErrorOf, Failure, Failures }
  * The owner of a list `L`, whose disposers fail with `E`. `await using` closes it, waits for all its
  * running calls, and throws an `AggregateError` of the disposals that failed in any of them.
  *
+ * @since 0.1.0
  * @category model
  */
 export interface TaskOwner<E, L>
@@ -39,6 +40,7 @@ export interface TaskOwner<E, L>
 /**
  * A version kept alive. `await using` releases it.
  *
+ * @since 0.1.0
  * @category model
  */
 export interface Lease<E, L> extends Leasing<URI, E, L>, AsyncDisposable {}
@@ -46,6 +48,7 @@ export interface Lease<E, L> extends Leasing<URI, E, L>, AsyncDisposable {}
 /**
  * One item kept alive, and nothing else of its version. `await using` releases it.
  *
+ * @since 0.2.0
  * @category model
  */
 export interface ItemLease<E, A> extends ItemLeasing<URI, E, A>, AsyncDisposable {}
@@ -62,6 +65,7 @@ export interface ItemLease<E, A> extends ItemLeasing<URI, E, A>, AsyncDisposable
  * const owner = TaskOwner.make(policy)(Sorted.fromRecord({ a: 3 }))()
  * await owner.adopt('a', 4, Sorted.insert)()
  * assert.deepStrictEqual(closed, [4])
+ * @since 0.1.0
  * @category constructors
  */
 export const make =
@@ -84,6 +88,7 @@ export const make =
  *   pipe(TE.fromIO(owner.read), TE.map(Sorted.size)),
  * )
  * assert.deepStrictEqual([await count(), closed], [E.right(2), [4, 3]])
+ * @since 0.1.0
  * @category constructors
  */
 export const scoped =
@@ -109,6 +114,7 @@ export const scoped =
  *   pipe(cache.close, TE.map(() => `${value} is open: ${closed.length === 0}`)),
  * )
  * assert.deepStrictEqual([await read(), closed], [E.right('3 is open: true'), [3]])
+ * @since 0.2.0
  * @category leases
  */
 export const withLease =
@@ -120,10 +126,10 @@ export const withLease =
     runAsync(leased('TaskOwner.withLease', take, use))
 
 /**
- * One error for all that went wrong. Its `errors` are the failures, with those of a call that failed
- * inside `use` in place of the `UseFailed` that held them. Its message names the keys and causes of
- * the first twenty. For a `SuppressedError`, or an `AggregateError` with no message, it names the
- * errors inside, earliest first.
+ * Turns failures into one `AggregateError`. Its `errors` are the failures as a flat array: a `UseFailed` that
+ * holds the failures of an inner call is replaced by them. Its message names the keys and causes of the first
+ * twenty. For a `SuppressedError`, or an `AggregateError` with no message, the message names the errors inside,
+ * earliest first.
  *
  * @complexity O(failures)
  * @example
@@ -133,6 +139,7 @@ export const withLease =
  *   pipe(result, E.mapLeft((failures) => TaskOwner.toError(failures).message)),
  *   E.left('1 disposal failed: disposing of the key of "a": busy'),
  * )
+ * @since 0.2.0
  * @category failures
  */
 export const toError = (failures: Failures<unknown>): AggregateError =>

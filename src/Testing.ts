@@ -5,7 +5,11 @@
  */
 import { isList } from './internal/list/guard'
 
-/** What Jest and Vitest give a tester as `this`. */
+/**
+ * What Jest and Vitest give a tester as `this`.
+ *
+ * @since 0.1.0
+ */
 export interface TesterContext {
   /** The runner's own deep equality. */
   equals(first: unknown, second: unknown, testers?: never[]): boolean
@@ -14,15 +18,15 @@ export interface TesterContext {
 const underWay: (readonly [unknown, unknown])[] = []
 
 /**
- * An equality tester for Jest or Vitest, which compares lists by type and items. They do so without it
- * too. With it, Jest's `toMatchObject` also matches parts of a list's values.
- * Register it once with `expect.addEqualityTesters([Testing.equalityTester])`.
+ * An equality tester that lets Jest's `toMatchObject` match parts of a list's values. Register it once with
+ * `expect.addEqualityTesters([Testing.equalityTester])`. Jest and Vitest compare whole lists without it.
  *
  * @complexity O(n)
  * @example
  * const built = pipe(Sorted.empty(), Sorted.insert('a'), Sorted.insert('b'))
  * const runner = { equals: Object.is }
  * assert.ok(Testing.equalityTester.call(runner, built, Sorted.fromKeys(['b', 'a'])))
+ * @since 0.1.0
  */
 export function equalityTester(
   this: TesterContext,

@@ -37,6 +37,7 @@ const listOrThrow = (keys: string[] | undefined, caller: string, what: string): 
  * @example
  * const list = pipe('a, b;; c', Text.split([',', ';'], { trim: true, nonEmpty: true }))
  * assert.deepStrictEqual(Unsorted.keys(list), ['a', 'b', 'c'])
+ * @since 0.1.0
  * @category parsing
  */
 export const split = (
@@ -65,6 +66,7 @@ export const split = (
  * @complexity O(length)
  * @example
  * assert.deepStrictEqual(Unsorted.keys(Text.lines('a\r\n\nb\n')), ['a', '', 'b'])
+ * @since 0.1.0
  * @category parsing
  */
 export const lines = (text: string): Unsorted =>
@@ -81,6 +83,7 @@ export const lines = (text: string): Unsorted =>
  * const bytes = Uint8Array.of(0x61, 0x0a, 0xe9)
  * assert.deepStrictEqual(Text.decodeLines(bytes), E.left({ message: 'line 2 is not valid UTF-8', line: 2 }))
  * assert.deepStrictEqual(pipe(Text.decodeLines(bytes, 'latin1'), E.map(Unsorted.keys)), E.right(['a', 'é']))
+ * @since 0.1.0
  * @category parsing
  */
 export const decodeLines = (
@@ -103,6 +106,7 @@ export const decodeLines = (
  * @complexity O(total length)
  * @example
  * assert.equal(pipe(Sorted.fromKeys(['b', 'a']), Text.join(', ')), 'a, b')
+ * @since 0.1.0
  * @category printing
  */
 export const join =
@@ -118,6 +122,7 @@ export const join =
  * @example
  * const list = Unsorted.fromRecord({ 'a\nb': 1, c: 2 })
  * assert.equal(pipe(list, Text.print(N.Show, 'counts')), 'counts\na\\nb:1\nc:2')
+ * @since 0.1.0
  * @category printing
  */
 export const print =
@@ -137,6 +142,7 @@ export const print =
  * const sink = O.some((line: string) => () => void log.push(line))
  * pipe(Unsorted.fromRecord({ a: 1 }), Text.trace(sink, N.Show))()
  * assert.deepStrictEqual(log, ['a:1'])
+ * @since 0.1.0
  * @category printing
  */
 export const trace =

@@ -9,12 +9,14 @@ import type { Item } from '../internal/tree/item'
 import { deleteValue, insertValue, upsertValue } from '../internal/tree/updaters'
 
 /**
- * What `insert` gives for each item in turn, only faster: of equal keys, the first value wins.
+ * Adds each item whose key is not there yet. The result is that of `insert` for each item in turn, so of equal
+ * keys, the first value wins.
  *
  * @complexity O(m log(n + m)) for m edits
  * @example
  * const list = Sorted.fromRecord({ a: 1, b: 2 })
  * assert.deepStrictEqual(pipe(list, Sorted.insertMany([['a', 9], ['c', 3]]), Sorted.toRecord), { a: 1, b: 2, c: 3 })
+ * @since 0.2.0
  * @category batches
  */
 export const insertMany: StoreMany<'Sorted'> = <A>(items: Iterable<Item<A>>) => {
@@ -24,12 +26,14 @@ export const insertMany: StoreMany<'Sorted'> = <A>(items: Iterable<Item<A>>) => 
 }
 
 /**
- * What `upsertAt` gives for each item in turn, only faster: of equal keys, the last value wins.
+ * Adds each item, or replaces the value of its key. The result is that of `upsertAt` for each item in turn, so of
+ * equal keys, the last value wins.
  *
  * @complexity O(m log(n + m)) for m edits
  * @example
  * const list = Sorted.fromRecord({ a: 1, b: 2 })
  * assert.deepStrictEqual(pipe(list, Sorted.upsertMany([['a', 9], ['c', 3]]), Sorted.toRecord), { a: 9, b: 2, c: 3 })
+ * @since 0.2.0
  * @category batches
  */
 export const upsertMany: StoreMany<'Sorted'> = <A>(items: Iterable<Item<A>>) => {
@@ -39,13 +43,14 @@ export const upsertMany: StoreMany<'Sorted'> = <A>(items: Iterable<Item<A>>) => 
 }
 
 /**
- * What `deleteAt` gives for each key in turn, only faster. A key that is given twice loses two
- * items.
+ * Removes one item for each of the keys, as `deleteAt` does. A key that is given twice loses two items.
  *
  * @complexity O(m log(n + m)) for m edits
  * @example
  * const list = Sorted.fromRecord({ a: 1, b: 2 })
  * assert.deepStrictEqual(pipe(list, Sorted.deleteMany(['a', 'z']), Sorted.keys), ['b'])
+ * @see {@link deleteAll}, which removes every item of one key.
+ * @since 0.2.0
  * @category batches
  */
 export const deleteMany = (keys: Iterable<string>): (<A>(list: Sorted<A>) => Sorted<A>) => {
@@ -54,14 +59,15 @@ export const deleteMany = (keys: Iterable<string>): (<A>(list: Sorted<A>) => Sor
 }
 
 /**
- * What `alterAt` gives for each key and function in turn, only faster. The functions of one key are
- * called in the order given; those of different keys, in any order.
+ * Applies `alterAt` for each pair of a key and a function. The functions of one key are called in the order given.
+ * Those of different keys are called in any order.
  *
  * @complexity O(m log(n + m)) for m edits
  * @example
  * const list = Sorted.fromRecord({ a: 1, b: 2 })
  * const next = pipe(list, Sorted.alterMany([['a', O.map((n) => n + 10)], ['b', () => O.none]]))
  * assert.deepStrictEqual(Sorted.toRecord(next), { a: 11 })
+ * @since 0.2.0
  * @category batches
  */
 export const alterMany: AlterMany<'Sorted'> = <A>(

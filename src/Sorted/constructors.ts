@@ -16,6 +16,7 @@ import { EMPTY } from '../internal/tree/node'
  * @complexity O(1)
  * @example
  * assert.deepStrictEqual(pipe(Sorted.empty(), Sorted.insert('a', 1), Sorted.toRecord), { a: 1 })
+ * @since 0.1.0
  * @category constructors
  */
 export const empty = <A = never>(order: Ord<string> = codeUnits): Sorted<A> =>
@@ -27,6 +28,7 @@ export const empty = <A = never>(order: Ord<string> = codeUnits): Sorted<A> =>
  * @complexity O(n log n); O(n) on sorted input
  * @example
  * assert.deepStrictEqual(Sorted.keys(Sorted.fromKeys(['v10', 'v9'], Order.natural)), ['v9', 'v10'])
+ * @since 0.1.0
  * @category constructors
  */
 export const fromKeys = (keys: Iterable<string>, order: Ord<string> = codeUnits): Sorted =>
@@ -41,6 +43,8 @@ export const fromKeys = (keys: Iterable<string>, order: Ord<string> = codeUnits)
  * @example
  * const list = Sorted.fromItems(new Map([['a', 1]]))
  * assert.deepStrictEqual([...list], [['a', 1]])
+ * @see {@link fromEntries}, which keeps one item for each key.
+ * @since 0.1.0
  * @category constructors
  */
 export const fromItems = <A>(items: Iterable<Item<A>>, order: Ord<string> = codeUnits): Sorted<A> =>
@@ -52,6 +56,7 @@ export const fromItems = <A>(items: Iterable<Item<A>>, order: Ord<string> = code
  * @complexity O(n log n); O(n) on sorted input
  * @example
  * assert.deepStrictEqual(Sorted.keys(Sorted.fromRecord({ b: 1, a: 2 })), ['a', 'b'])
+ * @since 0.1.0
  * @category constructors
  */
 export const fromRecord = <A>(
@@ -66,18 +71,22 @@ export const fromRecord = <A>(
  * @complexity O(1)
  * @example
  * assert.deepStrictEqual([...Sorted.singleton('a', 1)], [['a', 1]])
+ * @since 0.2.0
  * @category constructors
  */
 export const singleton = <A>(key: string, value: A, order: Ord<string> = codeUnits): Sorted<A> =>
   sortedList(readOne(key, value, 'Sorted.singleton'), checkOrder(order, 'Sorted.singleton'))
 
 /**
- * One item a key, like `new Map`: the last value, at the place of the first and with its spelling.
+ * Makes a list with one item for each key, like `new Map`. A repeated key gets its last value, and keeps the place
+ * and the spelling of its first item.
  *
  * @complexity O(n log n)
  * @example
  * const list = Sorted.fromEntries([['port', 80], ['port', 443]])
  * assert.deepStrictEqual([...list], [['port', 443]])
+ * @see {@link fromItems}, which keeps every item of a repeated key.
+ * @since 0.2.0
  * @category constructors
  */
 export const fromEntries = <A>(
@@ -95,6 +104,7 @@ export const fromEntries = <A>(
  * @example
  * const words = pipe(['fig', 'pear', 'feijoa'], Sorted.groupBy((word) => word[0]))
  * assert.deepStrictEqual(Sorted.toRecord(words), { f: ['fig', 'feijoa'], p: ['pear'] })
+ * @since 0.2.0
  * @category constructors
  */
 export const groupBy =

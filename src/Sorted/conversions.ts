@@ -19,6 +19,7 @@ import type { Item } from '../internal/tree/item'
  * @example
  * const list = Sorted.fromRecord({ a: 1, b: 2 })
  * assert.deepStrictEqual(pipe(list, Sorted.keys), ['a', 'b'])
+ * @since 0.1.0
  * @category conversions
  */
 export const keys = (list: Sorted<unknown>): ReadonlyArray<string> =>
@@ -31,6 +32,7 @@ export const keys = (list: Sorted<unknown>): ReadonlyArray<string> =>
  * @example
  * const list = Sorted.fromRecord({ a: 1, b: 2 })
  * assert.deepStrictEqual(pipe(list, Sorted.values), [1, 2])
+ * @since 0.1.0
  * @category conversions
  */
 export const values = <A>(list: Sorted<A>): ReadonlyArray<A> =>
@@ -43,31 +45,34 @@ export const values = <A>(list: Sorted<A>): ReadonlyArray<A> =>
  * @example
  * const list = Sorted.fromRecord({ a: 1, b: 2 })
  * assert.deepStrictEqual(pipe(list, Sorted.toReadonlyArray), [['a', 1], ['b', 2]])
+ * @since 0.1.0
  * @category conversions
  */
 export const toReadonlyArray = <A>(list: Sorted<A>): ReadonlyArray<Item<A>> =>
   collectTree(unwrap('Sorted', list, 'Sorted.toReadonlyArray').tree, toItem)
 
 /**
- * A record of the first value of each spelling of a key. `__proto__` is a key like any other.
+ * Converts the list to a plain object. A repeated key gets its first value, and each spelling of a key is its own
+ * property. `__proto__` is a key like any other.
  *
  * @complexity O(n)
  * @example
  * const list = Sorted.fromItems([['a', 1], ['a', 2], ['b', 3]])
  * assert.deepStrictEqual(pipe(list, Sorted.toRecord), { a: 1, b: 3 })
+ * @since 0.1.0
  * @category conversions
  */
 export const toRecord = <A>(list: Sorted<A>): Readonly<Record<string, A>> =>
   recordOf(unwrap('Sorted', list, 'Sorted.toRecord').tree)
 
 /**
- * The items from the last to the first, read as they are asked for. It can be iterated more than
- * once.
+ * An iterable of the items from the last to the first. It builds no list, and can be iterated more than once.
  *
  * @complexity O(log n) to start, then amortised O(1) an item
  * @example
  * const list = Sorted.fromRecord({ a: 1, b: 2 })
  * assert.deepStrictEqual([...Sorted.reversed(list)], [['b', 2], ['a', 1]])
+ * @since 0.1.0
  * @category conversions
  */
 export const reversed = <A>(list: Sorted<A>): Iterable<Item<A>> =>
@@ -80,19 +85,20 @@ export const reversed = <A>(list: Sorted<A>): Iterable<Item<A>> =>
  * @example
  * const list = Sorted.fromKeys(['a', 'b', 'c'])
  * assert.deepStrictEqual(pipe(list, Sorted.toUnsorted, Unsorted.prepend('z'), Unsorted.head), O.some(['z', undefined]))
+ * @since 0.1.0
  * @category conversions
  */
 export const toUnsorted = <A>(list: Sorted<A>): Unsorted<A> =>
   listOf('Unsorted', UNORDERED, unwrap('Sorted', list, 'Sorted.toUnsorted').tree)
 
 /**
- * The same items with their keys copied. A key cut from a text may keep the whole text in memory; a
- * copy does not.
+ * Copies the keys. A key that was cut from a text may keep the whole text in memory, and its copy does not.
  *
  * @complexity O(total length of the keys)
  * @example
  * const few = pipe(Text.lines('a\nb\nc'), Unsorted.sort(), Sorted.takeLeft(1), Sorted.detach)
  * assert.deepStrictEqual(Sorted.keys(few), ['a'])
+ * @since 0.1.0
  * @category conversions
  */
 export const detach = <A>(list: Sorted<A>): Sorted<A> =>
@@ -105,6 +111,7 @@ export const detach = <A>(list: Sorted<A>): Sorted<A> =>
  * @example
  * const list = Sorted.fromRecord({ a: 1, b: 2 })
  * assert.deepStrictEqual(pipe(list, Sorted.collect((key, n) => `${key}=${n}`)), ['a=1', 'b=2'])
+ * @since 0.2.0
  * @category conversions
  */
 export const collect =
@@ -113,13 +120,14 @@ export const collect =
     collectTree(unwrap('Sorted', list, 'Sorted.collect').tree, checkFunction(f, 'Sorted.collect'))
 
 /**
- * An unsorted list of the items in any order of items. The sort is stable.
+ * Sorts the items by an `Ord` of items. The result is an `Unsorted` list. The sort is stable.
  *
  * @complexity O(n log n)
  * @example
  * const list = Sorted.fromRecord({ a: 1, b: 2 })
  * const largestFirst = pipe(list, Sorted.sortBy(pipe(Ord.reverse(N.Ord), Ord.contramap(([, n]) => n))))
  * assert.deepStrictEqual(Unsorted.keys(largestFirst), ['b', 'a'])
+ * @since 0.2.0
  * @category conversions
  */
 export const sortBy: SortBy<'Sorted'> =

@@ -21,6 +21,8 @@ import { deleteValue, insertValue, upsertValue } from '../internal/tree/updaters
  * @example
  * const list = Sorted.fromRecord({ a: 1, b: 2 })
  * assert.deepStrictEqual(pipe(list, Sorted.insert('a', 9), Sorted.insert('c', 3), Sorted.toRecord), { a: 1, b: 2, c: 3 })
+ * @see {@link upsertAt}, which replaces the value of a key that is there.
+ * @since 0.1.0
  * @category edits
  */
 export const insert: Add<'Sorted'> =
@@ -40,6 +42,7 @@ export const insert: Add<'Sorted'> =
  * @example
  * const list = Sorted.fromRecord({ a: 1, b: 2 })
  * assert.deepStrictEqual(pipe(list, Sorted.insertDuplicate('a', 9), Sorted.lookupAll('a')), [1, 9])
+ * @since 0.1.0
  * @category edits
  */
 export const insertDuplicate: Add<'Sorted'> =
@@ -58,6 +61,7 @@ export const insertDuplicate: Add<'Sorted'> =
  * @example
  * const list = Sorted.fromRecord({ a: 1, b: 2 })
  * assert.deepStrictEqual(pipe(list, Sorted.upsertAt('a', 9), Sorted.toRecord), { a: 9, b: 2 })
+ * @since 0.1.0
  * @category edits
  */
 export const upsertAt: Store<'Sorted'> =
@@ -77,6 +81,7 @@ export const upsertAt: Store<'Sorted'> =
  * @example
  * const list = Sorted.fromRecord({ a: 1, b: 2 })
  * assert.deepStrictEqual(pipe(list, Sorted.modifyAt('a', (n) => n + 10), O.map(Sorted.values)), O.some([11, 2]))
+ * @since 0.1.0
  * @category edits
  */
 export const modifyAt: ModifyAt<'Sorted'> =
@@ -90,14 +95,15 @@ export const modifyAt: ModifyAt<'Sorted'> =
     )
 
 /**
- * Inserts, replaces or deletes in one pass: `f` gets the key's first value, if any, and returns the
- * value to keep, if any.
+ * Inserts, replaces or deletes in one call. `f` gets an `Option` of the key's first value, and returns an `Option`
+ * of the value to keep.
  *
  * @complexity O(log n)
  * @example
  * const count = (word: string) =>
  *   Sorted.alterAt<number>(word, (n) => O.some(O.isSome(n) ? n.value + 1 : 1))
  * assert.deepStrictEqual(pipe(Sorted.empty(), count('a'), count('a'), Sorted.toRecord), { a: 2 })
+ * @since 0.1.0
  * @category edits
  */
 export const alterAt: AlterAt<'Sorted'> =
@@ -119,6 +125,7 @@ export const alterAt: AlterAt<'Sorted'> =
  * @example
  * const headers = Sorted.fromRecord({ host: 'a' }, Order.caseInsensitive)
  * assert.deepStrictEqual(pipe(headers, Sorted.renameKey('host', 'Host'), O.map(Sorted.toRecord)), O.some({ Host: 'a' }))
+ * @since 0.3.0
  * @category edits
  */
 export const renameKey =
@@ -137,6 +144,8 @@ export const renameKey =
  * @example
  * const list = Sorted.fromItems([['a', 1], ['a', 2], ['b', 3]])
  * assert.deepStrictEqual(pipe(list, Sorted.deleteAt('a'), Sorted.values), [2, 3])
+ * @see {@link deleteAll}, which removes every item of the key.
+ * @since 0.1.0
  * @category edits
  */
 export const deleteAt =
@@ -151,6 +160,8 @@ export const deleteAt =
  * @example
  * const list = Sorted.fromItems([['a', 1], ['a', 2], ['b', 3]])
  * assert.deepStrictEqual(pipe(list, Sorted.deleteAll('a'), Sorted.keys), ['b'])
+ * @see {@link deleteMany}, which removes one item for each of several keys.
+ * @since 0.1.0
  * @category edits
  */
 export const deleteAll =
@@ -167,6 +178,7 @@ export const deleteAll =
  * @complexity O(n)
  * @example
  * assert.deepStrictEqual(pipe(Sorted.fromKeys(['', 'a', '']), Sorted.deleteEmpty, Sorted.keys), ['a'])
+ * @since 0.1.0
  * @category edits
  */
 export const deleteEmpty = <A>(list: Sorted<A>): Sorted<A> =>
@@ -179,6 +191,7 @@ export const deleteEmpty = <A>(list: Sorted<A>): Sorted<A> =>
  * @example
  * const list = Sorted.fromKeys(['a', 'b', 'c'])
  * assert.deepStrictEqual(pipe(list, Sorted.deleteNth(0), O.map(Sorted.keys)), O.some(['b', 'c']))
+ * @since 0.1.0
  * @category edits
  */
 export const deleteNth =
@@ -194,6 +207,7 @@ export const deleteNth =
  * const list = Sorted.fromKeys(['a', 'b', 'c'])
  * const taken = pipe(list, Sorted.pop, O.map(([[key], rest]) => [key, Sorted.keys(rest)]))
  * assert.deepStrictEqual(taken, O.some(['c', ['a', 'b']]))
+ * @since 0.1.0
  * @category edits
  */
 export const pop = <A>(list: Sorted<A>): Option<readonly [Item<A>, Sorted<A>]> =>
@@ -207,6 +221,7 @@ export const pop = <A>(list: Sorted<A>): Option<readonly [Item<A>, Sorted<A>]> =
  * const list = Sorted.fromKeys(['a', 'b', 'c'])
  * const taken = pipe(list, Sorted.shift, O.map(([[key], rest]) => [key, Sorted.keys(rest)]))
  * assert.deepStrictEqual(taken, O.some(['a', ['b', 'c']]))
+ * @since 0.1.0
  * @category edits
  */
 export const shift = <A>(list: Sorted<A>): Option<readonly [Item<A>, Sorted<A>]> =>
@@ -219,6 +234,7 @@ export const shift = <A>(list: Sorted<A>): Option<readonly [Item<A>, Sorted<A>]>
  * @example
  * const list = Sorted.fromKeys(['a', 'b', 'c'])
  * assert.deepStrictEqual(pipe(list, Sorted.clear, Sorted.keys), [])
+ * @since 0.1.0
  * @category edits
  */
 export const clear = <A>(list: Sorted<A>): Sorted<A> =>
@@ -231,6 +247,7 @@ export const clear = <A>(list: Sorted<A>): Sorted<A> =>
  * @example
  * const list = Sorted.fromKeys(['a', 'b', 'c'])
  * assert.deepStrictEqual(pipe(list, Sorted.deleteRange({ gt: 'a', lt: 'c' }), Sorted.keys), ['a', 'c'])
+ * @since 0.2.0
  * @category edits
  */
 export const deleteRange =

@@ -29,6 +29,7 @@ import { merge, unionWith } from './twoLists'
  * @complexity O(1)
  * @example
  * assert.equal(Sorted.Functor.URI, Sorted.URI)
+ * @since 0.1.0
  * @category instances
  */
 export const URI = 'fp-ts-string-list/Sorted'
@@ -36,6 +37,7 @@ export const URI = 'fp-ts-string-list/Sorted'
 /**
  * The type of the `URI` constant.
  *
+ * @since 0.1.0
  * @category instances
  */
 export type URI = typeof URI
@@ -49,6 +51,7 @@ const instances = /*#__PURE__*/ instancesOf(URI, /*#__PURE__*/ listType('Sorted'
  * @example
  * const list = Sorted.fromRecord({ a: 1, b: 2 })
  * assert.deepStrictEqual(Sorted.toRecord(Sorted.Functor.map(list, (n) => -n)), { a: -1, b: -2 })
+ * @since 0.1.0
  * @category instances
  */
 export const Functor: Functor1<URI> = instances
@@ -60,6 +63,7 @@ export const Functor: Functor1<URI> = instances
  * @example
  * const list = Sorted.fromRecord({ a: 1, b: 2 })
  * assert.deepStrictEqual(Sorted.toRecord(Sorted.FunctorWithIndex.mapWithIndex(list, (key) => key)), { a: 'a', b: 'b' })
+ * @since 0.1.0
  * @category instances
  */
 export const FunctorWithIndex: FunctorWithIndex1<URI, string> = instances
@@ -71,6 +75,7 @@ export const FunctorWithIndex: FunctorWithIndex1<URI, string> = instances
  * @example
  * const list = Sorted.fromRecord({ a: 1, b: 2 })
  * assert.deepStrictEqual(Sorted.Foldable.reduce(list, 0, (sum, n) => sum + n), 3)
+ * @since 0.1.0
  * @category instances
  */
 export const Foldable: Foldable1<URI> = instances
@@ -82,6 +87,7 @@ export const Foldable: Foldable1<URI> = instances
  * @example
  * const list = Sorted.fromRecord({ a: 1, b: 2 })
  * assert.deepStrictEqual(Sorted.FoldableWithIndex.reduceWithIndex(list, '', (key, s) => s + key), 'ab')
+ * @since 0.1.0
  * @category instances
  */
 export const FoldableWithIndex: FoldableWithIndex1<URI, string> = instances
@@ -94,6 +100,7 @@ export const FoldableWithIndex: FoldableWithIndex1<URI, string> = instances
  * const list = Sorted.fromRecord({ a: 1, b: 2 })
  * const result = Sorted.Traversable.traverse(O.Applicative)(list, O.some)
  * assert.deepStrictEqual(pipe(result, O.map(Sorted.toRecord)), O.some({ a: 1, b: 2 }))
+ * @since 0.1.0
  * @category instances
  */
 export const Traversable: Traversable1<URI> = instances
@@ -106,6 +113,7 @@ export const Traversable: Traversable1<URI> = instances
  * const list = Sorted.fromRecord({ a: 1, b: 2 })
  * const result = Sorted.TraversableWithIndex.traverseWithIndex(O.Applicative)(list, O.some)
  * assert.deepStrictEqual(pipe(result, O.map(Sorted.toRecord)), O.some({ a: 'a', b: 'b' }))
+ * @since 0.1.0
  * @category instances
  */
 export const TraversableWithIndex: TraversableWithIndex1<URI, string> = instances
@@ -117,6 +125,7 @@ export const TraversableWithIndex: TraversableWithIndex1<URI, string> = instance
  * @example
  * const list = Sorted.fromRecord({ a: O.none, b: O.some(2) })
  * assert.deepStrictEqual(Sorted.toRecord(Sorted.Compactable.compact(list)), { b: 2 })
+ * @since 0.1.0
  * @category instances
  */
 export const Compactable: Compactable1<URI> = instances
@@ -128,6 +137,7 @@ export const Compactable: Compactable1<URI> = instances
  * @example
  * const list = Sorted.fromRecord({ a: 1, b: 2 })
  * assert.deepStrictEqual(Sorted.toRecord(Sorted.Filterable.filter(list, (n) => n > 1)), { b: 2 })
+ * @since 0.1.0
  * @category instances
  */
 export const Filterable: Filterable1<URI> = instances
@@ -140,6 +150,7 @@ export const Filterable: Filterable1<URI> = instances
  * const list = Sorted.fromRecord({ a: 1, b: 2 })
  * const kept = Sorted.FilterableWithIndex.filterWithIndex(list, (key) => key === 'a')
  * assert.deepStrictEqual(Sorted.toRecord(kept), { a: 1 })
+ * @since 0.1.0
  * @category instances
  */
 export const FilterableWithIndex: FilterableWithIndex1<URI, string> = instances
@@ -152,6 +163,7 @@ export const FilterableWithIndex: FilterableWithIndex1<URI, string> = instances
  * const list = Sorted.fromRecord({ a: 1, b: 2 })
  * const result = Sorted.Witherable.wither(O.Applicative)(list, () => O.some(O.none))
  * assert.deepStrictEqual(pipe(result, O.map(Sorted.toRecord)), O.some({}))
+ * @since 0.1.0
  * @category instances
  */
 export const Witherable: Witherable1<URI> = instances
@@ -164,6 +176,7 @@ export const Witherable: Witherable1<URI> = instances
  * @example
  * const list = Sorted.fromRecord({ a: 1, b: 2 })
  * assert.ok(Sorted.getEq(N.Eq).equals(list, Sorted.fromItems(list)))
+ * @since 0.1.0
  * @category instances
  */
 export const getEq = <A>(E: Eq<A>): Eq<Sorted<A>> => ({
@@ -182,6 +195,7 @@ export const getEq = <A>(E: Eq<A>): Eq<Sorted<A>> => ({
  * @example
  * const list = Sorted.fromRecord({ a: 1, b: 2 })
  * assert.equal(Sorted.getShow(N.Show).show(list), 'Sorted.fromItems([["a", 1], ["b", 2]])')
+ * @since 0.1.0
  * @category instances
  */
 export const getShow = <A>(S: Show<A>): Show<Sorted<A>> => ({
@@ -199,6 +213,7 @@ export const getShow = <A>(S: Show<A>): Show<Sorted<A>> => ({
  * @example
  * const list = Sorted.fromRecord({ a: 1, b: 2 })
  * assert.deepStrictEqual(Sorted.values(Sorted.getMonoid<number>().concat(list, list)), [1, 1, 2, 2])
+ * @since 0.1.0
  * @category instances
  */
 export const getMonoid = <A = undefined>(order: Ord<string> = codeUnits): Monoid<Sorted<A>> => ({
@@ -213,6 +228,7 @@ export const getMonoid = <A = undefined>(order: Ord<string> = codeUnits): Monoid
  * @example
  * const list = Sorted.fromRecord({ a: 1, b: 2 })
  * assert.deepStrictEqual(Sorted.toRecord(Sorted.getUnionMonoid(N.SemigroupSum).concat(list, list)), { a: 2, b: 4 })
+ * @since 0.2.0
  * @category instances
  */
 export const getUnionMonoid = <A>(

@@ -17,6 +17,7 @@ import type { Item } from '../internal/tree/item'
  * @example
  * const list = Sorted.fromRecord({ a: 1, b: 2 })
  * assert.deepStrictEqual(pipe(list, Sorted.map((n) => n * 2), Sorted.toRecord), { a: 2, b: 4 })
+ * @since 0.1.0
  * @category mapping
  */
 export const map =
@@ -31,6 +32,7 @@ export const map =
  * @example
  * const list = Sorted.fromRecord({ a: 1, b: 2 })
  * assert.deepStrictEqual(pipe(list, Sorted.mapWithIndex((key, n) => key.repeat(n)), Sorted.values), ['a', 'bb'])
+ * @since 0.1.0
  * @category mapping
  */
 export const mapWithIndex =
@@ -48,6 +50,7 @@ export const mapWithIndex =
  * @example
  * const list = Sorted.fromRecord({ a: 1, b: 2 })
  * assert.deepStrictEqual(pipe(list, Sorted.filterMap((n) => (n > 1 ? O.some(-n) : O.none)), Sorted.toRecord), { b: -2 })
+ * @since 0.1.0
  * @category mapping
  */
 export const filterMap =
@@ -67,6 +70,7 @@ export const filterMap =
  * const list = Sorted.fromRecord({ a: 1, b: 2 })
  * const kept = pipe(list, Sorted.filterMapWithIndex((key, n) => (n > 1 ? O.some(key) : O.none)))
  * assert.deepStrictEqual(Sorted.toRecord(kept), { b: 'b' })
+ * @since 0.1.0
  * @category mapping
  */
 export const filterMapWithIndex =
@@ -86,6 +90,7 @@ export const filterMapWithIndex =
  * const list = Sorted.fromRecord({ a: 1, b: 2 })
  * const { left, right } = pipe(list, Sorted.partitionMap((n) => (n > 1 ? E.right(n) : E.left(-n))))
  * assert.deepStrictEqual([Sorted.toRecord(left), Sorted.toRecord(right)], [{ a: -1 }, { b: 2 }])
+ * @since 0.1.0
  * @category mapping
  */
 export const partitionMap =
@@ -106,6 +111,7 @@ export const partitionMap =
  * const side = (key: string, n: number) => (n > 1 ? E.right(n) : E.left(key))
  * const { left, right } = pipe(list, Sorted.partitionMapWithIndex(side))
  * assert.deepStrictEqual([Sorted.toRecord(left), Sorted.toRecord(right)], [{ a: 'a' }, { b: 2 }])
+ * @since 0.1.0
  * @category mapping
  */
 export const partitionMapWithIndex =
@@ -124,6 +130,7 @@ export const partitionMapWithIndex =
  * @example
  * const list = Sorted.fromRecord({ a: O.none, b: O.some(2) })
  * assert.deepStrictEqual(pipe(list, Sorted.compact, Sorted.toRecord), { b: 2 })
+ * @since 0.1.0
  * @category mapping
  */
 export const compact = <A>(list: Sorted<Option<A>>): Sorted<A> =>
@@ -136,6 +143,7 @@ export const compact = <A>(list: Sorted<Option<A>>): Sorted<A> =>
  * @example
  * const { left, right } = Sorted.separate(Sorted.fromRecord({ a: E.left('x'), b: E.right(2) }))
  * assert.deepStrictEqual([Sorted.toRecord(left), Sorted.toRecord(right)], [{ a: 'x' }, { b: 2 }])
+ * @since 0.1.0
  * @category mapping
  */
 export const separate = <A, B>(list: Sorted<Either<A, B>>): Separated<Sorted<A>, Sorted<B>> =>
@@ -149,6 +157,7 @@ export const separate = <A, B>(list: Sorted<Either<A, B>>): Separated<Sorted<A>,
  * @example
  * const list = Sorted.fromRecord({ a: 1, b: 2 })
  * assert.deepStrictEqual(pipe(list, Sorted.mapKeys((key) => `src/${key}`), Sorted.keys), ['src/a', 'src/b'])
+ * @since 0.2.0
  * @category mapping
  */
 export const mapKeys: Keeping<'Sorted', string> =
@@ -169,6 +178,7 @@ export const mapKeys: Keeping<'Sorted', string> =
  * const list = Sorted.fromRecord({ a: 1, b: 2 })
  * const doubled = pipe(list, Sorted.flatMap((key, n) => [[key, n], [key + key, -n]]))
  * assert.deepStrictEqual(Sorted.toRecord(doubled), { a: 1, aa: -1, b: 2, bb: -2 })
+ * @since 0.2.0
  * @category mapping
  */
 export const flatMap =

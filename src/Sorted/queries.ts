@@ -17,6 +17,7 @@ import type { Item } from '../internal/tree/item'
  * @complexity O(1)
  * @example
  * assert.deepStrictEqual([Sorted.is(Sorted.empty()), Sorted.is([])], [true, false])
+ * @since 0.1.0
  * @category queries
  */
 export const is = (value: unknown): value is Sorted<unknown> => isKind('Sorted', value)
@@ -27,6 +28,7 @@ export const is = (value: unknown): value is Sorted<unknown> => isKind('Sorted',
  * @complexity O(1)
  * @example
  * assert.deepStrictEqual(Sorted.size(Sorted.fromKeys(['a', 'a'])), 2)
+ * @since 0.1.0
  * @category queries
  */
 export const size = (list: Sorted<unknown>): number => unwrap('Sorted', list, 'Sorted.size').size
@@ -37,6 +39,7 @@ export const size = (list: Sorted<unknown>): number => unwrap('Sorted', list, 'S
  * @complexity O(1)
  * @example
  * assert.deepStrictEqual(Sorted.isEmpty(Sorted.fromKeys([''])), false)
+ * @since 0.1.0
  * @category queries
  */
 export const isEmpty = (list: Sorted<unknown>): boolean =>
@@ -48,6 +51,7 @@ export const isEmpty = (list: Sorted<unknown>): boolean =>
  * @complexity O(1)
  * @example
  * assert.equal(Sorted.getOrder(Sorted.empty(Order.bytes)), Order.bytes)
+ * @since 0.1.0
  * @category queries
  */
 export const getOrder = (list: Sorted<unknown>): Ord<string> =>
@@ -60,6 +64,7 @@ export const getOrder = (list: Sorted<unknown>): Ord<string> =>
  * @example
  * const list = Sorted.fromRecord({ a: 1, b: 2 })
  * assert.deepStrictEqual(pipe(list, Sorted.has('b')), true)
+ * @since 0.1.0
  * @category queries
  */
 export const has =
@@ -74,6 +79,7 @@ export const has =
  * @example
  * const list = Sorted.fromRecord({ a: 1, b: 2 })
  * assert.deepStrictEqual(pipe(list, Sorted.lookup('b')), O.some(2))
+ * @since 0.1.0
  * @category queries
  */
 export const lookup =
@@ -88,6 +94,7 @@ export const lookup =
  * @example
  * const list = Sorted.fromRecord({ Host: 1 }, Order.caseInsensitive)
  * assert.deepStrictEqual(pipe(list, Sorted.lookupWithKey('host')), O.some(['Host', 1]))
+ * @since 0.1.0
  * @category queries
  */
 export const lookupWithKey =
@@ -102,6 +109,7 @@ export const lookupWithKey =
  * @example
  * const list = Sorted.fromItems([['a', 1], ['a', 2], ['b', 3]])
  * assert.deepStrictEqual(pipe(list, Sorted.lookupAll('a')), [1, 2])
+ * @since 0.1.0
  * @category queries
  */
 export const lookupAll =
@@ -116,6 +124,7 @@ export const lookupAll =
  * @example
  * const list = Sorted.fromItems([['a', 1], ['a', 2], ['b', 3]])
  * assert.deepStrictEqual(pipe(list, Sorted.indexOf('b')), O.some(2))
+ * @since 0.1.0
  * @category queries
  */
 export const indexOf =
@@ -130,6 +139,7 @@ export const indexOf =
  * @example
  * const list = Sorted.fromRecord({ a: 1, b: 2 })
  * assert.deepStrictEqual(pipe(list, Sorted.head), O.some(['a', 1]))
+ * @since 0.1.0
  * @category queries
  */
 export const head = <A>(list: Sorted<A>): Option<Item<A>> =>
@@ -142,6 +152,7 @@ export const head = <A>(list: Sorted<A>): Option<Item<A>> =>
  * @example
  * const list = Sorted.fromRecord({ a: 1, b: 2 })
  * assert.deepStrictEqual(pipe(list, Sorted.last), O.some(['b', 2]))
+ * @since 0.1.0
  * @category queries
  */
 export const last = <A>(list: Sorted<A>): Option<Item<A>> =>
@@ -154,6 +165,7 @@ export const last = <A>(list: Sorted<A>): Option<Item<A>> =>
  * @example
  * const list = Sorted.fromRecord({ a: 1, b: 2 })
  * assert.deepStrictEqual(pipe(list, Sorted.nth(1)), O.some(['b', 2]))
+ * @since 0.1.0
  * @category queries
  */
 export const nth =
@@ -168,6 +180,7 @@ export const nth =
  * @example
  * const list = Sorted.fromRecord({ a: 1, c: 3 })
  * assert.deepStrictEqual(pipe(list, Sorted.rank('b')), 1)
+ * @since 0.1.0
  * @category ordered queries
  */
 export const rank =
@@ -182,6 +195,7 @@ export const rank =
  * @example
  * const list = Sorted.fromRecord({ a: 1, c: 3 })
  * assert.deepStrictEqual(pipe(list, Sorted.floor('c')), O.some(['c', 3]))
+ * @since 0.1.0
  * @category ordered queries
  */
 export const floor =
@@ -196,6 +210,7 @@ export const floor =
  * @example
  * const list = Sorted.fromRecord({ a: 1, c: 3 })
  * assert.deepStrictEqual(pipe(list, Sorted.lower('c')), O.some(['a', 1]))
+ * @since 0.1.0
  * @category ordered queries
  */
 export const lower =
@@ -210,6 +225,7 @@ export const lower =
  * @example
  * const list = Sorted.fromRecord({ a: 1, c: 3 })
  * assert.deepStrictEqual(pipe(list, Sorted.ceiling('a')), O.some(['a', 1]))
+ * @since 0.1.0
  * @category ordered queries
  */
 export const ceiling =
@@ -224,6 +240,7 @@ export const ceiling =
  * @example
  * const list = Sorted.fromRecord({ a: 1, c: 3 })
  * assert.deepStrictEqual(pipe(list, Sorted.higher('a')), O.some(['c', 3]))
+ * @since 0.1.0
  * @category ordered queries
  */
 export const higher =
@@ -238,6 +255,7 @@ export const higher =
  * @example
  * const list = Sorted.fromKeys(['a', 'b', 'c'])
  * assert.deepStrictEqual(pipe(list, Sorted.range({ gt: 'a', lte: 'c' }), Sorted.keys), ['b', 'c'])
+ * @since 0.1.0
  * @category ordered queries
  */
 export const range =
@@ -255,6 +273,7 @@ export const range =
  * @example
  * const list = Sorted.fromKeys(['docs/a', 'src/a', 'src/b'])
  * assert.deepStrictEqual(pipe(list, Sorted.withPrefix('src/'), Sorted.keys), ['src/a', 'src/b'])
+ * @since 0.1.0
  * @category ordered queries
  */
 export const withPrefix =
@@ -266,9 +285,9 @@ export const withPrefix =
     )
 
 /**
- * The first item with the longest key that starts the text. Under `caseInsensitive` the case is
- * ignored, and under `Order.by` the forms are compared. To match whole path segments, end each key
- * and the text with the separator, as the example does.
+ * The first item with the longest key that is a prefix of the text. Under `caseInsensitive` the case is ignored,
+ * and under `Order.by` the forms are compared. To match whole path segments, end each key and the text with the
+ * separator, as the example does.
  *
  * @complexity O(log n) for each near miss, of which the text has at most one a character, under
  * `codeUnits`, `bytes`, `caseInsensitive`, `by` and `natural`; O(n) under any other order
@@ -276,6 +295,7 @@ export const withPrefix =
  * const routes = Sorted.fromRecord({ '/': 'site', '/api/': 'api' })
  * const route = (path: string) => pipe(routes, Sorted.longestPrefixOf(`${path}/`), O.map(([, name]) => name))
  * assert.deepStrictEqual(['/api', '/api/users', '/apiary'].map(route), [O.some('api'), O.some('api'), O.some('site')])
+ * @since 0.1.0
  * @category ordered queries
  */
 export const longestPrefixOf =
@@ -287,13 +307,14 @@ export const longestPrefixOf =
     )
 
 /**
- * The items of `range(bounds)` from the first, read as they are asked for. It builds no list, and
- * can be iterated more than once.
+ * An iterable of the items within the bounds, from the first. It builds no list, and can be iterated more than
+ * once.
  *
  * @complexity O(log n) to start, then amortised O(1) an item
  * @example
  * const list = Sorted.fromKeys(['a', 'b', 'c'])
  * assert.deepStrictEqual(Array.from(pipe(list, Sorted.iterate({ gte: 'b' })), ([key]) => key), ['b', 'c'])
+ * @since 0.2.0
  * @category ordered queries
  */
 export const iterate =
@@ -306,13 +327,14 @@ export const iterate =
     )
 
 /**
- * The items of `range(bounds)` from the last, read as they are asked for. It builds no list, and
- * can be iterated more than once.
+ * An iterable of the items within the bounds, from the last. It builds no list, and can be iterated more than
+ * once.
  *
  * @complexity O(log n) to start, then amortised O(1) an item
  * @example
  * const list = Sorted.fromKeys(['a', 'b', 'c'])
  * assert.deepStrictEqual(Array.from(pipe(list, Sorted.iterateBack({ gte: 'b' })), ([key]) => key), ['c', 'b'])
+ * @since 0.2.0
  * @category ordered queries
  */
 export const iterateBack =
@@ -325,16 +347,16 @@ export const iterateBack =
     )
 
 /**
- * One level of a tree of paths: the items of `withPrefix(prefix)`, grouped by their key up to and
- * including the first separator after the prefix, or by the whole key if there is none. The items
- * keep their whole keys.
- * The separator is `/` unless you give one, and a folder's prefix ends with it.
+ * Lists one level of a tree of paths. It groups the items of `withPrefix(prefix)` by their key up to and including
+ * the first separator after the prefix, or by the whole key if there is none. The items keep their whole keys. The
+ * separator is `/` unless you give one, and a folder's prefix ends with it.
  *
  * @complexity O(children × log n) under `codeUnits`, `bytes`, `caseInsensitive` and `natural`, where a folder with digits
  * also costs its items; O(n log n) under any other order, or if the separator has letters or digits that the order interprets
  * @example
  * const list = Sorted.fromKeys(['src/a.ts', 'src/lib/b.ts', 'src/lib/c.ts'])
  * assert.deepStrictEqual(pipe(list, Sorted.children('src/'), Sorted.map(Sorted.size), Sorted.toRecord), { 'src/a.ts': 1, 'src/lib/': 2 })
+ * @since 0.2.0
  * @category ordered queries
  */
 export const children =

@@ -18,14 +18,14 @@ import type { Sorted } from '../internal/list/types'
 import type { Item } from '../internal/tree/item'
 
 /**
- * Keeps the items that `predicate` holds for. Unlike in fp-ts, `predicate` gets the key first and then the
- * value.
- * To test the value alone, use `filterValues`.
+ * Keeps the items for which `predicate(key, value)` is true. Unlike in fp-ts, the key comes first.
  *
  * @complexity O(n)
  * @example
  * const list = Sorted.fromKeys(['docs/a', 'src/a'])
  * assert.deepStrictEqual(pipe(list, Sorted.filter(S.startsWith('src/')), Sorted.keys), ['src/a'])
+ * @see {@link filterValues}, which tests the value alone.
+ * @since 0.1.0
  * @category selection
  */
 export const filter: Filter<'Sorted'> =
@@ -37,14 +37,15 @@ export const filter: Filter<'Sorted'> =
     )
 
 /**
- * Puts the items that `predicate(key, value)` holds for on the right, and the others on the left.
- * Unlike in fp-ts, `predicate` gets the key first, as in `filter`; `filterValues` tests the value alone.
+ * Puts the items for which `predicate(key, value)` is true on the right, and the others on the left. Unlike in
+ * fp-ts, the key comes first.
  *
  * @complexity O(n)
  * @example
  * const list = Sorted.fromRecord({ a: 1, b: 2 })
  * const { left, right } = pipe(list, Sorted.partition((_, n) => n > 1))
  * assert.deepStrictEqual([Sorted.keys(left), Sorted.keys(right)], [['a'], ['b']])
+ * @since 0.1.0
  * @category selection
  */
 export const partition: Partition<'Sorted'> =
@@ -56,12 +57,13 @@ export const partition: Partition<'Sorted'> =
     )
 
 /**
- * Whether `predicate(key, value)` holds for an item. It stops at the first that passes.
+ * Whether `predicate(key, value)` is true for any item. It stops at the first that passes.
  *
  * @complexity O(n)
  * @example
  * const list = Sorted.fromRecord({ a: 1, b: 2 })
  * assert.deepStrictEqual(pipe(list, Sorted.some((_, n) => n > 1)), true)
+ * @since 0.1.0
  * @category selection
  */
 export const some =
@@ -73,12 +75,13 @@ export const some =
     )
 
 /**
- * Whether `predicate(key, value)` holds for all items. It stops at the first that fails.
+ * Whether `predicate(key, value)` is true for all items. It stops at the first that fails.
  *
  * @complexity O(n)
  * @example
  * const list = Sorted.fromRecord({ a: 1, b: 2 })
  * assert.deepStrictEqual(pipe(list, Sorted.every((_, n) => n > 1)), false)
+ * @since 0.1.0
  * @category selection
  */
 export const every: Every<'Sorted'> =
@@ -87,12 +90,13 @@ export const every: Every<'Sorted'> =
     !select.exists(unwrap('Sorted', list, 'Sorted.every'), negated(predicate, 'Sorted.every'))
 
 /**
- * The first item that `predicate(key, value)` holds for. Later items are not looked at.
+ * The first item for which `predicate(key, value)` is true. Later items are not looked at.
  *
  * @complexity O(n)
  * @example
  * const list = Sorted.fromRecord({ a: 1, b: 2 })
  * assert.deepStrictEqual(pipe(list, Sorted.findFirst((_, n) => n > 1)), O.some(['b', 2]))
+ * @since 0.1.0
  * @category selection
  */
 export const findFirst: FindFirst<'Sorted'> =
@@ -110,6 +114,7 @@ export const findFirst: FindFirst<'Sorted'> =
  * @example
  * const list = Sorted.fromRecord({ a: 1, b: 2 })
  * assert.deepStrictEqual(pipe(list, Sorted.findFirstMap((key, n) => (n > 1 ? O.some(key) : O.none))), O.some('b'))
+ * @since 0.1.0
  * @category selection
  */
 export const findFirstMap =
@@ -128,18 +133,21 @@ export const findFirstMap =
  * @example
  * const list = Sorted.fromItems([['a', 1], ['a', 2], ['b', 3]])
  * assert.deepStrictEqual(pipe(list, Sorted.dedup, Sorted.values), [1, 3])
+ * @since 0.1.0
  * @category selection
  */
 export const dedup = <A>(list: Sorted<A>): Sorted<A> =>
   select.dedup(unwrap('Sorted', list, 'Sorted.dedup'))
 
 /**
- * Keeps one item a key, at the place of the first, with the key's values combined in list order.
+ * Combines the values of each key with a `Semigroup`, in list order. The result stands at the place of the key's
+ * first item.
  *
  * @complexity O(n)
  * @example
  * const list = Sorted.fromItems([['a', 1], ['a', 2], ['b', 3]])
  * assert.deepStrictEqual(pipe(list, Sorted.dedupWith(N.SemigroupSum), Sorted.toRecord), { a: 3, b: 3 })
+ * @since 0.1.0
  * @category selection
  */
 export const dedupWith =
@@ -151,12 +159,14 @@ export const dedupWith =
     )
 
 /**
- * Keeps the items whose value `predicate` holds for. This is fp-ts's `filter`.
+ * Keeps the items for which `predicate(value)` is true. This is fp-ts's `filter`.
  *
  * @complexity O(n)
  * @example
  * const list = Sorted.fromRecord({ a: 1, b: 2 })
  * assert.deepStrictEqual(pipe(list, Sorted.filterValues((n) => n > 1), Sorted.keys), ['b'])
+ * @see {@link filter}, which gets the key first.
+ * @since 0.2.0
  * @category selection
  */
 export const filterValues: FilterValues<'Sorted'> =
@@ -174,6 +184,7 @@ export const filterValues: FilterValues<'Sorted'> =
  * @example
  * const list = Sorted.fromRecord({ a: 1, b: 2 })
  * assert.deepStrictEqual(pipe(list, Sorted.filterWithIndex((key, n) => key === 'a' && n > 0), Sorted.keys), ['a'])
+ * @since 0.2.0
  * @category selection
  */
 export const filterWithIndex: Filter<'Sorted'> =
@@ -192,6 +203,7 @@ export const filterWithIndex: Filter<'Sorted'> =
  * const list = Sorted.fromRecord({ a: 1, b: 2 })
  * const { left, right } = pipe(list, Sorted.partitionWithIndex((key) => key === 'b'))
  * assert.deepStrictEqual([Sorted.keys(left), Sorted.keys(right)], [['a'], ['b']])
+ * @since 0.2.0
  * @category selection
  */
 export const partitionWithIndex: Partition<'Sorted'> =
@@ -203,12 +215,13 @@ export const partitionWithIndex: Partition<'Sorted'> =
     )
 
 /**
- * The position of the first item that `predicate(key, value)` holds for. Later items are not looked at.
+ * The position of the first item for which `predicate(key, value)` is true. Later items are not looked at.
  *
  * @complexity O(n)
  * @example
  * const list = Sorted.fromRecord({ a: 1, b: 2 })
  * assert.deepStrictEqual(pipe(list, Sorted.findIndex((_, n) => n > 1)), O.some(1))
+ * @since 0.2.0
  * @category selection
  */
 export const findIndex =
@@ -220,12 +233,13 @@ export const findIndex =
     )
 
 /**
- * The last item that `predicate(key, value)` holds for. Earlier items are not looked at.
+ * The last item for which `predicate(key, value)` is true. Earlier items are not looked at.
  *
  * @complexity O(n)
  * @example
  * const list = Sorted.fromRecord({ a: 1, b: 2, c: 1 })
  * assert.deepStrictEqual(pipe(list, Sorted.findLast((_, n) => n === 1)), O.some(['c', 1]))
+ * @since 0.2.0
  * @category selection
  */
 export const findLast: FindFirst<'Sorted'> =
@@ -237,12 +251,14 @@ export const findLast: FindFirst<'Sorted'> =
     )
 
 /**
- * One item a key, at the place of the first, with all of the key's values in list order.
+ * Collects the values of each key in an array, in list order. The array stands at the place of the key's first
+ * item.
  *
  * @complexity O(n)
  * @example
  * const list = Sorted.fromItems([['a', 1], ['b', 2], ['a', 3]])
  * assert.deepStrictEqual(pipe(list, Sorted.group, Sorted.toRecord), { a: [1, 3], b: [2] })
+ * @since 0.2.0
  * @category selection
  */
 export const group = <A>(list: Sorted<A>): Sorted<ReadonlyNonEmptyArray<A>> =>

@@ -11,6 +11,7 @@ import type { Sorted } from '../internal/list/types'
  * @example
  * const list = Sorted.fromKeys(['a', 'b', 'c'])
  * assert.deepStrictEqual(pipe(list, Sorted.takeLeft(2), Sorted.keys), ['a', 'b'])
+ * @since 0.1.0
  * @category slices
  */
 export const takeLeft =
@@ -25,6 +26,7 @@ export const takeLeft =
  * @example
  * const list = Sorted.fromKeys(['a', 'b', 'c'])
  * assert.deepStrictEqual(pipe(list, Sorted.takeRight(2), Sorted.keys), ['b', 'c'])
+ * @since 0.1.0
  * @category slices
  */
 export const takeRight =
@@ -39,6 +41,7 @@ export const takeRight =
  * @example
  * const list = Sorted.fromKeys(['a', 'b', 'c'])
  * assert.deepStrictEqual(pipe(list, Sorted.dropLeft(2), Sorted.keys), ['c'])
+ * @since 0.1.0
  * @category slices
  */
 export const dropLeft =
@@ -53,6 +56,7 @@ export const dropLeft =
  * @example
  * const list = Sorted.fromKeys(['a', 'b', 'c'])
  * assert.deepStrictEqual(pipe(list, Sorted.dropRight(2), Sorted.keys), ['a'])
+ * @since 0.1.0
  * @category slices
  */
 export const dropRight =
@@ -67,6 +71,7 @@ export const dropRight =
  * @example
  * const list = Sorted.fromKeys(['a', 'b', 'c'])
  * assert.deepStrictEqual(pipe(list, Sorted.splitAt(1)).map(Sorted.keys), [['a'], ['b', 'c']])
+ * @since 0.1.0
  * @category slices
  */
 export const splitAt =
@@ -75,12 +80,13 @@ export const splitAt =
     positions.splitAt(unwrap('Sorted', list, 'Sorted.splitAt'), count)
 
 /**
- * The leading items that `predicate(key, value)` holds for.
+ * Takes items from the start while `predicate(key, value)` is true.
  *
  * @complexity O(k + log n) for k leading items
  * @example
  * const list = Sorted.fromRecord({ a: 1, b: 2, c: 1 })
  * assert.deepStrictEqual(pipe(list, Sorted.takeLeftWhile((_, n) => n < 2), Sorted.keys), ['a'])
+ * @since 0.2.0
  * @category slices
  */
 export const takeLeftWhile: Filter<'Sorted'> =
@@ -92,12 +98,13 @@ export const takeLeftWhile: Filter<'Sorted'> =
     )
 
 /**
- * All but the leading items that `predicate(key, value)` holds for.
+ * Drops items from the start while `predicate(key, value)` is true.
  *
  * @complexity O(k + log n) for k leading items
  * @example
  * const list = Sorted.fromRecord({ a: 1, b: 2, c: 1 })
  * assert.deepStrictEqual(pipe(list, Sorted.dropLeftWhile((_, n) => n < 2), Sorted.keys), ['b', 'c'])
+ * @since 0.2.0
  * @category slices
  */
 export const dropLeftWhile: Keeping<'Sorted', boolean> =
@@ -109,13 +116,14 @@ export const dropLeftWhile: Keeping<'Sorted', boolean> =
     )
 
 /**
- * The leading items that `predicate(key, value)` holds for as `init`, and the others as `rest`.
+ * Splits the list into `init` and `rest` before the first item for which `predicate(key, value)` is false.
  *
  * @complexity O(k + log n) for k leading items
  * @example
  * const list = Sorted.fromRecord({ a: 1, b: 2, c: 1 })
  * const { init, rest } = pipe(list, Sorted.spanLeft((_, n) => n < 2))
  * assert.deepStrictEqual([Sorted.keys(init), Sorted.keys(rest)], [['a'], ['b', 'c']])
+ * @since 0.2.0
  * @category slices
  */
 export const spanLeft: SpanLeft<'Sorted'> =
@@ -134,6 +142,7 @@ export const spanLeft: SpanLeft<'Sorted'> =
  * @example
  * const list = Sorted.fromRecord({ a: 1, b: 2, c: 1 })
  * assert.deepStrictEqual(pipe(list, Sorted.chunksOf(2)).map(Sorted.keys), [['a', 'b'], ['c']])
+ * @since 0.2.0
  * @category slices
  */
 export const chunksOf =

@@ -15,6 +15,7 @@ const TYPE = /*#__PURE__*/ listType('Sorted')
  * const list = Sorted.fromRecord({ a: 1, b: 2 })
  * const result = pipe(list, Sorted.traverse(O.Applicative)((n) => O.some(-n)))
  * assert.deepStrictEqual(pipe(result, O.map(Sorted.toRecord)), O.some({ a: -1, b: -2 }))
+ * @since 0.1.0
  * @category traversing
  */
 export const traverse: Traverse<URI> = /*#__PURE__*/ effects.traverse<URI>(TYPE)
@@ -27,6 +28,7 @@ export const traverse: Traverse<URI> = /*#__PURE__*/ effects.traverse<URI>(TYPE)
  * const list = Sorted.fromRecord({ a: 1, b: 2 })
  * const result = pipe(list, Sorted.traverseWithIndex(O.Applicative)((key) => O.some(key)))
  * assert.deepStrictEqual(pipe(result, O.map(Sorted.toRecord)), O.some({ a: 'a', b: 'b' }))
+ * @since 0.1.0
  * @category traversing
  */
 export const traverseWithIndex: TraverseWithIndex<URI> =
@@ -40,6 +42,7 @@ export const traverseWithIndex: TraverseWithIndex<URI> =
  * @example
  * const result = pipe(Sorted.fromRecord({ a: O.some(1) }), Sorted.sequence(O.Applicative))
  * assert.deepStrictEqual(pipe(result, O.map(Sorted.toRecord)), O.some({ a: 1 }))
+ * @since 0.1.0
  * @category traversing
  */
 export const sequence: Sequence1<URI> = /*#__PURE__*/ effects.sequence<URI>(TYPE)
@@ -52,6 +55,7 @@ export const sequence: Sequence1<URI> = /*#__PURE__*/ effects.sequence<URI>(TYPE
  * const list = Sorted.fromRecord({ a: 1, b: 2 })
  * const big = (n: number) => IO.of(n > 1 ? O.some(n) : O.none)
  * assert.deepStrictEqual(Sorted.toRecord(pipe(list, Sorted.wither(IO.Applicative)(big))()), { b: 2 })
+ * @since 0.1.0
  * @category traversing
  */
 export const wither: Wither<URI> = /*#__PURE__*/ effects.wither<URI>(TYPE)
@@ -65,6 +69,7 @@ export const wither: Wither<URI> = /*#__PURE__*/ effects.wither<URI>(TYPE)
  * const side = (n: number) => IO.of(n > 1 ? E.right(n) : E.left(-n))
  * const { left, right } = pipe(list, Sorted.wilt(IO.Applicative)(side))()
  * assert.deepStrictEqual([Sorted.toRecord(left), Sorted.toRecord(right)], [{ a: -1 }, { b: 2 }])
+ * @since 0.1.0
  * @category traversing
  */
 export const wilt: Wilt<URI> = /*#__PURE__*/ effects.wilt<URI>(TYPE)

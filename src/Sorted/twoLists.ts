@@ -6,15 +6,16 @@ import type { Sorted } from '../internal/list/types'
 import * as twoLists from '../internal/sortedList/twoLists'
 
 /**
- * Every item of both lists; among equal keys, those of the list piped in come first. As in all
- * functions of two lists, the result has the order of the one piped in, and a `second` with another
- * order is sorted again first.
+ * Keeps every item of both lists. Among equal keys, those of the list piped in come first. As in all functions of
+ * two lists, the result has the order of the list piped in. If `second` has another order, it is sorted again
+ * first.
  *
  * @complexity O(m log(n/m + 1)) for sizes m ≤ n
  * @example
  * const first = Sorted.fromRecord({ a: 1, b: 2 })
  * const second = Sorted.fromRecord({ b: 20, c: 30 })
  * assert.deepStrictEqual(pipe(first, Sorted.merge(second), Sorted.values), [1, 2, 20, 30])
+ * @since 0.1.0
  * @category two lists
  */
 export const merge =
@@ -35,6 +36,7 @@ export const merge =
  * const first = Sorted.fromRecord({ a: 1, b: 2 })
  * const second = Sorted.fromRecord({ b: 20, c: 30 })
  * assert.deepStrictEqual(pipe(first, Sorted.union(second), Sorted.toRecord), { a: 1, b: 2, c: 30 })
+ * @since 0.1.0
  * @category two lists
  */
 export const union =
@@ -55,6 +57,7 @@ export const union =
  * const first = Sorted.fromRecord({ a: 1, b: 2 })
  * const second = Sorted.fromRecord({ b: 20, c: 30 })
  * assert.deepStrictEqual(pipe(first, Sorted.intersection(second), Sorted.toRecord), { b: 2 })
+ * @since 0.1.0
  * @category two lists
  */
 export const intersection =
@@ -75,6 +78,7 @@ export const intersection =
  * const first = Sorted.fromRecord({ a: 1, b: 2 })
  * const second = Sorted.fromRecord({ b: 20, c: 30 })
  * assert.deepStrictEqual(pipe(first, Sorted.subtract(second), Sorted.toRecord), { a: 1 })
+ * @since 0.1.0
  * @category two lists
  */
 export const subtract =
@@ -95,6 +99,7 @@ export const subtract =
  * const first = Sorted.fromRecord({ a: 1, b: 2 })
  * const second = Sorted.fromRecord({ b: 20, c: 30 })
  * assert.deepStrictEqual(pipe(first, Sorted.unionWith(N.SemigroupSum)(second), Sorted.toRecord), { a: 1, b: 22, c: 30 })
+ * @since 0.1.0
  * @category two lists
  */
 export const unionWith =
@@ -117,6 +122,7 @@ export const unionWith =
  * const first = Sorted.fromRecord({ a: 1, b: 2 })
  * const second = Sorted.fromRecord({ b: 20, c: 30 })
  * assert.deepStrictEqual(pipe(first, Sorted.intersectionWith(N.SemigroupSum)(second), Sorted.toRecord), { b: 22 })
+ * @since 0.1.0
  * @category two lists
  */
 export const intersectionWith =
@@ -141,6 +147,7 @@ export const intersectionWith =
  * const units = Sorted.fromRecord({ bolt: 'boxes', nail: 'kg' })
  * const lines = pipe(counts, Sorted.joinWith((count: number, unit: string, part) => `${part}: ${count} ${unit}`)(units))
  * assert.deepStrictEqual(Sorted.values(lines), ['bolt: 2 boxes'])
+ * @since 0.3.0
  * @category two lists
  */
 export const joinWith =
@@ -159,6 +166,7 @@ export const joinWith =
  * @complexity as for `subtract`
  * @example
  * assert.ok(pipe(Sorted.fromKeys(['a', 'a']), Sorted.isSubset(Sorted.fromKeys(['a', 'b']))))
+ * @since 0.2.0
  * @category two lists
  */
 export const isSubset =

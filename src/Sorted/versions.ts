@@ -18,8 +18,8 @@ const patcher =
   }
 
 /**
- * The keys whose items differ in number, spelling or value, in key order. A value is equal to
- * itself without the `Eq` being asked.
+ * The changes that turn the list piped in into `after`, in key order. There is one change for each key whose items
+ * differ in number, spelling or value. The `Eq` is not asked whether a value equals itself.
  *
  * @complexity O(changes × log n) if one list was made from the other, or both from a third; O(n + m) otherwise
  * @example
@@ -28,6 +28,7 @@ const patcher =
  * assert.deepStrictEqual(pipe(before, Sorted.diff(N.Eq)(after)), [
  *   { _tag: 'Updated', key: 'b', before: [['b', 2]], after: [['b', 3]] },
  * ])
+ * @since 0.1.0
  * @category versions
  */
 export const diff =
@@ -54,6 +55,7 @@ export const diff =
  * const after = pipe(before, Sorted.deleteAt('b'))
  * const changes = pipe(before, Sorted.diff(N.Eq)(after))
  * assert.deepStrictEqual(pipe(before, Sorted.patch(N.Eq)(changes)), E.right(after))
+ * @since 0.1.0
  * @category versions
  */
 export const patch: <A>(
@@ -74,6 +76,7 @@ export const patch: <A>(
  * const withdraw = Sorted.patchStrict(N.Eq)(Sorted.diff(N.Eq)(withdrawn)(base))
  * assert.deepStrictEqual(withdraw(base), E.right(withdrawn))
  * assert.ok(E.isLeft(withdraw(withdrawn)))
+ * @since 0.3.0
  * @category versions
  */
 export const patchStrict: typeof patch = (E) => patcher(E, 'conflict', 'Sorted.patchStrict')
@@ -92,6 +95,7 @@ export const patchStrict: typeof patch = (E) => patcher(E, 'conflict', 'Sorted.p
  * const theirs = pipe(base, Sorted.deleteAt('b'))
  * const merged = pipe(ours, Sorted.mergeVersions(N.Eq)(base, theirs))
  * assert.deepStrictEqual(pipe(merged, E.map(Sorted.toRecord)), E.right({ a: 10 }))
+ * @since 1.0.0
  * @category versions
  */
 export const mergeVersions =
@@ -115,6 +119,7 @@ export const mergeVersions =
  * const after = Sorted.fromRecord({ b: 2 })
  * const undo = pipe(before, Sorted.diff(N.Eq)(after), Sorted.invert)
  * assert.deepStrictEqual(pipe(after, Sorted.patch(N.Eq)(undo), E.map(Sorted.toRecord)), E.right({ a: 1 }))
+ * @since 0.2.0
  * @category versions
  */
 export const invert = <A>(changes: ReadonlyArray<Change<A>>): ReadonlyArray<Change<A>> =>

@@ -24,6 +24,7 @@ import { EMPTY } from '../internal/tree/node'
  * @example
  * const counts: SortedRecord.SortedRecord<string, number> = SortedRecord.empty
  * assert.deepStrictEqual(SortedRecord.size(counts), 0)
+ * @since 1.0.0
  * @category constructors
  */
 export const empty: SortedRecord<never, never> = /*#__PURE__*/ asRecord(
@@ -36,6 +37,7 @@ export const empty: SortedRecord<never, never> = /*#__PURE__*/ asRecord(
  * @complexity O(1)
  * @example
  * assert.deepStrictEqual(SortedRecord.toRecord(SortedRecord.singleton('bolt', 5)), { bolt: 5 })
+ * @since 1.0.0
  * @category constructors
  */
 export const singleton = <K extends string, A>(key: K, value: A): SortedRecord<K, A> =>
@@ -48,6 +50,7 @@ export const singleton = <K extends string, A>(key: K, value: A): SortedRecord<K
  * @complexity O(n log n)
  * @example
  * assert.deepStrictEqual(SortedRecord.keys(SortedRecord.fromRecord({ nut: 1, bolt: 5 })), ['bolt', 'nut'])
+ * @since 1.0.0
  * @category constructors
  */
 export const fromRecord: {
@@ -63,6 +66,7 @@ export const fromRecord: {
  * @complexity O(n log n)
  * @example
  * assert.deepStrictEqual(SortedRecord.toRecord(SortedRecord.fromEntries([['bolt', 5], ['bolt', 6]])), { bolt: 6 })
+ * @since 1.0.0
  * @category constructors
  */
 export const fromEntries = <K extends string, A>(
@@ -89,6 +93,7 @@ const gatherer = <A>(M: Magma<A>, F: Foldable<unknown>, caller: string) => {
  * @example
  * const summed = SortedRecord.fromFoldable(N.SemigroupSum, RA.Foldable)([['bolt', 5], ['bolt', 6]])
  * assert.deepStrictEqual(SortedRecord.toRecord(summed), { bolt: 11 })
+ * @since 1.0.0
  * @category constructors
  */
 export const fromFoldable: {
@@ -120,6 +125,7 @@ export const fromFoldable: {
  * @example
  * const count = SortedRecord.fromFoldableMap(N.SemigroupSum, RA.Foldable)
  * assert.deepStrictEqual(SortedRecord.toRecord(count(['a', 'b', 'a'], (word) => [word, 1])), { a: 2, b: 1 })
+ * @since 1.0.0
  * @category constructors
  */
 export const fromFoldableMap: {
@@ -162,6 +168,7 @@ export const fromFoldableMap: {
  * @example
  * const stock = SortedRecord.fromRecord({ bolt: 5, nut: 1 })
  * assert.deepStrictEqual(pipe(stock, Sorted.withPrefix('n'), SortedRecord.fromSorted(S.isString), O.map(SortedRecord.toRecord)), O.some({ nut: 1 }))
+ * @since 1.0.0
  * @category constructors
  */
 export const fromSorted =

@@ -32,6 +32,7 @@ const entriesOf = <K extends string, A>(
  * @example
  * const stock = SortedRecord.fromRecord({ bolt: 5, nut: 1 })
  * assert.deepStrictEqual(SortedRecord.keys(stock), ['bolt', 'nut'])
+ * @since 1.0.0
  * @category conversions
  */
 export const keys = <K extends string>(record: SortedRecord<K, unknown>): ReadonlyArray<K> =>
@@ -44,6 +45,7 @@ export const keys = <K extends string>(record: SortedRecord<K, unknown>): Readon
  * @example
  * const stock = SortedRecord.fromRecord({ bolt: 5, nut: 1 })
  * assert.deepStrictEqual(SortedRecord.values(stock), [5, 1])
+ * @since 1.0.0
  * @category conversions
  */
 export const values = <A>(record: SortedRecord<string, A>): ReadonlyArray<A> =>
@@ -56,6 +58,7 @@ export const values = <A>(record: SortedRecord<string, A>): ReadonlyArray<A> =>
  * @example
  * const stock = SortedRecord.fromRecord({ bolt: 5, nut: 1 })
  * assert.deepStrictEqual(SortedRecord.toRecord(stock), { bolt: 5, nut: 1 })
+ * @since 1.0.0
  * @category conversions
  */
 export const toRecord: <K extends string, A>(
@@ -72,6 +75,7 @@ export const toRecord: <K extends string, A>(
  * @example
  * const stock = SortedRecord.fromRecord({ bolt: 5, nut: 1 })
  * assert.deepStrictEqual(SortedRecord.toReadonlyArray(stock), [['bolt', 5], ['nut', 1]])
+ * @since 1.0.0
  * @category conversions
  */
 export const toReadonlyArray = <K extends string, A>(
@@ -85,6 +89,7 @@ export const toReadonlyArray = <K extends string, A>(
  * @example
  * const stock = SortedRecord.fromRecord({ bolt: 5, nut: 1 })
  * assert.deepStrictEqual(SortedRecord.toEntries(stock), [['bolt', 5], ['nut', 1]])
+ * @since 1.0.0
  * @category conversions
  */
 export const toEntries = <K extends string, A>(
@@ -98,6 +103,7 @@ export const toEntries = <K extends string, A>(
  * @example
  * const stock = SortedRecord.fromRecord({ bolt: 5, nut: 1 })
  * assert.deepStrictEqual(SortedRecord.toUnfoldable(RA.Unfoldable)(stock), [['bolt', 5], ['nut', 1]])
+ * @since 1.0.0
  * @category conversions
  */
 export const toUnfoldable: {
@@ -124,6 +130,7 @@ export const toUnfoldable: {
  * @example
  * const stock = SortedRecord.fromRecord({ bolt: 5, nut: 1 })
  * assert.deepStrictEqual(pipe(stock, SortedRecord.collect(S.Ord)((part, count) => `${count} ${part}`)), ['5 bolt', '1 nut'])
+ * @since 1.0.0
  * @category conversions
  */
 export const collect =

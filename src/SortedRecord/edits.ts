@@ -18,6 +18,7 @@ import { deleteValue, upsertValue } from '../internal/tree/updaters'
  * @example
  * const stock = SortedRecord.fromRecord({ bolt: 5, nut: 1 })
  * assert.deepStrictEqual(pipe(stock, SortedRecord.upsertAt('nail', 9), SortedRecord.toRecord), { bolt: 5, nail: 9, nut: 1 })
+ * @since 1.0.0
  * @category edits
  */
 export const upsertAt: {
@@ -61,6 +62,7 @@ const modifier =
  * @example
  * const stock = SortedRecord.fromRecord({ bolt: 5, nut: 1 })
  * assert.deepStrictEqual(pipe(stock, SortedRecord.updateAt('nut', 9), O.map(SortedRecord.toRecord)), O.some({ bolt: 5, nut: 9 }))
+ * @since 1.0.0
  * @category edits
  */
 export const updateAt: {
@@ -86,6 +88,7 @@ export const updateAt: {
  * @example
  * const stock = SortedRecord.fromRecord({ bolt: 5, nut: 1 })
  * assert.deepStrictEqual(pipe(stock, SortedRecord.modifyAt('nut', (count) => count + 1), O.map(SortedRecord.values)), O.some([5, 2]))
+ * @since 1.0.0
  * @category edits
  */
 export const modifyAt = <Key extends string, A>(
@@ -101,6 +104,7 @@ export const modifyAt = <Key extends string, A>(
  * @example
  * const stock = SortedRecord.fromRecord({ bolt: 5, nut: 1 })
  * assert.deepStrictEqual(pipe(stock, SortedRecord.deleteAt('nut'), SortedRecord.keys), ['bolt'])
+ * @since 1.0.0
  * @category edits
  */
 export const deleteAt =
@@ -115,6 +119,7 @@ export const deleteAt =
  * @example
  * const stock = SortedRecord.fromRecord({ bolt: 5, nut: 1 })
  * assert.deepStrictEqual(pipe(stock, SortedRecord.pop('nut'), O.map(([count, rest]) => [count, SortedRecord.keys(rest)])), O.some([1, ['bolt']]))
+ * @since 1.0.0
  * @category edits
  */
 export const pop =

@@ -14,6 +14,7 @@ const onAnyKey = <K extends string, Rest extends unknown[], B>(f: (key: K, ...re
  * @example
  * const stock = SortedRecord.fromRecord({ bolt: 5, nut: 1 })
  * assert.deepStrictEqual(pipe(stock, SortedRecord.reduce(S.Ord)(0, (total, count) => total + count)), 6)
+ * @since 1.0.0
  * @category folding
  */
 export const reduce =
@@ -29,6 +30,7 @@ export const reduce =
  * @example
  * const stock = SortedRecord.fromRecord({ bolt: 5, nut: 1 })
  * assert.deepStrictEqual(pipe(stock, SortedRecord.reduceWithIndex(S.Ord)('', (part, text) => text + part)), 'boltnut')
+ * @since 1.0.0
  * @category folding
  */
 export const reduceWithIndex =
@@ -44,6 +46,7 @@ export const reduceWithIndex =
  * @example
  * const stock = SortedRecord.fromRecord({ bolt: 5, nut: 1 })
  * assert.deepStrictEqual(pipe(stock, SortedRecord.reduceRight(S.Ord)('', (count, text) => `${text}${count}`)), '15')
+ * @since 1.0.0
  * @category folding
  */
 export const reduceRight =
@@ -59,6 +62,7 @@ export const reduceRight =
  * @example
  * const stock = SortedRecord.fromRecord({ bolt: 5, nut: 1 })
  * assert.deepStrictEqual(pipe(stock, SortedRecord.reduceRightWithIndex(S.Ord)('', (part, _, text) => text + part)), 'nutbolt')
+ * @since 1.0.0
  * @category folding
  */
 export const reduceRightWithIndex =
@@ -78,6 +82,7 @@ export const reduceRightWithIndex =
  * @example
  * const stock = SortedRecord.fromRecord({ bolt: 5, nut: 1 })
  * assert.deepStrictEqual(pipe(stock, SortedRecord.foldMap(S.Ord)(N.MonoidSum)((count) => count * 10)), 60)
+ * @since 1.0.0
  * @category folding
  */
 export const foldMap =
@@ -94,6 +99,7 @@ export const foldMap =
  * @example
  * const stock = SortedRecord.fromRecord({ bolt: 5, nut: 1 })
  * assert.deepStrictEqual(pipe(stock, SortedRecord.foldMapWithIndex(Ord.reverse(S.Ord))(S.Monoid)((part) => part)), 'nutbolt')
+ * @since 1.0.0
  * @category folding
  */
 export const foldMapWithIndex =

@@ -31,6 +31,7 @@ import { empty } from './constructors'
  * @complexity O(1)
  * @example
  * assert.deepStrictEqual(SortedRecord.Functor.URI, SortedRecord.URI)
+ * @since 1.0.0
  * @category instances
  */
 export const URI = 'fp-ts-string-list/SortedRecord'
@@ -38,6 +39,7 @@ export const URI = 'fp-ts-string-list/SortedRecord'
 /**
  * The type of the `URI` constant.
  *
+ * @since 1.0.0
  * @category instances
  */
 export type URI = typeof URI
@@ -49,6 +51,7 @@ export type URI = typeof URI
  * @example
  * const stock = SortedRecord.fromRecord({ bolt: 5, nut: 1 })
  * assert.deepStrictEqual(SortedRecord.values(SortedRecord.Functor.map(stock, (count) => -count)), [-5, -1])
+ * @since 1.0.0
  * @category instances
  */
 export const Functor: Functor1<URI> = instances
@@ -60,6 +63,7 @@ export const Functor: Functor1<URI> = instances
  * @example
  * const stock = SortedRecord.fromRecord({ bolt: 5, nut: 1 })
  * assert.deepStrictEqual(SortedRecord.values(SortedRecord.FunctorWithIndex.mapWithIndex(stock, (part) => part)), ['bolt', 'nut'])
+ * @since 1.0.0
  * @category instances
  */
 export const FunctorWithIndex: FunctorWithIndex1<URI, string> = instances
@@ -70,6 +74,7 @@ export const FunctorWithIndex: FunctorWithIndex1<URI, string> = instances
  * @complexity O(n) for each method
  * @example
  * assert.deepStrictEqual(SortedRecord.keys(SortedRecord.Compactable.compact(SortedRecord.fromRecord({ a: O.none, b: O.some(2) }))), ['b'])
+ * @since 1.0.0
  * @category instances
  */
 export const Compactable: Compactable1<URI> = instances
@@ -81,6 +86,7 @@ export const Compactable: Compactable1<URI> = instances
  * @example
  * const stock = SortedRecord.fromRecord({ bolt: 5, nut: 1 })
  * assert.deepStrictEqual(SortedRecord.keys(SortedRecord.Filterable.filter(stock, (count) => count > 3)), ['bolt'])
+ * @since 1.0.0
  * @category instances
  */
 export const Filterable: Filterable1<URI> = instances
@@ -92,6 +98,7 @@ export const Filterable: Filterable1<URI> = instances
  * @example
  * const stock = SortedRecord.fromRecord({ bolt: 5, nut: 1 })
  * assert.deepStrictEqual(SortedRecord.values(SortedRecord.FilterableWithIndex.filterWithIndex(stock, (part) => part === 'nut')), [1])
+ * @since 1.0.0
  * @category instances
  */
 export const FilterableWithIndex: FilterableWithIndex1<URI, string> = instances
@@ -103,6 +110,7 @@ export const FilterableWithIndex: FilterableWithIndex1<URI, string> = instances
  * @example
  * const stock = SortedRecord.fromRecord({ bolt: 5, nut: 1 })
  * assert.deepStrictEqual(SortedRecord.getFoldable(S.Ord).reduce(stock, 0, (total, count) => total + count), 6)
+ * @since 1.0.0
  * @category instances
  */
 export const getFoldable = (order: Ord<string>): Foldable1<URI> =>
@@ -115,6 +123,7 @@ export const getFoldable = (order: Ord<string>): Foldable1<URI> =>
  * @example
  * const stock = SortedRecord.fromRecord({ bolt: 5, nut: 1 })
  * assert.deepStrictEqual(SortedRecord.getFoldableWithIndex(S.Ord).reduceWithIndex(stock, '', (part, text) => text + part), 'boltnut')
+ * @since 1.0.0
  * @category instances
  */
 export const getFoldableWithIndex = (order: Ord<string>): FoldableWithIndex1<URI, string> =>
@@ -127,6 +136,7 @@ export const getFoldableWithIndex = (order: Ord<string>): FoldableWithIndex1<URI
  * @example
  * const stock = SortedRecord.fromRecord({ bolt: 5, nut: 1 })
  * assert.deepStrictEqual(SortedRecord.getTraversable(S.Ord).traverse(O.Applicative)(stock, O.some), O.some(stock))
+ * @since 1.0.0
  * @category instances
  */
 export const getTraversable = (order: Ord<string>): Traversable1<URI> =>
@@ -140,6 +150,7 @@ export const getTraversable = (order: Ord<string>): Traversable1<URI> =>
  * const stock = SortedRecord.fromRecord({ bolt: 5, nut: 1 })
  * const parts = SortedRecord.getTraversableWithIndex(S.Ord).traverseWithIndex(O.Applicative)(stock, O.some)
  * assert.deepStrictEqual(pipe(parts, O.map(SortedRecord.values)), O.some(['bolt', 'nut']))
+ * @since 1.0.0
  * @category instances
  */
 export const getTraversableWithIndex = (order: Ord<string>): TraversableWithIndex1<URI, string> =>
@@ -152,6 +163,7 @@ export const getTraversableWithIndex = (order: Ord<string>): TraversableWithInde
  * @example
  * const stock = SortedRecord.fromRecord({ bolt: 5, nut: 1 })
  * assert.deepStrictEqual(SortedRecord.getWitherable(S.Ord).wither(O.Applicative)(stock, () => O.some(O.none)), O.some(SortedRecord.empty))
+ * @since 1.0.0
  * @category instances
  */
 export const getWitherable = (order: Ord<string>): Witherable1<URI> =>
@@ -164,6 +176,7 @@ export const getWitherable = (order: Ord<string>): Witherable1<URI> =>
  * @example
  * const stock = SortedRecord.fromRecord({ bolt: 5, nut: 1 })
  * assert.deepStrictEqual(SortedRecord.getEq(N.Eq).equals(stock, SortedRecord.fromEntries(stock)), true)
+ * @since 1.0.0
  * @category instances
  */
 export const getEq = <K extends string, A>(E: Eq<A>): Eq<SortedRecord<K, A>> => ({
@@ -182,6 +195,7 @@ export const getEq = <K extends string, A>(E: Eq<A>): Eq<SortedRecord<K, A>> => 
  * @example
  * const stock = SortedRecord.fromRecord({ bolt: 5, nut: 1 })
  * assert.deepStrictEqual(SortedRecord.getShow(S.Ord)(N.Show).show(stock), '{ "bolt": 5, "nut": 1 }')
+ * @since 1.0.0
  * @category instances
  */
 export const getShow =
@@ -203,6 +217,7 @@ export const getShow =
  * @example
  * const stock = SortedRecord.fromRecord({ bolt: 5, nut: 1 })
  * assert.deepStrictEqual(SortedRecord.values(SortedRecord.getMonoid(N.SemigroupSum).concat(stock, stock)), [10, 2])
+ * @since 1.0.0
  * @category instances
  */
 export const getMonoid = <K extends string, A>(S: Semigroup<A>): Monoid<SortedRecord<K, A>> => ({
@@ -218,6 +233,7 @@ export const getMonoid = <K extends string, A>(S: Semigroup<A>): Monoid<SortedRe
  * const stock = SortedRecord.fromRecord({ bolt: 5, nut: 1 })
  * const { concat, empty } = SortedRecord.getUnionMonoid(N.SemigroupSum)
  * assert.deepStrictEqual(SortedRecord.values(concat(empty, stock)), [5, 1])
+ * @since 1.0.0
  * @category instances
  */
 export const getUnionMonoid = <A, K extends string = string>(
@@ -234,6 +250,7 @@ export const getUnionMonoid = <A, K extends string = string>(
  * @example
  * const stock = SortedRecord.fromRecord({ bolt: 5, nut: 1 })
  * assert.deepStrictEqual(SortedRecord.values(SortedRecord.getUnionSemigroup(N.SemigroupSum).concat(stock, SortedRecord.singleton('nut', 2))), [5, 3])
+ * @since 1.0.0
  * @category instances
  */
 export const getUnionSemigroup = <A, K extends string = string>(
@@ -249,6 +266,7 @@ export const getUnionSemigroup = <A, K extends string = string>(
  * @example
  * const stock = SortedRecord.fromRecord({ bolt: 5, nut: 1 })
  * assert.deepStrictEqual(SortedRecord.values(SortedRecord.getIntersectionSemigroup(N.SemigroupSum).concat(stock, SortedRecord.singleton('nut', 2))), [3])
+ * @since 1.0.0
  * @category instances
  */
 export const getIntersectionSemigroup = <A, K extends string = string>(
@@ -264,6 +282,7 @@ export const getIntersectionSemigroup = <A, K extends string = string>(
  * @example
  * const stock = SortedRecord.fromRecord({ bolt: 5, nut: 1 })
  * assert.deepStrictEqual(SortedRecord.keys(SortedRecord.getDifferenceMagma<number>().concat(stock, SortedRecord.singleton('nut', 2))), ['bolt'])
+ * @since 1.0.0
  * @category instances
  */
 export const getDifferenceMagma = <A, K extends string = string>(): Magma<SortedRecord<K, A>> => ({

@@ -13,6 +13,7 @@ import type { SortedRecord } from '../internal/record/types'
  * @example
  * const stock = SortedRecord.fromRecord({ bolt: 5, nut: 1 })
  * assert.deepStrictEqual(pipe(stock, SortedRecord.map((count) => count * 2), SortedRecord.toRecord), { bolt: 10, nut: 2 })
+ * @since 1.0.0
  * @category mapping
  */
 export const map: <A, B>(
@@ -27,6 +28,7 @@ export const map: <A, B>(
  * @example
  * const stock = SortedRecord.fromRecord({ bolt: 5, nut: 1 })
  * assert.deepStrictEqual(pipe(stock, SortedRecord.mapWithIndex((part, count) => `${count} ${part}`), SortedRecord.values), ['5 bolt', '1 nut'])
+ * @since 1.0.0
  * @category mapping
  */
 export const mapWithIndex: <K extends string, A, B>(
@@ -41,6 +43,7 @@ export const mapWithIndex: <K extends string, A, B>(
  * @complexity O(n)
  * @example
  * assert.deepStrictEqual(pipe(SortedRecord.singleton('double', (n: number) => n * 2), SortedRecord.flap(4), SortedRecord.values), [8])
+ * @since 1.0.0
  * @category mapping
  */
 export const flap =
@@ -60,6 +63,7 @@ export const flap =
  * @example
  * const stock = SortedRecord.fromRecord({ bolt: 5, nut: 1 })
  * assert.deepStrictEqual(pipe(stock, SortedRecord.filterMap((count) => (count > 3 ? O.some(-count) : O.none)), SortedRecord.toRecord), { bolt: -5 })
+ * @since 1.0.0
  * @category mapping
  */
 export const filterMap: <A, B>(
@@ -74,6 +78,7 @@ export const filterMap: <A, B>(
  * @example
  * const stock = SortedRecord.fromRecord({ bolt: 5, nut: 1 })
  * assert.deepStrictEqual(pipe(stock, SortedRecord.filterMapWithIndex((part, count) => (count > 3 ? O.some(part) : O.none)), SortedRecord.values), ['bolt'])
+ * @since 1.0.0
  * @category mapping
  */
 export const filterMapWithIndex: <K extends string, A, B>(
@@ -90,6 +95,7 @@ export const filterMapWithIndex: <K extends string, A, B>(
  * const stock = SortedRecord.fromRecord({ bolt: 5, nut: 1 })
  * const { left, right } = pipe(stock, SortedRecord.partitionMap((count) => (count > 3 ? E.right(count) : E.left('low'))))
  * assert.deepStrictEqual([SortedRecord.toRecord(left), SortedRecord.toRecord(right)], [{ nut: 'low' }, { bolt: 5 }])
+ * @since 1.0.0
  * @category mapping
  */
 export const partitionMap: <A, B, C>(
@@ -106,6 +112,7 @@ export const partitionMap: <A, B, C>(
  * const stock = SortedRecord.fromRecord({ bolt: 5, nut: 1 })
  * const { left } = pipe(stock, SortedRecord.partitionMapWithIndex((part, count) => (count > 3 ? E.right(count) : E.left(part))))
  * assert.deepStrictEqual(SortedRecord.values(left), ['nut'])
+ * @since 1.0.0
  * @category mapping
  */
 export const partitionMapWithIndex: <K extends string, A, B, C>(
@@ -121,6 +128,7 @@ export const partitionMapWithIndex: <K extends string, A, B, C>(
  * @complexity O(n)
  * @example
  * assert.deepStrictEqual(pipe(SortedRecord.fromRecord({ a: O.none, b: O.some(2) }), SortedRecord.compact, SortedRecord.toRecord), { b: 2 })
+ * @since 1.0.0
  * @category mapping
  */
 export const compact = <K extends string, A>(
@@ -134,6 +142,7 @@ export const compact = <K extends string, A>(
  * @example
  * const { left, right } = SortedRecord.separate(SortedRecord.fromRecord({ a: E.left('x'), b: E.right(2) }))
  * assert.deepStrictEqual([SortedRecord.toRecord(left), SortedRecord.toRecord(right)], [{ a: 'x' }, { b: 2 }])
+ * @since 1.0.0
  * @category mapping
  */
 export const separate = <K extends string, A, B>(

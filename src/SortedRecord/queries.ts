@@ -16,6 +16,7 @@ import { has as hasKey, lookup as lookupKey } from '../internal/sortedList/searc
  * @example
  * const stock = SortedRecord.fromRecord({ bolt: 5, nut: 1 })
  * assert.deepStrictEqual(SortedRecord.size(stock), 2)
+ * @since 1.0.0
  * @category queries
  */
 export const size = (record: SortedRecord<string, unknown>): number =>
@@ -27,6 +28,7 @@ export const size = (record: SortedRecord<string, unknown>): number =>
  * @complexity O(1)
  * @example
  * assert.deepStrictEqual(SortedRecord.isEmpty(SortedRecord.empty), true)
+ * @since 1.0.0
  * @category queries
  */
 export const isEmpty = (record: SortedRecord<string, unknown>): boolean =>
@@ -39,6 +41,7 @@ export const isEmpty = (record: SortedRecord<string, unknown>): boolean =>
  * @example
  * const stock = SortedRecord.fromRecord({ bolt: 5, nut: 1 })
  * assert.deepStrictEqual([pipe(stock, SortedRecord.has('nut')), SortedRecord.has('nut', stock)], [true, true])
+ * @since 1.0.0
  * @category queries
  */
 export const has: {
@@ -57,6 +60,7 @@ export const has: {
  * @example
  * const stock = SortedRecord.fromRecord({ bolt: 5, nut: 1 })
  * assert.deepStrictEqual(pipe(stock, SortedRecord.lookup('bolt')), O.some(5))
+ * @since 1.0.0
  * @category queries
  */
 export const lookup =
@@ -71,6 +75,7 @@ export const lookup =
  * @example
  * const stock = SortedRecord.fromRecord({ bolt: 5, nut: 1 })
  * assert.deepStrictEqual(pipe(stock, SortedRecord.elem(N.Eq)(5)), true)
+ * @since 1.0.0
  * @category queries
  */
 export const elem =
@@ -83,12 +88,13 @@ export const elem =
   }
 
 /**
- * Whether any value passes a test. It stops at the first that does.
+ * Whether any value satisfies `predicate`. It stops at the first that does.
  *
  * @complexity O(n)
  * @example
  * const stock = SortedRecord.fromRecord({ bolt: 5, nut: 1 })
  * assert.deepStrictEqual(pipe(stock, SortedRecord.some((count) => count > 3)), true)
+ * @since 1.0.0
  * @category queries
  */
 export const some =
@@ -100,12 +106,13 @@ export const some =
     )
 
 /**
- * Whether all values pass a test. It stops at the first that fails. A refinement narrows the record.
+ * Whether all values satisfy `predicate`. It stops at the first that fails. A refinement narrows the record.
  *
  * @complexity O(n)
  * @example
  * const stock = SortedRecord.fromRecord({ bolt: 5, nut: 1 })
  * assert.deepStrictEqual(pipe(stock, SortedRecord.every((count) => count > 3)), false)
+ * @since 1.0.0
  * @category queries
  */
 export const every: {

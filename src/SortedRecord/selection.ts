@@ -3,12 +3,13 @@ import { pipeable } from '../internal/record/instances'
 import type { SortedRecord } from '../internal/record/types'
 
 /**
- * Keeps the items whose value passes a test. `Sorted.filter` gets the key first instead.
+ * Keeps the items whose value satisfies `predicate`. `Sorted.filter` gets the key first instead.
  *
  * @complexity O(n)
  * @example
  * const stock = SortedRecord.fromRecord({ bolt: 5, nut: 1 })
  * assert.deepStrictEqual(pipe(stock, SortedRecord.filter((count) => count > 3), SortedRecord.keys), ['bolt'])
+ * @since 1.0.0
  * @category selection
  */
 export const filter: {
@@ -21,12 +22,13 @@ export const filter: {
 } = /*#__PURE__*/ pipeable('filter')
 
 /**
- * Like `filter`, but the test gets the key first.
+ * Like `filter`, but `predicate` gets the key first.
  *
  * @complexity O(n)
  * @example
  * const stock = SortedRecord.fromRecord({ bolt: 5, nut: 1 })
  * assert.deepStrictEqual(pipe(stock, SortedRecord.filterWithIndex((part) => part === 'nut'), SortedRecord.values), [1])
+ * @since 1.0.0
  * @category selection
  */
 export const filterWithIndex: {
@@ -41,13 +43,14 @@ export const filterWithIndex: {
 } = /*#__PURE__*/ pipeable('filterWithIndex')
 
 /**
- * Puts the items whose value passes a test on the right, and the others on the left.
+ * Puts the items whose value satisfies `predicate` on the right, and the others on the left.
  *
  * @complexity O(n)
  * @example
  * const stock = SortedRecord.fromRecord({ bolt: 5, nut: 1 })
  * const { left, right } = pipe(stock, SortedRecord.partition((count) => count > 3))
  * assert.deepStrictEqual([SortedRecord.keys(left), SortedRecord.keys(right)], [['nut'], ['bolt']])
+ * @since 1.0.0
  * @category selection
  */
 export const partition: {
@@ -64,12 +67,13 @@ export const partition: {
 } = /*#__PURE__*/ pipeable('partition')
 
 /**
- * Like `partition`, but the test gets the key first.
+ * Like `partition`, but `predicate` gets the key first.
  *
  * @complexity O(n)
  * @example
  * const stock = SortedRecord.fromRecord({ bolt: 5, nut: 1 })
  * assert.deepStrictEqual(SortedRecord.values(pipe(stock, SortedRecord.partitionWithIndex((part) => part === 'nut')).right), [1])
+ * @since 1.0.0
  * @category selection
  */
 export const partitionWithIndex: {

@@ -25,6 +25,7 @@ import * as effects from '../internal/common/traverse'
  * @example
  * const stock = SortedRecord.fromRecord({ bolt: 5, nut: 1 })
  * assert.deepStrictEqual(pipe(stock, SortedRecord.traverse(O.Applicative)((count) => O.some(-count)), O.map(SortedRecord.values)), O.some([-5, -1]))
+ * @since 1.0.0
  * @category traversing
  */
 export const traverse: {
@@ -72,6 +73,7 @@ export const traverse: {
  * @example
  * const stock = SortedRecord.fromRecord({ bolt: 5, nut: 1 })
  * assert.deepStrictEqual(pipe(stock, SortedRecord.traverseWithIndex(O.Applicative)((part) => O.some(part.length)), O.map(SortedRecord.values)), O.some([4, 3]))
+ * @since 1.0.0
  * @category traversing
  */
 export const traverseWithIndex: {
@@ -132,6 +134,7 @@ export const traverseWithIndex: {
  * @complexity O(n) calls of the applicative, nested O(log n) deep
  * @example
  * assert.deepStrictEqual(pipe(SortedRecord.singleton('a', O.some(1)), SortedRecord.sequence(O.Applicative), O.map(SortedRecord.toRecord)), O.some({ a: 1 }))
+ * @since 1.0.0
  * @category traversing
  */
 export const sequence: {
@@ -176,6 +179,7 @@ export const sequence: {
  * const stock = SortedRecord.fromRecord({ bolt: 5, nut: 1 })
  * const plenty = (count: number) => IO.of(count > 3 ? O.some(count) : O.none)
  * assert.deepStrictEqual(SortedRecord.keys(pipe(stock, SortedRecord.wither(IO.Applicative)(plenty))()), ['bolt'])
+ * @since 1.0.0
  * @category traversing
  */
 export const wither: {
@@ -224,6 +228,7 @@ export const wither: {
  * const stock = SortedRecord.fromRecord({ bolt: 5, nut: 1 })
  * const side = (count: number) => IO.of(count > 3 ? E.right(count) : E.left('low'))
  * assert.deepStrictEqual(SortedRecord.keys(pipe(stock, SortedRecord.wilt(IO.Applicative)(side))().left), ['nut'])
+ * @since 1.0.0
  * @category traversing
  */
 export const wilt: {

@@ -17,6 +17,7 @@ import { lookup as lookupKey } from '../internal/sortedList/search'
  * const stock = SortedRecord.fromRecord({ bolt: 5, nut: 1 })
  * const delivery = SortedRecord.fromRecord({ nail: 9, nut: 2 })
  * assert.deepStrictEqual(pipe(stock, SortedRecord.union(N.SemigroupSum)(delivery), SortedRecord.toRecord), { bolt: 5, nail: 9, nut: 3 })
+ * @since 1.0.0
  * @category two records
  */
 export const union =
@@ -32,6 +33,7 @@ export const union =
  * @example
  * const stock = SortedRecord.fromRecord({ bolt: 5, nut: 1 })
  * assert.deepStrictEqual(pipe(stock, SortedRecord.intersection(N.SemigroupSum)(SortedRecord.singleton('nut', 2)), SortedRecord.toRecord), { nut: 3 })
+ * @since 1.0.0
  * @category two records
  */
 export const intersection =
@@ -47,6 +49,7 @@ export const intersection =
  * @example
  * const stock = SortedRecord.fromRecord({ bolt: 5, nut: 1 })
  * assert.deepStrictEqual(pipe(stock, SortedRecord.difference(SortedRecord.fromRecord({ nail: 9, nut: 2 })), SortedRecord.keys), ['bolt', 'nail'])
+ * @since 1.0.0
  * @category two records
  */
 export const difference =
@@ -61,6 +64,7 @@ export const difference =
  * @example
  * const stock = SortedRecord.fromRecord({ bolt: 5, nut: 1 })
  * assert.deepStrictEqual(pipe(SortedRecord.singleton('nut', 1), SortedRecord.isSubrecord(N.Eq)(stock)), true)
+ * @since 1.0.0
  * @category two records
  */
 export const isSubrecord =

@@ -9,12 +9,14 @@ import { editMany } from '../internal/unsorted/batch'
 import { unwrapAndIndex } from '../internal/unsorted/indexing'
 
 /**
- * What `insert` gives for each item in turn, only faster: of equal keys, the first value wins.
+ * Adds each item whose key is not there yet. The result is that of `insert` for each item in turn, so of equal
+ * keys, the first value wins.
  *
  * @complexity O(n + m) for m edits, or O(m log n) for a few on an indexed list
  * @example
  * const list = Unsorted.fromRecord({ a: 1, b: 2 })
  * assert.deepStrictEqual(pipe(list, Unsorted.insertMany([['a', 9], ['c', 3]]), Unsorted.toRecord), { a: 1, b: 2, c: 3 })
+ * @since 0.2.0
  * @category batches
  */
 export const insertMany: StoreMany<'Unsorted'> = <A>(items: Iterable<Item<A>>) => {
@@ -24,12 +26,14 @@ export const insertMany: StoreMany<'Unsorted'> = <A>(items: Iterable<Item<A>>) =
 }
 
 /**
- * What `upsertAt` gives for each item in turn, only faster: of equal keys, the last value wins.
+ * Adds each item, or replaces the value of its key. The result is that of `upsertAt` for each item in turn, so of
+ * equal keys, the last value wins.
  *
  * @complexity O(n + m) for m edits, or O(m log n) for a few on an indexed list
  * @example
  * const list = Unsorted.fromRecord({ a: 1, b: 2 })
  * assert.deepStrictEqual(pipe(list, Unsorted.upsertMany([['a', 9], ['c', 3]]), Unsorted.toRecord), { a: 9, b: 2, c: 3 })
+ * @since 0.2.0
  * @category batches
  */
 export const upsertMany: StoreMany<'Unsorted'> = <A>(items: Iterable<Item<A>>) => {
@@ -39,13 +43,14 @@ export const upsertMany: StoreMany<'Unsorted'> = <A>(items: Iterable<Item<A>>) =
 }
 
 /**
- * What `deleteAt` gives for each key in turn, only faster. A key that is given twice loses two
- * items.
+ * Removes one item for each of the keys, as `deleteAt` does. A key that is given twice loses two items.
  *
  * @complexity O(n + m) for m edits, or O(m log n) for a few on an indexed list
  * @example
  * const list = Unsorted.fromRecord({ a: 1, b: 2 })
  * assert.deepStrictEqual(pipe(list, Unsorted.deleteMany(['a', 'z']), Unsorted.keys), ['b'])
+ * @see {@link deleteAll}, which removes every item of one key.
+ * @since 0.2.0
  * @category batches
  */
 export const deleteMany = (keys: Iterable<string>): (<A>(list: Unsorted<A>) => Unsorted<A>) => {
@@ -54,14 +59,15 @@ export const deleteMany = (keys: Iterable<string>): (<A>(list: Unsorted<A>) => U
 }
 
 /**
- * What `alterAt` gives for each key and function in turn, only faster. The functions of one key are
- * called in the order given; those of different keys, in any order.
+ * Applies `alterAt` for each pair of a key and a function. The functions of one key are called in the order given.
+ * Those of different keys are called in any order.
  *
  * @complexity O(n + m) for m edits, or O(m log n) for a few on an indexed list
  * @example
  * const list = Unsorted.fromRecord({ a: 1, b: 2 })
  * const next = pipe(list, Unsorted.alterMany([['a', O.map((n) => n + 10)], ['b', () => O.none]]))
  * assert.deepStrictEqual(Unsorted.toRecord(next), { a: 11 })
+ * @since 0.2.0
  * @category batches
  */
 export const alterMany: AlterMany<'Unsorted'> = <A>(

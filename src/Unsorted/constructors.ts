@@ -15,6 +15,7 @@ import { EMPTY } from '../internal/tree/node'
  * @complexity O(1)
  * @example
  * assert.deepStrictEqual(pipe(Unsorted.empty(), Unsorted.insert('a', 1), Unsorted.toRecord), { a: 1 })
+ * @since 0.1.0
  * @category constructors
  */
 export const empty = <A = never>(): Unsorted<A> => listOf('Unsorted', UNORDERED, EMPTY)
@@ -25,6 +26,7 @@ export const empty = <A = never>(): Unsorted<A> => listOf('Unsorted', UNORDERED,
  * @complexity O(n)
  * @example
  * assert.deepStrictEqual(Unsorted.keys(Unsorted.fromKeys(['b', 'a', 'b'])), ['b', 'a', 'b'])
+ * @since 0.1.0
  * @category constructors
  */
 export const fromKeys = (keys: Iterable<string>): Unsorted =>
@@ -38,6 +40,8 @@ export const fromKeys = (keys: Iterable<string>): Unsorted =>
  * @example
  * const list = Unsorted.fromItems(new Map([['a', 1]]))
  * assert.deepStrictEqual([...list], [['a', 1]])
+ * @see {@link fromEntries}, which keeps one item for each key.
+ * @since 0.1.0
  * @category constructors
  */
 export const fromItems = <A>(items: Iterable<Item<A>>): Unsorted<A> =>
@@ -49,6 +53,7 @@ export const fromItems = <A>(items: Iterable<Item<A>>): Unsorted<A> =>
  * @complexity O(n)
  * @example
  * assert.deepStrictEqual(Unsorted.keys(Unsorted.fromRecord({ b: 1, a: 2 })), ['b', 'a'])
+ * @since 0.1.0
  * @category constructors
  */
 export const fromRecord = <A>(record: Readonly<Record<string, A>>): Unsorted<A> =>
@@ -60,18 +65,22 @@ export const fromRecord = <A>(record: Readonly<Record<string, A>>): Unsorted<A> 
  * @complexity O(1)
  * @example
  * assert.deepStrictEqual([...Unsorted.singleton('a', 1)], [['a', 1]])
+ * @since 0.2.0
  * @category constructors
  */
 export const singleton = <A>(key: string, value: A): Unsorted<A> =>
   unsortedList(readOne(key, value, 'Unsorted.singleton'))
 
 /**
- * One item a key, like `new Map`: the last value, at the place of the first and with its spelling.
+ * Makes a list with one item for each key, like `new Map`. A repeated key gets its last value, and keeps the place
+ * and the spelling of its first item.
  *
  * @complexity O(n)
  * @example
  * const list = Unsorted.fromEntries([['port', 80], ['port', 443]])
  * assert.deepStrictEqual([...list], [['port', 443]])
+ * @see {@link fromItems}, which keeps every item of a repeated key.
+ * @since 0.2.0
  * @category constructors
  */
 export const fromEntries = <A>(items: Iterable<Item<A>>): Unsorted<A> =>
@@ -85,6 +94,7 @@ export const fromEntries = <A>(items: Iterable<Item<A>>): Unsorted<A> =>
  * @example
  * const words = pipe(['fig', 'pear', 'feijoa'], Unsorted.groupBy((word) => word[0]))
  * assert.deepStrictEqual(Unsorted.toRecord(words), { f: ['fig', 'feijoa'], p: ['pear'] })
+ * @since 0.2.0
  * @category constructors
  */
 export const groupBy =

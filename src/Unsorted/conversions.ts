@@ -20,6 +20,7 @@ import * as placing from '../internal/unsorted/positions'
  * @example
  * const list = Unsorted.fromRecord({ a: 1, b: 2 })
  * assert.deepStrictEqual(pipe(list, Unsorted.keys), ['a', 'b'])
+ * @since 0.1.0
  * @category conversions
  */
 export const keys = (list: Unsorted<unknown>): ReadonlyArray<string> =>
@@ -32,6 +33,7 @@ export const keys = (list: Unsorted<unknown>): ReadonlyArray<string> =>
  * @example
  * const list = Unsorted.fromRecord({ a: 1, b: 2 })
  * assert.deepStrictEqual(pipe(list, Unsorted.values), [1, 2])
+ * @since 0.1.0
  * @category conversions
  */
 export const values = <A>(list: Unsorted<A>): ReadonlyArray<A> =>
@@ -44,31 +46,35 @@ export const values = <A>(list: Unsorted<A>): ReadonlyArray<A> =>
  * @example
  * const list = Unsorted.fromRecord({ a: 1, b: 2 })
  * assert.deepStrictEqual(pipe(list, Unsorted.toReadonlyArray), [['a', 1], ['b', 2]])
+ * @since 0.1.0
  * @category conversions
  */
 export const toReadonlyArray = <A>(list: Unsorted<A>): ReadonlyArray<Item<A>> =>
   collectTree(unwrap('Unsorted', list, 'Unsorted.toReadonlyArray').tree, toItem)
 
 /**
- * A record of the first value of each spelling of a key. `__proto__` is a key like any other.
+ * Converts the list to a plain object. A repeated key gets its first value, and each spelling of a key is its own
+ * property. `__proto__` is a key like any other.
  *
  * @complexity O(n)
  * @example
  * const list = Unsorted.fromItems([['a', 1], ['a', 2], ['b', 3]])
  * assert.deepStrictEqual(pipe(list, Unsorted.toRecord), { a: 1, b: 3 })
+ * @since 0.1.0
  * @category conversions
  */
 export const toRecord = <A>(list: Unsorted<A>): Readonly<Record<string, A>> =>
   recordOf(unwrap('Unsorted', list, 'Unsorted.toRecord').tree)
 
 /**
- * The items from the last to the first, read as they are asked for. It can be iterated more than
- * once.
+ * An iterable of the items from the last to the first. It builds no list, and can be iterated more than once.
  *
  * @complexity O(log n) to start, then amortised O(1) an item
  * @example
  * const list = Unsorted.fromRecord({ a: 1, b: 2 })
  * assert.deepStrictEqual([...Unsorted.reversed(list)], [['b', 2], ['a', 1]])
+ * @see {@link reverse}, which gives a list.
+ * @since 0.1.0
  * @category conversions
  */
 export const reversed = <A>(list: Unsorted<A>): Iterable<Item<A>> =>
@@ -81,14 +87,16 @@ export const reversed = <A>(list: Unsorted<A>): Iterable<Item<A>> =>
  * @example
  * const list = Unsorted.fromKeys(['a', 'b', 'c'])
  * assert.deepStrictEqual(pipe(list, Unsorted.reverse, Unsorted.keys), ['c', 'b', 'a'])
+ * @see {@link reversed}, which gives an iterable and builds no list.
+ * @since 0.1.0
  * @category conversions
  */
 export const reverse = <A>(list: Unsorted<A>): Unsorted<A> =>
   placing.reverse(unwrap('Unsorted', list, 'Unsorted.reverse'))
 
 /**
- * An equal list that has its index now, so that no later search pauses to build one. Without this, a list
- * scans for keys until the scans have cost as much as the index does, which takes about a hundred of them.
+ * Builds the list's index now, so that no later search pauses to build it. Without this call, a list scans for
+ * keys until the scans have cost as much as the index does, which takes about a hundred scans.
  *
  * Single edits, slices, small batches and `map` keep the index. `filter` and the other functions that pass
  * over the whole list drop it. A list of more than 2^25 items is never indexed.
@@ -97,18 +105,20 @@ export const reverse = <A>(list: Unsorted<A>): Unsorted<A> =>
  * @example
  * const seen = Unsorted.indexed(Unsorted.fromKeys(['b', 'a']))
  * assert.deepStrictEqual(pipe(seen, Unsorted.indexOf('a')), O.some(1))
+ * @since 0.3.0
  * @category conversions
  */
 export const indexed = <A>(list: Unsorted<A>): Unsorted<A> =>
   indexNow(unwrap('Unsorted', list, 'Unsorted.indexed'))
 
 /**
- * A sorted list of the same items. The sort is stable and keeps duplicates.
+ * Sorts the items by key. The result is a `Sorted` list. The sort is stable and keeps duplicates.
  *
  * @complexity O(n log n); O(n) on sorted input
  * @example
  * const list = Unsorted.fromKeys(['b', 'a', 'b'])
  * assert.deepStrictEqual(pipe(list, Unsorted.sort(), Sorted.keys), ['a', 'b', 'b'])
+ * @since 0.1.0
  * @category conversions
  */
 export const sort =
@@ -120,13 +130,13 @@ export const sort =
     )
 
 /**
- * The same items with their keys copied. A key cut from a text may keep the whole text in memory; a
- * copy does not.
+ * Copies the keys. A key that was cut from a text may keep the whole text in memory, and its copy does not.
  *
  * @complexity O(total length of the keys)
  * @example
  * const few = pipe(Text.lines('a\nb\nc'), Unsorted.takeLeft(1), Unsorted.detach)
  * assert.deepStrictEqual(Unsorted.keys(few), ['a'])
+ * @since 0.1.0
  * @category conversions
  */
 export const detach = <A>(list: Unsorted<A>): Unsorted<A> =>
@@ -139,6 +149,7 @@ export const detach = <A>(list: Unsorted<A>): Unsorted<A> =>
  * @example
  * const list = Unsorted.fromRecord({ a: 1, b: 2 })
  * assert.deepStrictEqual(pipe(list, Unsorted.collect((key, n) => `${key}=${n}`)), ['a=1', 'b=2'])
+ * @since 0.2.0
  * @category conversions
  */
 export const collect =
@@ -150,13 +161,14 @@ export const collect =
     )
 
 /**
- * An unsorted list of the items in any order of items. The sort is stable.
+ * Sorts the items by an `Ord` of items. The result is an `Unsorted` list. The sort is stable.
  *
  * @complexity O(n log n)
  * @example
  * const list = Unsorted.fromRecord({ a: 1, b: 2 })
  * const largestFirst = pipe(list, Unsorted.sortBy(pipe(Ord.reverse(N.Ord), Ord.contramap(([, n]) => n))))
  * assert.deepStrictEqual(Unsorted.keys(largestFirst), ['b', 'a'])
+ * @since 0.2.0
  * @category conversions
  */
 export const sortBy: SortBy<'Unsorted'> =

@@ -20,6 +20,8 @@ import { unwrapAndIndex } from '../internal/unsorted/indexing'
  * @example
  * const list = Unsorted.fromRecord({ a: 1, b: 2 })
  * assert.deepStrictEqual(pipe(list, Unsorted.insert('a', 9), Unsorted.insert('c', 3), Unsorted.toRecord), { a: 1, b: 2, c: 3 })
+ * @see {@link upsertAt}, which replaces the value of a key that is there.
+ * @since 0.1.0
  * @category edits
  */
 export const insert: Add<'Unsorted'> =
@@ -39,6 +41,7 @@ export const insert: Add<'Unsorted'> =
  * @example
  * const list = Unsorted.fromKeys(['a', 'b', 'c'])
  * assert.deepStrictEqual(pipe(list, Unsorted.append('a'), Unsorted.keys), ['a', 'b', 'c', 'a'])
+ * @since 0.1.0
  * @category edits
  */
 export const append: Add<'Unsorted'> =
@@ -57,6 +60,7 @@ export const append: Add<'Unsorted'> =
  * @example
  * const list = Unsorted.fromKeys(['a', 'b', 'c'])
  * assert.deepStrictEqual(pipe(list, Unsorted.prepend('z'), Unsorted.keys), ['z', 'a', 'b', 'c'])
+ * @since 0.1.0
  * @category edits
  */
 export const prepend: Add<'Unsorted'> =
@@ -76,6 +80,7 @@ export const prepend: Add<'Unsorted'> =
  * @example
  * const list = Unsorted.fromKeys(['a', 'b', 'c'])
  * assert.deepStrictEqual(pipe(list, Unsorted.insertNth(1, 'z'), O.map(Unsorted.keys)), O.some(['a', 'z', 'b', 'c']))
+ * @since 0.1.0
  * @category edits
  */
 export const insertNth: AddAt =
@@ -95,6 +100,7 @@ export const insertNth: AddAt =
  * @example
  * const list = Unsorted.fromRecord({ a: 1, b: 2 })
  * assert.deepStrictEqual(pipe(list, Unsorted.upsertAt('a', 9), Unsorted.toRecord), { a: 9, b: 2 })
+ * @since 0.1.0
  * @category edits
  */
 export const upsertAt: Store<'Unsorted'> =
@@ -114,6 +120,7 @@ export const upsertAt: Store<'Unsorted'> =
  * @example
  * const list = Unsorted.fromRecord({ a: 1, b: 2 })
  * assert.deepStrictEqual(pipe(list, Unsorted.modifyAt('a', (n) => n + 10), O.map(Unsorted.values)), O.some([11, 2]))
+ * @since 0.1.0
  * @category edits
  */
 export const modifyAt: ModifyAt<'Unsorted'> =
@@ -127,14 +134,15 @@ export const modifyAt: ModifyAt<'Unsorted'> =
     )
 
 /**
- * Inserts, replaces or deletes in one pass: `f` gets the key's first value, if any, and returns the
- * value to keep, if any.
+ * Inserts, replaces or deletes in one call. `f` gets an `Option` of the key's first value, and returns an `Option`
+ * of the value to keep.
  *
  * @complexity O(log n) on an indexed list, and an O(n) scan until then; see `indexed`
  * @example
  * const count = (word: string) =>
  *   Unsorted.alterAt<number>(word, (n) => O.some(O.isSome(n) ? n.value + 1 : 1))
  * assert.deepStrictEqual(pipe(Unsorted.empty(), count('a'), count('a'), Unsorted.toRecord), { a: 2 })
+ * @since 0.1.0
  * @category edits
  */
 export const alterAt: AlterAt<'Unsorted'> =
@@ -154,6 +162,8 @@ export const alterAt: AlterAt<'Unsorted'> =
  * @example
  * const list = Unsorted.fromItems([['a', 1], ['a', 2], ['b', 3]])
  * assert.deepStrictEqual(pipe(list, Unsorted.deleteAt('a'), Unsorted.values), [2, 3])
+ * @see {@link deleteAll}, which removes every item of the key.
+ * @since 0.1.0
  * @category edits
  */
 export const deleteAt =
@@ -168,6 +178,8 @@ export const deleteAt =
  * @example
  * const list = Unsorted.fromItems([['a', 1], ['a', 2], ['b', 3]])
  * assert.deepStrictEqual(pipe(list, Unsorted.deleteAll('a'), Unsorted.keys), ['b'])
+ * @see {@link deleteMany}, which removes one item for each of several keys.
+ * @since 0.1.0
  * @category edits
  */
 export const deleteAll =
@@ -184,6 +196,7 @@ export const deleteAll =
  * @complexity O(n)
  * @example
  * assert.deepStrictEqual(pipe(Unsorted.fromKeys(['', 'a', '']), Unsorted.deleteEmpty, Unsorted.keys), ['a'])
+ * @since 0.1.0
  * @category edits
  */
 export const deleteEmpty = <A>(list: Unsorted<A>): Unsorted<A> =>
@@ -196,6 +209,7 @@ export const deleteEmpty = <A>(list: Unsorted<A>): Unsorted<A> =>
  * @example
  * const list = Unsorted.fromKeys(['a', 'b', 'c'])
  * assert.deepStrictEqual(pipe(list, Unsorted.deleteNth(0), O.map(Unsorted.keys)), O.some(['b', 'c']))
+ * @since 0.1.0
  * @category edits
  */
 export const deleteNth =
@@ -211,6 +225,7 @@ export const deleteNth =
  * @example
  * const list = Unsorted.fromKeys(['a', 'b', 'c'])
  * assert.deepStrictEqual(pipe(list, Unsorted.swapDeleteNth(0), O.map(Unsorted.keys)), O.some(['c', 'b']))
+ * @since 0.1.0
  * @category edits
  */
 export const swapDeleteNth =
@@ -226,6 +241,7 @@ export const swapDeleteNth =
  * const list = Unsorted.fromKeys(['a', 'b', 'c'])
  * const taken = pipe(list, Unsorted.pop, O.map(([[key], rest]) => [key, Unsorted.keys(rest)]))
  * assert.deepStrictEqual(taken, O.some(['c', ['a', 'b']]))
+ * @since 0.1.0
  * @category edits
  */
 export const pop = <A>(list: Unsorted<A>): Option<readonly [Item<A>, Unsorted<A>]> =>
@@ -239,6 +255,7 @@ export const pop = <A>(list: Unsorted<A>): Option<readonly [Item<A>, Unsorted<A>
  * const list = Unsorted.fromKeys(['a', 'b', 'c'])
  * const taken = pipe(list, Unsorted.shift, O.map(([[key], rest]) => [key, Unsorted.keys(rest)]))
  * assert.deepStrictEqual(taken, O.some(['a', ['b', 'c']]))
+ * @since 0.1.0
  * @category edits
  */
 export const shift = <A>(list: Unsorted<A>): Option<readonly [Item<A>, Unsorted<A>]> =>
@@ -251,6 +268,7 @@ export const shift = <A>(list: Unsorted<A>): Option<readonly [Item<A>, Unsorted<
  * @example
  * const list = Unsorted.fromKeys(['a', 'b', 'c'])
  * assert.deepStrictEqual(pipe(list, Unsorted.clear, Unsorted.keys), [])
+ * @since 0.1.0
  * @category edits
  */
 export const clear = <A>(list: Unsorted<A>): Unsorted<A> =>

@@ -12,6 +12,7 @@ import { fold, foldRight, foldValues } from '../internal/tree/fold'
  * @example
  * const list = Unsorted.fromRecord({ a: 1, b: 2 })
  * assert.deepStrictEqual(pipe(list, Unsorted.reduce('', (text, n) => `${text}${n}`)), '12')
+ * @since 0.1.0
  * @category folding
  */
 export const reduce =
@@ -30,6 +31,7 @@ export const reduce =
  * @example
  * const list = Unsorted.fromRecord({ a: 1, b: 2 })
  * assert.deepStrictEqual(pipe(list, Unsorted.reduceWithIndex('', (key, text) => text + key)), 'ab')
+ * @since 0.1.0
  * @category folding
  */
 export const reduceWithIndex =
@@ -48,6 +50,7 @@ export const reduceWithIndex =
  * @example
  * const list = Unsorted.fromRecord({ a: 1, b: 2 })
  * assert.deepStrictEqual(pipe(list, Unsorted.reduceRight('', (n, text) => `${text}${n}`)), '21')
+ * @since 0.1.0
  * @category folding
  */
 export const reduceRight =
@@ -66,6 +69,7 @@ export const reduceRight =
  * @example
  * const list = Unsorted.fromRecord({ a: 1, b: 2 })
  * assert.deepStrictEqual(pipe(list, Unsorted.reduceRightWithIndex('', (key, _, text) => text + key)), 'ba')
+ * @since 0.1.0
  * @category folding
  */
 export const reduceRightWithIndex =
@@ -84,6 +88,7 @@ export const reduceRightWithIndex =
  * @example
  * const list = Unsorted.fromRecord({ a: 1, b: 2 })
  * assert.deepStrictEqual(pipe(list, Unsorted.foldMap(N.MonoidSum)((n) => n * 10)), 30)
+ * @since 0.1.0
  * @category folding
  */
 export const foldMap =
@@ -103,6 +108,7 @@ export const foldMap =
  * @example
  * const list = Unsorted.fromRecord({ a: 1, b: 2 })
  * assert.deepStrictEqual(pipe(list, Unsorted.foldMapWithIndex(S.Monoid)((key) => key)), 'ab')
+ * @since 0.1.0
  * @category folding
  */
 export const foldMapWithIndex =

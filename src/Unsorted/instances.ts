@@ -25,6 +25,7 @@ import { concat } from './twoLists'
  * @complexity O(1)
  * @example
  * assert.equal(Unsorted.Functor.URI, Unsorted.URI)
+ * @since 0.1.0
  * @category instances
  */
 export const URI = 'fp-ts-string-list/Unsorted'
@@ -32,6 +33,7 @@ export const URI = 'fp-ts-string-list/Unsorted'
 /**
  * The type of the `URI` constant.
  *
+ * @since 0.1.0
  * @category instances
  */
 export type URI = typeof URI
@@ -45,6 +47,7 @@ const instances = /*#__PURE__*/ instancesOf(URI, /*#__PURE__*/ listType('Unsorte
  * @example
  * const list = Unsorted.fromRecord({ a: 1, b: 2 })
  * assert.deepStrictEqual(Unsorted.toRecord(Unsorted.Functor.map(list, (n) => -n)), { a: -1, b: -2 })
+ * @since 0.1.0
  * @category instances
  */
 export const Functor: Functor1<URI> = instances
@@ -56,6 +59,7 @@ export const Functor: Functor1<URI> = instances
  * @example
  * const list = Unsorted.fromRecord({ a: 1, b: 2 })
  * assert.deepStrictEqual(Unsorted.toRecord(Unsorted.FunctorWithIndex.mapWithIndex(list, (key) => key)), { a: 'a', b: 'b' })
+ * @since 0.1.0
  * @category instances
  */
 export const FunctorWithIndex: FunctorWithIndex1<URI, string> = instances
@@ -67,6 +71,7 @@ export const FunctorWithIndex: FunctorWithIndex1<URI, string> = instances
  * @example
  * const list = Unsorted.fromRecord({ a: 1, b: 2 })
  * assert.deepStrictEqual(Unsorted.Foldable.reduce(list, 0, (sum, n) => sum + n), 3)
+ * @since 0.1.0
  * @category instances
  */
 export const Foldable: Foldable1<URI> = instances
@@ -78,6 +83,7 @@ export const Foldable: Foldable1<URI> = instances
  * @example
  * const list = Unsorted.fromRecord({ a: 1, b: 2 })
  * assert.deepStrictEqual(Unsorted.FoldableWithIndex.reduceWithIndex(list, '', (key, s) => s + key), 'ab')
+ * @since 0.1.0
  * @category instances
  */
 export const FoldableWithIndex: FoldableWithIndex1<URI, string> = instances
@@ -90,6 +96,7 @@ export const FoldableWithIndex: FoldableWithIndex1<URI, string> = instances
  * const list = Unsorted.fromRecord({ a: 1, b: 2 })
  * const result = Unsorted.Traversable.traverse(O.Applicative)(list, O.some)
  * assert.deepStrictEqual(pipe(result, O.map(Unsorted.toRecord)), O.some({ a: 1, b: 2 }))
+ * @since 0.1.0
  * @category instances
  */
 export const Traversable: Traversable1<URI> = instances
@@ -102,6 +109,7 @@ export const Traversable: Traversable1<URI> = instances
  * const list = Unsorted.fromRecord({ a: 1, b: 2 })
  * const result = Unsorted.TraversableWithIndex.traverseWithIndex(O.Applicative)(list, O.some)
  * assert.deepStrictEqual(pipe(result, O.map(Unsorted.toRecord)), O.some({ a: 'a', b: 'b' }))
+ * @since 0.1.0
  * @category instances
  */
 export const TraversableWithIndex: TraversableWithIndex1<URI, string> = instances
@@ -113,6 +121,7 @@ export const TraversableWithIndex: TraversableWithIndex1<URI, string> = instance
  * @example
  * const list = Unsorted.fromRecord({ a: O.none, b: O.some(2) })
  * assert.deepStrictEqual(Unsorted.toRecord(Unsorted.Compactable.compact(list)), { b: 2 })
+ * @since 0.1.0
  * @category instances
  */
 export const Compactable: Compactable1<URI> = instances
@@ -124,6 +133,7 @@ export const Compactable: Compactable1<URI> = instances
  * @example
  * const list = Unsorted.fromRecord({ a: 1, b: 2 })
  * assert.deepStrictEqual(Unsorted.toRecord(Unsorted.Filterable.filter(list, (n) => n > 1)), { b: 2 })
+ * @since 0.1.0
  * @category instances
  */
 export const Filterable: Filterable1<URI> = instances
@@ -136,6 +146,7 @@ export const Filterable: Filterable1<URI> = instances
  * const list = Unsorted.fromRecord({ a: 1, b: 2 })
  * const kept = Unsorted.FilterableWithIndex.filterWithIndex(list, (key) => key === 'a')
  * assert.deepStrictEqual(Unsorted.toRecord(kept), { a: 1 })
+ * @since 0.1.0
  * @category instances
  */
 export const FilterableWithIndex: FilterableWithIndex1<URI, string> = instances
@@ -148,6 +159,7 @@ export const FilterableWithIndex: FilterableWithIndex1<URI, string> = instances
  * const list = Unsorted.fromRecord({ a: 1, b: 2 })
  * const result = Unsorted.Witherable.wither(O.Applicative)(list, () => O.some(O.none))
  * assert.deepStrictEqual(pipe(result, O.map(Unsorted.toRecord)), O.some({}))
+ * @since 0.1.0
  * @category instances
  */
 export const Witherable: Witherable1<URI> = instances
@@ -159,6 +171,7 @@ export const Witherable: Witherable1<URI> = instances
  * @example
  * const list = Unsorted.fromRecord({ a: 1, b: 2 })
  * assert.ok(Unsorted.getEq(N.Eq).equals(list, Unsorted.fromItems(list)))
+ * @since 0.1.0
  * @category instances
  */
 export const getEq = <A>(E: Eq<A>): Eq<Unsorted<A>> => ({
@@ -177,6 +190,7 @@ export const getEq = <A>(E: Eq<A>): Eq<Unsorted<A>> => ({
  * @example
  * const list = Unsorted.fromRecord({ a: 1, b: 2 })
  * assert.equal(Unsorted.getShow(N.Show).show(list), 'Unsorted.fromItems([["a", 1], ["b", 2]])')
+ * @since 0.1.0
  * @category instances
  */
 export const getShow = <A>(S: Show<A>): Show<Unsorted<A>> => ({
@@ -194,6 +208,7 @@ export const getShow = <A>(S: Show<A>): Show<Unsorted<A>> => ({
  * @example
  * const list = Unsorted.fromRecord({ a: 1, b: 2 })
  * assert.deepStrictEqual(Unsorted.values(Unsorted.getMonoid<number>().concat(list, list)), [1, 2, 1, 2])
+ * @since 0.1.0
  * @category instances
  */
 export const getMonoid = <A = undefined>(): Monoid<Unsorted<A>> => ({

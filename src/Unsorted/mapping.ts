@@ -18,6 +18,7 @@ import { unwrapAndIndex } from '../internal/unsorted/indexing'
  * @example
  * const list = Unsorted.fromRecord({ a: 1, b: 2 })
  * assert.deepStrictEqual(pipe(list, Unsorted.map((n) => n * 2), Unsorted.toRecord), { a: 2, b: 4 })
+ * @since 0.1.0
  * @category mapping
  */
 export const map =
@@ -32,6 +33,7 @@ export const map =
  * @example
  * const list = Unsorted.fromRecord({ a: 1, b: 2 })
  * assert.deepStrictEqual(pipe(list, Unsorted.mapWithIndex((key, n) => key.repeat(n)), Unsorted.values), ['a', 'bb'])
+ * @since 0.1.0
  * @category mapping
  */
 export const mapWithIndex =
@@ -49,6 +51,7 @@ export const mapWithIndex =
  * @example
  * const list = Unsorted.fromRecord({ a: 1, b: 2 })
  * assert.deepStrictEqual(pipe(list, Unsorted.filterMap((n) => (n > 1 ? O.some(-n) : O.none)), Unsorted.toRecord), { b: -2 })
+ * @since 0.1.0
  * @category mapping
  */
 export const filterMap =
@@ -68,6 +71,7 @@ export const filterMap =
  * const list = Unsorted.fromRecord({ a: 1, b: 2 })
  * const kept = pipe(list, Unsorted.filterMapWithIndex((key, n) => (n > 1 ? O.some(key) : O.none)))
  * assert.deepStrictEqual(Unsorted.toRecord(kept), { b: 'b' })
+ * @since 0.1.0
  * @category mapping
  */
 export const filterMapWithIndex =
@@ -87,6 +91,7 @@ export const filterMapWithIndex =
  * const list = Unsorted.fromRecord({ a: 1, b: 2 })
  * const { left, right } = pipe(list, Unsorted.partitionMap((n) => (n > 1 ? E.right(n) : E.left(-n))))
  * assert.deepStrictEqual([Unsorted.toRecord(left), Unsorted.toRecord(right)], [{ a: -1 }, { b: 2 }])
+ * @since 0.1.0
  * @category mapping
  */
 export const partitionMap =
@@ -107,6 +112,7 @@ export const partitionMap =
  * const side = (key: string, n: number) => (n > 1 ? E.right(n) : E.left(key))
  * const { left, right } = pipe(list, Unsorted.partitionMapWithIndex(side))
  * assert.deepStrictEqual([Unsorted.toRecord(left), Unsorted.toRecord(right)], [{ a: 'a' }, { b: 2 }])
+ * @since 0.1.0
  * @category mapping
  */
 export const partitionMapWithIndex =
@@ -125,6 +131,7 @@ export const partitionMapWithIndex =
  * @example
  * const list = Unsorted.fromRecord({ a: O.none, b: O.some(2) })
  * assert.deepStrictEqual(pipe(list, Unsorted.compact, Unsorted.toRecord), { b: 2 })
+ * @since 0.1.0
  * @category mapping
  */
 export const compact = <A>(list: Unsorted<Option<A>>): Unsorted<A> =>
@@ -137,6 +144,7 @@ export const compact = <A>(list: Unsorted<Option<A>>): Unsorted<A> =>
  * @example
  * const { left, right } = Unsorted.separate(Unsorted.fromRecord({ a: E.left('x'), b: E.right(2) }))
  * assert.deepStrictEqual([Unsorted.toRecord(left), Unsorted.toRecord(right)], [{ a: 'x' }, { b: 2 }])
+ * @since 0.1.0
  * @category mapping
  */
 export const separate = <A, B>(list: Unsorted<Either<A, B>>): Separated<Unsorted<A>, Unsorted<B>> =>
@@ -149,6 +157,7 @@ export const separate = <A, B>(list: Unsorted<Either<A, B>>): Separated<Unsorted
  * @example
  * const list = Unsorted.fromRecord({ a: 1, b: 2 })
  * assert.deepStrictEqual(pipe(list, Unsorted.mapKeys((key) => `src/${key}`), Unsorted.keys), ['src/a', 'src/b'])
+ * @since 0.2.0
  * @category mapping
  */
 export const mapKeys: Keeping<'Unsorted', string> =
@@ -169,6 +178,7 @@ export const mapKeys: Keeping<'Unsorted', string> =
  * const list = Unsorted.fromRecord({ a: 1, b: 2 })
  * const doubled = pipe(list, Unsorted.flatMap((key, n) => [[key, n], [key + key, -n]]))
  * assert.deepStrictEqual(Unsorted.toRecord(doubled), { a: 1, aa: -1, b: 2, bb: -2 })
+ * @since 0.2.0
  * @category mapping
  */
 export const flatMap =

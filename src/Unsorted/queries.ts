@@ -12,6 +12,7 @@ import * as search from '../internal/unsorted/search'
  * @complexity O(1)
  * @example
  * assert.deepStrictEqual([Unsorted.is(Unsorted.empty()), Unsorted.is([])], [true, false])
+ * @since 0.1.0
  * @category queries
  */
 export const is = (value: unknown): value is Unsorted<unknown> => isKind('Unsorted', value)
@@ -22,6 +23,7 @@ export const is = (value: unknown): value is Unsorted<unknown> => isKind('Unsort
  * @complexity O(1)
  * @example
  * assert.deepStrictEqual(Unsorted.size(Unsorted.fromKeys(['a', 'a'])), 2)
+ * @since 0.1.0
  * @category queries
  */
 export const size = (list: Unsorted<unknown>): number =>
@@ -33,6 +35,7 @@ export const size = (list: Unsorted<unknown>): number =>
  * @complexity O(1)
  * @example
  * assert.deepStrictEqual(Unsorted.isEmpty(Unsorted.fromKeys([''])), false)
+ * @since 0.1.0
  * @category queries
  */
 export const isEmpty = (list: Unsorted<unknown>): boolean =>
@@ -45,6 +48,7 @@ export const isEmpty = (list: Unsorted<unknown>): boolean =>
  * @example
  * const list = Unsorted.fromRecord({ a: 1, b: 2 })
  * assert.deepStrictEqual(pipe(list, Unsorted.has('b')), true)
+ * @since 0.1.0
  * @category queries
  */
 export const has =
@@ -59,6 +63,7 @@ export const has =
  * @example
  * const list = Unsorted.fromRecord({ a: 1, b: 2 })
  * assert.deepStrictEqual(pipe(list, Unsorted.lookup('b')), O.some(2))
+ * @since 0.1.0
  * @category queries
  */
 export const lookup =
@@ -73,6 +78,7 @@ export const lookup =
  * @example
  * const list = Unsorted.fromRecord({ a: 1, b: 2 })
  * assert.deepStrictEqual(pipe(list, Unsorted.lookupWithKey('b')), O.some(['b', 2]))
+ * @since 0.1.0
  * @category queries
  */
 export const lookupWithKey =
@@ -87,6 +93,7 @@ export const lookupWithKey =
  * @example
  * const list = Unsorted.fromItems([['a', 1], ['a', 2], ['b', 3]])
  * assert.deepStrictEqual(pipe(list, Unsorted.lookupAll('a')), [1, 2])
+ * @since 0.1.0
  * @category queries
  */
 export const lookupAll =
@@ -101,6 +108,7 @@ export const lookupAll =
  * @example
  * const list = Unsorted.fromItems([['a', 1], ['a', 2], ['b', 3]])
  * assert.deepStrictEqual(pipe(list, Unsorted.indexOf('b')), O.some(2))
+ * @since 0.1.0
  * @category queries
  */
 export const indexOf =
@@ -115,6 +123,7 @@ export const indexOf =
  * @example
  * const list = Unsorted.fromRecord({ a: 1, b: 2 })
  * assert.deepStrictEqual(pipe(list, Unsorted.head), O.some(['a', 1]))
+ * @since 0.1.0
  * @category queries
  */
 export const head = <A>(list: Unsorted<A>): Option<Item<A>> =>
@@ -127,6 +136,7 @@ export const head = <A>(list: Unsorted<A>): Option<Item<A>> =>
  * @example
  * const list = Unsorted.fromRecord({ a: 1, b: 2 })
  * assert.deepStrictEqual(pipe(list, Unsorted.last), O.some(['b', 2]))
+ * @since 0.1.0
  * @category queries
  */
 export const last = <A>(list: Unsorted<A>): Option<Item<A>> =>
@@ -139,6 +149,7 @@ export const last = <A>(list: Unsorted<A>): Option<Item<A>> =>
  * @example
  * const list = Unsorted.fromRecord({ a: 1, b: 2 })
  * assert.deepStrictEqual(pipe(list, Unsorted.nth(1)), O.some(['b', 2]))
+ * @since 0.1.0
  * @category queries
  */
 export const nth =

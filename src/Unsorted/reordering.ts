@@ -18,6 +18,7 @@ import type { Destination } from '../internal/unsorted/reorder'
  * const list = Unsorted.fromKeys(['a', 'b', 'c'])
  * assert.deepStrictEqual(pipe(list, Unsorted.move('a', { after: 'b' }), O.map(Unsorted.keys)), O.some(['b', 'a', 'c']))
  * assert.deepStrictEqual(pipe(list, Unsorted.move('c', 0), O.map(Unsorted.keys)), O.some(['c', 'a', 'b']))
+ * @since 0.3.0
  * @category reordering
  */
 export const move =
@@ -33,6 +34,7 @@ export const move =
  * @example
  * const list = Unsorted.fromKeys(['a', 'b', 'c'])
  * assert.deepStrictEqual(pipe(list, Unsorted.moveNth(0, 2), O.map(Unsorted.keys)), O.some(['b', 'c', 'a']))
+ * @since 0.3.0
  * @category reordering
  */
 export const moveNth =
@@ -48,6 +50,7 @@ export const moveNth =
  * @example
  * const list = Unsorted.fromKeys(['a', 'b'])
  * assert.deepStrictEqual(pipe(list, Unsorted.insertBefore('b', 'z'), O.map(Unsorted.keys)), O.some(['a', 'z', 'b']))
+ * @since 0.3.0
  * @category reordering
  */
 export const insertBefore: AddBeside =
@@ -69,6 +72,7 @@ export const insertBefore: AddBeside =
  * @example
  * const list = Unsorted.fromKeys(['a', 'b'])
  * assert.deepStrictEqual(pipe(list, Unsorted.insertAfter('b', 'z'), O.map(Unsorted.keys)), O.some(['a', 'b', 'z']))
+ * @since 0.3.0
  * @category reordering
  */
 export const insertAfter: AddBeside =
@@ -91,6 +95,7 @@ export const insertAfter: AddBeside =
  * const list = Unsorted.fromRecord({ a: 1, b: 2 })
  * assert.deepStrictEqual(pipe(list, Unsorted.renameKey('a', 'z'), O.map(Unsorted.toReadonlyArray)), O.some([['z', 1], ['b', 2]]))
  * assert.deepStrictEqual(pipe(list, Unsorted.renameKey('a', 'b')), O.none)
+ * @since 0.3.0
  * @category reordering
  */
 export const renameKey =

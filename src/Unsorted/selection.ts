@@ -20,14 +20,14 @@ import type { Unsorted } from '../internal/list/types'
 import type { Item } from '../internal/tree/item'
 
 /**
- * Keeps the items that `predicate` holds for. Unlike in fp-ts, `predicate` gets the key first and then the
- * value.
- * To test the value alone, use `filterValues`.
+ * Keeps the items for which `predicate(key, value)` is true. Unlike in fp-ts, the key comes first.
  *
  * @complexity O(n)
  * @example
  * const list = Unsorted.fromKeys(['docs/a', 'src/a'])
  * assert.deepStrictEqual(pipe(list, Unsorted.filter(S.startsWith('src/')), Unsorted.keys), ['src/a'])
+ * @see {@link filterValues}, which tests the value alone.
+ * @since 0.1.0
  * @category selection
  */
 export const filter: Filter<'Unsorted'> =
@@ -39,14 +39,15 @@ export const filter: Filter<'Unsorted'> =
     )
 
 /**
- * Puts the items that `predicate(key, value)` holds for on the right, and the others on the left.
- * Unlike in fp-ts, `predicate` gets the key first, as in `filter`; `filterValues` tests the value alone.
+ * Puts the items for which `predicate(key, value)` is true on the right, and the others on the left. Unlike in
+ * fp-ts, the key comes first.
  *
  * @complexity O(n)
  * @example
  * const list = Unsorted.fromRecord({ a: 1, b: 2 })
  * const { left, right } = pipe(list, Unsorted.partition((_, n) => n > 1))
  * assert.deepStrictEqual([Unsorted.keys(left), Unsorted.keys(right)], [['a'], ['b']])
+ * @since 0.1.0
  * @category selection
  */
 export const partition: Partition<'Unsorted'> =
@@ -58,12 +59,13 @@ export const partition: Partition<'Unsorted'> =
     )
 
 /**
- * Whether `predicate(key, value)` holds for an item. It stops at the first that passes.
+ * Whether `predicate(key, value)` is true for any item. It stops at the first that passes.
  *
  * @complexity O(n)
  * @example
  * const list = Unsorted.fromRecord({ a: 1, b: 2 })
  * assert.deepStrictEqual(pipe(list, Unsorted.some((_, n) => n > 1)), true)
+ * @since 0.1.0
  * @category selection
  */
 export const some =
@@ -75,12 +77,13 @@ export const some =
     )
 
 /**
- * Whether `predicate(key, value)` holds for all items. It stops at the first that fails.
+ * Whether `predicate(key, value)` is true for all items. It stops at the first that fails.
  *
  * @complexity O(n)
  * @example
  * const list = Unsorted.fromRecord({ a: 1, b: 2 })
  * assert.deepStrictEqual(pipe(list, Unsorted.every((_, n) => n > 1)), false)
+ * @since 0.1.0
  * @category selection
  */
 export const every: Every<'Unsorted'> =
@@ -89,12 +92,13 @@ export const every: Every<'Unsorted'> =
     !select.exists(unwrap('Unsorted', list, 'Unsorted.every'), negated(predicate, 'Unsorted.every'))
 
 /**
- * The first item that `predicate(key, value)` holds for. Later items are not looked at.
+ * The first item for which `predicate(key, value)` is true. Later items are not looked at.
  *
  * @complexity O(n)
  * @example
  * const list = Unsorted.fromRecord({ a: 1, b: 2 })
  * assert.deepStrictEqual(pipe(list, Unsorted.findFirst((_, n) => n > 1)), O.some(['b', 2]))
+ * @since 0.1.0
  * @category selection
  */
 export const findFirst: FindFirst<'Unsorted'> =
@@ -112,6 +116,7 @@ export const findFirst: FindFirst<'Unsorted'> =
  * @example
  * const list = Unsorted.fromRecord({ a: 1, b: 2 })
  * assert.deepStrictEqual(pipe(list, Unsorted.findFirstMap((key, n) => (n > 1 ? O.some(key) : O.none))), O.some('b'))
+ * @since 0.1.0
  * @category selection
  */
 export const findFirstMap =
@@ -124,24 +129,27 @@ export const findFirstMap =
     )
 
 /**
- * Keeps the first item of each key, wherever the others stand.
+ * Keeps the first item of each key, and removes the later ones wherever they stand.
  *
  * @complexity O(n)
  * @example
  * const list = Unsorted.fromItems([['a', 1], ['a', 2], ['b', 3]])
  * assert.deepStrictEqual(pipe(list, Unsorted.dedup, Unsorted.values), [1, 3])
+ * @since 0.1.0
  * @category selection
  */
 export const dedup = <A>(list: Unsorted<A>): Unsorted<A> =>
   select.dedup(unwrap('Unsorted', list, 'Unsorted.dedup'))
 
 /**
- * Keeps one item a key, at the place of the first, with the key's values combined in list order.
+ * Combines the values of each key with a `Semigroup`, in list order. The result stands at the place of the key's
+ * first item.
  *
  * @complexity O(n)
  * @example
  * const list = Unsorted.fromItems([['a', 1], ['a', 2], ['b', 3]])
  * assert.deepStrictEqual(pipe(list, Unsorted.dedupWith(N.SemigroupSum), Unsorted.toRecord), { a: 3, b: 3 })
+ * @since 0.1.0
  * @category selection
  */
 export const dedupWith =
@@ -159,18 +167,21 @@ export const dedupWith =
  * @example
  * const list = Unsorted.fromKeys(['a', 'a', 'b', 'a'])
  * assert.deepStrictEqual(pipe(list, Unsorted.dedupAdjacent, Unsorted.keys), ['a', 'b', 'a'])
+ * @since 0.1.0
  * @category selection
  */
 export const dedupAdjacent = <A>(list: Unsorted<A>): Unsorted<A> =>
   select.dedup(unwrap('Unsorted', list, 'Unsorted.dedupAdjacent'), byRun(UNORDERED))
 
 /**
- * Keeps the items whose value `predicate` holds for. This is fp-ts's `filter`.
+ * Keeps the items for which `predicate(value)` is true. This is fp-ts's `filter`.
  *
  * @complexity O(n)
  * @example
  * const list = Unsorted.fromRecord({ a: 1, b: 2 })
  * assert.deepStrictEqual(pipe(list, Unsorted.filterValues((n) => n > 1), Unsorted.keys), ['b'])
+ * @see {@link filter}, which gets the key first.
+ * @since 0.2.0
  * @category selection
  */
 export const filterValues: FilterValues<'Unsorted'> =
@@ -188,6 +199,7 @@ export const filterValues: FilterValues<'Unsorted'> =
  * @example
  * const list = Unsorted.fromRecord({ a: 1, b: 2 })
  * assert.deepStrictEqual(pipe(list, Unsorted.filterWithIndex((key, n) => key === 'a' && n > 0), Unsorted.keys), ['a'])
+ * @since 0.2.0
  * @category selection
  */
 export const filterWithIndex: Filter<'Unsorted'> =
@@ -206,6 +218,7 @@ export const filterWithIndex: Filter<'Unsorted'> =
  * const list = Unsorted.fromRecord({ a: 1, b: 2 })
  * const { left, right } = pipe(list, Unsorted.partitionWithIndex((key) => key === 'b'))
  * assert.deepStrictEqual([Unsorted.keys(left), Unsorted.keys(right)], [['a'], ['b']])
+ * @since 0.2.0
  * @category selection
  */
 export const partitionWithIndex: Partition<'Unsorted'> =
@@ -217,12 +230,13 @@ export const partitionWithIndex: Partition<'Unsorted'> =
     )
 
 /**
- * The position of the first item that `predicate(key, value)` holds for. Later items are not looked at.
+ * The position of the first item for which `predicate(key, value)` is true. Later items are not looked at.
  *
  * @complexity O(n)
  * @example
  * const list = Unsorted.fromRecord({ a: 1, b: 2 })
  * assert.deepStrictEqual(pipe(list, Unsorted.findIndex((_, n) => n > 1)), O.some(1))
+ * @since 0.2.0
  * @category selection
  */
 export const findIndex =
@@ -234,12 +248,13 @@ export const findIndex =
     )
 
 /**
- * The last item that `predicate(key, value)` holds for. Earlier items are not looked at.
+ * The last item for which `predicate(key, value)` is true. Earlier items are not looked at.
  *
  * @complexity O(n)
  * @example
  * const list = Unsorted.fromRecord({ a: 1, b: 2, c: 1 })
  * assert.deepStrictEqual(pipe(list, Unsorted.findLast((_, n) => n === 1)), O.some(['c', 1]))
+ * @since 0.2.0
  * @category selection
  */
 export const findLast: FindFirst<'Unsorted'> =
@@ -251,12 +266,14 @@ export const findLast: FindFirst<'Unsorted'> =
     )
 
 /**
- * One item a key, at the place of the first, with all of the key's values in list order.
+ * Collects the values of each key in an array, in list order. The array stands at the place of the key's first
+ * item.
  *
  * @complexity O(n)
  * @example
  * const list = Unsorted.fromItems([['a', 1], ['b', 2], ['a', 3]])
  * assert.deepStrictEqual(pipe(list, Unsorted.group, Unsorted.toRecord), { a: [1, 3], b: [2] })
+ * @since 0.2.0
  * @category selection
  */
 export const group = <A>(list: Unsorted<A>): Unsorted<ReadonlyNonEmptyArray<A>> =>

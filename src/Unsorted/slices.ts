@@ -12,6 +12,7 @@ import { unwrapAndIndex } from '../internal/unsorted/indexing'
  * @example
  * const list = Unsorted.fromKeys(['a', 'b', 'c'])
  * assert.deepStrictEqual(pipe(list, Unsorted.takeLeft(2), Unsorted.keys), ['a', 'b'])
+ * @since 0.1.0
  * @category slices
  */
 export const takeLeft =
@@ -26,6 +27,7 @@ export const takeLeft =
  * @example
  * const list = Unsorted.fromKeys(['a', 'b', 'c'])
  * assert.deepStrictEqual(pipe(list, Unsorted.takeRight(2), Unsorted.keys), ['b', 'c'])
+ * @since 0.1.0
  * @category slices
  */
 export const takeRight =
@@ -40,6 +42,7 @@ export const takeRight =
  * @example
  * const list = Unsorted.fromKeys(['a', 'b', 'c'])
  * assert.deepStrictEqual(pipe(list, Unsorted.dropLeft(2), Unsorted.keys), ['c'])
+ * @since 0.1.0
  * @category slices
  */
 export const dropLeft =
@@ -54,6 +57,7 @@ export const dropLeft =
  * @example
  * const list = Unsorted.fromKeys(['a', 'b', 'c'])
  * assert.deepStrictEqual(pipe(list, Unsorted.dropRight(2), Unsorted.keys), ['a'])
+ * @since 0.1.0
  * @category slices
  */
 export const dropRight =
@@ -68,6 +72,7 @@ export const dropRight =
  * @example
  * const list = Unsorted.fromKeys(['a', 'b', 'c'])
  * assert.deepStrictEqual(pipe(list, Unsorted.splitAt(1)).map(Unsorted.keys), [['a'], ['b', 'c']])
+ * @since 0.1.0
  * @category slices
  */
 export const splitAt =
@@ -76,12 +81,13 @@ export const splitAt =
     positions.splitAt(unwrapAndIndex(list, 'Unsorted.splitAt'), count)
 
 /**
- * The leading items that `predicate(key, value)` holds for.
+ * Takes items from the start while `predicate(key, value)` is true.
  *
  * @complexity O(k + log n) for k leading items
  * @example
  * const list = Unsorted.fromRecord({ a: 1, b: 2, c: 1 })
  * assert.deepStrictEqual(pipe(list, Unsorted.takeLeftWhile((_, n) => n < 2), Unsorted.keys), ['a'])
+ * @since 0.2.0
  * @category slices
  */
 export const takeLeftWhile: Filter<'Unsorted'> =
@@ -93,12 +99,13 @@ export const takeLeftWhile: Filter<'Unsorted'> =
     )
 
 /**
- * All but the leading items that `predicate(key, value)` holds for.
+ * Drops items from the start while `predicate(key, value)` is true.
  *
  * @complexity O(k + log n) for k leading items
  * @example
  * const list = Unsorted.fromRecord({ a: 1, b: 2, c: 1 })
  * assert.deepStrictEqual(pipe(list, Unsorted.dropLeftWhile((_, n) => n < 2), Unsorted.keys), ['b', 'c'])
+ * @since 0.2.0
  * @category slices
  */
 export const dropLeftWhile: Keeping<'Unsorted', boolean> =
@@ -110,13 +117,14 @@ export const dropLeftWhile: Keeping<'Unsorted', boolean> =
     )
 
 /**
- * The leading items that `predicate(key, value)` holds for as `init`, and the others as `rest`.
+ * Splits the list into `init` and `rest` before the first item for which `predicate(key, value)` is false.
  *
  * @complexity O(k + log n) for k leading items
  * @example
  * const list = Unsorted.fromRecord({ a: 1, b: 2, c: 1 })
  * const { init, rest } = pipe(list, Unsorted.spanLeft((_, n) => n < 2))
  * assert.deepStrictEqual([Unsorted.keys(init), Unsorted.keys(rest)], [['a'], ['b', 'c']])
+ * @since 0.2.0
  * @category slices
  */
 export const spanLeft: SpanLeft<'Unsorted'> =
@@ -135,6 +143,7 @@ export const spanLeft: SpanLeft<'Unsorted'> =
  * @example
  * const list = Unsorted.fromRecord({ a: 1, b: 2, c: 1 })
  * assert.deepStrictEqual(pipe(list, Unsorted.chunksOf(2)).map(Unsorted.keys), [['a', 'b'], ['c']])
+ * @since 0.2.0
  * @category slices
  */
 export const chunksOf =

@@ -11,6 +11,7 @@ import { unwrapAndIndex } from '../internal/unsorted/indexing'
  * @example
  * const list = Unsorted.fromRecord({ a: 1, b: 2 })
  * assert.deepStrictEqual(pipe(list, Unsorted.concat(list), Unsorted.keys), ['a', 'b', 'a', 'b'])
+ * @since 0.1.0
  * @category two lists
  */
 export const concat =
@@ -29,6 +30,7 @@ export const concat =
  * const first = Unsorted.fromRecord({ b: 1, a: 2 })
  * const second = Unsorted.fromRecord({ c: 30, b: 10 })
  * assert.deepStrictEqual(pipe(first, Unsorted.union(second), Unsorted.values), [1, 2, 30])
+ * @since 0.2.0
  * @category two lists
  */
 export const union =
@@ -47,6 +49,7 @@ export const union =
  * const first = Unsorted.fromRecord({ b: 1, a: 2 })
  * const second = Unsorted.fromRecord({ c: 30, b: 10 })
  * assert.deepStrictEqual(pipe(first, Unsorted.intersection(second), Unsorted.toRecord), { b: 1 })
+ * @since 0.2.0
  * @category two lists
  */
 export const intersection =
@@ -65,6 +68,7 @@ export const intersection =
  * const first = Unsorted.fromRecord({ b: 1, a: 2 })
  * const second = Unsorted.fromRecord({ c: 30, b: 10 })
  * assert.deepStrictEqual(pipe(first, Unsorted.subtract(second), Unsorted.toRecord), { a: 2 })
+ * @since 0.2.0
  * @category two lists
  */
 export const subtract =
@@ -81,6 +85,7 @@ export const subtract =
  * @complexity O(n + m)
  * @example
  * assert.ok(pipe(Unsorted.fromKeys(['a', 'a']), Unsorted.isSubset(Unsorted.fromKeys(['a', 'b']))))
+ * @since 0.2.0
  * @category two lists
  */
 export const isSubset =

@@ -26,6 +26,7 @@ import { patch as patchList } from '../internal/unsorted/patch'
  * assert.deepStrictEqual(pipe(before, Unsorted.diff(N.Eq)(after)), [
  *   { position: 1, previous: O.some('a'), next: O.none, before: [['b', 2]], after: [['b', 3]] },
  * ])
+ * @since 0.3.0
  * @category versions
  */
 export const diff =
@@ -54,6 +55,7 @@ export const diff =
  * const after = pipe(before, Unsorted.deleteAt('b'))
  * const hunks = pipe(before, Unsorted.diff(N.Eq)(after))
  * assert.deepStrictEqual(pipe(before, Unsorted.patch(N.Eq)(hunks)), E.right(after))
+ * @since 0.3.0
  * @category versions
  */
 export const patch =
@@ -91,6 +93,7 @@ export const patch =
  * const theirs = pipe(base, Unsorted.deleteAt('a'), Unsorted.append('d', 4))
  * const merged = pipe(ours, Unsorted.mergeVersions(N.Eq)(base, theirs))
  * assert.deepStrictEqual(pipe(merged, E.map(Unsorted.keys)), E.right(['b', 'c', 'd']))
+ * @since 1.0.0
  * @category versions
  */
 export const mergeVersions =
@@ -120,6 +123,7 @@ export const mergeVersions =
  * const after = Unsorted.reverse(before)
  * const undo = pipe(before, Unsorted.diff(N.Eq)(after), Unsorted.invert)
  * assert.deepStrictEqual(pipe(after, Unsorted.patch(N.Eq)(undo)), E.right(before))
+ * @since 0.3.0
  * @category versions
  */
 export const invert = <A>(hunks: ReadonlyArray<Hunk<A>>): ReadonlyArray<Hunk<A>> =>

@@ -149,7 +149,7 @@ test.each<[string, () => unknown]>([
     use('a', TE.of, { signal: { aborted: true } }),
   ],
   [
-    'invalidate: key must be a string or a test of keys, not null',
+    'invalidate: key must be a string or a predicate of keys, not null',
     () => setUp().cache.invalidate(null as never),
   ],
 ])('Cache.%s', (message, call) => {

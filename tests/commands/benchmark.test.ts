@@ -135,6 +135,7 @@ test.each([
   ['programs,reordering,cliffs', 24],
   ['diffs --libraries all', 2],
   ['memo', 10],
+  ['memory --libraries fp-ts-string-list', 6],
   ['views --libraries all', 3],
   ['cache-hit,Cache.miss,Cache.waiting,Cache.memory-young', 4],
 ])(

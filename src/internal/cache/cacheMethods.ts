@@ -19,14 +19,14 @@ export const makeCache = <A>(policy: Policy<A, DisposeEffect>, settings: Setting
     return () => state.use(key, f, signal)
   }
   const methods: Pick<Cache<unknown, unknown, A>, 'invalidate' | 'read' | 'close'> = {
-    invalidate: (keyOrTest) => {
-      checkKeyOrTest(keyOrTest)
+    invalidate: (keyOrPredicate) => {
+      checkKeyOrTest(keyOrPredicate)
       return () => {
-        // Every key is tested first, so that a test that throws invalidates nothing.
+        // Every key is tested first, so that a predicate that throws invalidates nothing.
         const keys =
-          typeof keyOrTest === 'string'
-            ? [keyOrTest]
-            : state.currentKeys().filter((key) => keyOrTest(key))
+          typeof keyOrPredicate === 'string'
+            ? [keyOrPredicate]
+            : state.currentKeys().filter((key) => keyOrPredicate(key))
         for (const key of keys) state.invalidate(key)
       }
     },

@@ -30,6 +30,7 @@ export type Signal = typeof globalThis extends { AbortSignal: { prototype: infer
  * - `abandoned`: no call got it, because all had given up or the policy's `select` threw on it.
  * - `closed`: the cache was closed.
  *
+ * @since 0.3.0
  * @category model
  */
 export type Reason = 'evicted' | 'expired' | 'unhealthy' | 'invalidated' | 'abandoned' | 'closed'
@@ -37,6 +38,7 @@ export type Reason = 'evicted' | 'expired' | 'unhealthy' | 'invalidated' | 'aban
 /**
  * The error of a call that failed for another reason than a `Left` from `open` or `f`.
  *
+ * @since 0.3.0
  * @category model
  */
 export interface CacheError extends Error {
@@ -51,6 +53,7 @@ export interface CacheError extends Error {
 /**
  * How a cache opens items, and how many it keeps for how long. `E` is the error of its disposers.
  *
+ * @since 0.3.0
  * @category model
  */
 export interface Options<E, OpenError, A> {
@@ -82,6 +85,7 @@ export interface Options<E, OpenError, A> {
  * A cache of resources `A`. Their disposers fail with `E`, and `open` fails with `OpenError`.
  * `await using` closes it, and throws an `AggregateError` of the failures that `close` gives.
  *
+ * @since 0.3.0
  * @category model
  */
 export interface Cache<E, OpenError, A> extends AsyncDisposable {
@@ -95,13 +99,13 @@ export interface Cache<E, OpenError, A> extends AsyncDisposable {
     options?: { readonly signal?: Signal | undefined },
   ) => TaskEither<OpenError | UseError | CacheError, B>
   /**
-   * Makes later calls open a new item for a key, in O(1); or for every key that passes a test, in O(n). That
-   * includes keys that are being opened. An old item is closed when its last user ends. If the test throws,
+   * Makes later calls open a new item for a key, in O(1); or for every key that satisfies a predicate, in O(n). That
+   * includes keys that are being opened. An old item is closed when its last user ends. If the predicate throws,
    * nothing is invalidated.
    */
   readonly invalidate: {
     // The type of a method, so that a stand-in for a cache that takes only keys is still a `Cache`.
-    method(keyOrTest: string | ((key: string) => boolean)): IO<void>
+    method(keyOrPredicate: string | ((key: string) => boolean)): IO<void>
   }['method']
   /** The cached items, borrowed: the least recently used first, and those in use last. O(n). */
   readonly read: IO<Unsorted<A>>

@@ -9,6 +9,7 @@ import type { Item } from '../tree/item'
 /**
  * A change in the wire format.
  *
+ * @since 0.2.0
  * @category model
  */
 export interface WireChange<O> {
@@ -23,6 +24,7 @@ export interface WireChange<O> {
 /**
  * Items as a codec writes them: an array of `WireItem` that is assignable to `Json` if its values are.
  *
+ * @since 0.3.0
  * @category model
  */
 export type WireItems<O> = ReadonlyArray<WireItem<O>> &
@@ -31,6 +33,7 @@ export type WireItems<O> = ReadonlyArray<WireItem<O>> &
 /**
  * Changes as a codec writes them: an array of `WireChange` that is assignable to `Json` if its values are.
  *
+ * @since 0.3.0
  * @category model
  */
 export type WireChanges<O> = ReadonlyArray<Readonly<WireChange<O>>> &
@@ -43,6 +46,7 @@ export type WireChanges<O> = ReadonlyArray<Readonly<WireChange<O>>> &
 /**
  * Hunks as a codec writes them.
  *
+ * @since 0.3.0
  * @category model
  */
 export type WireHunks<O> = ReadonlyArray<{
@@ -56,6 +60,7 @@ export type WireHunks<O> = ReadonlyArray<{
 /**
  * A history as a codec writes it. Each of the steps leads from one version to the next.
  *
+ * @since 0.3.0
  * @category model
  */
 export type WireHistory<O, Step> = Readonly<{ first: WireItems<O>; steps: ReadonlyArray<Step> }>

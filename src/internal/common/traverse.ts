@@ -110,7 +110,11 @@ export const wilt = <T extends URIS>(type: ListType): Wilt<T> =>
 // fp-ts's own pipeable signatures stop at three type parameters, which leaves out
 // StateReaderTaskEither.
 
-/** `traverse`, for an applicative of any arity. */
+/**
+ * `traverse`, for an applicative of any arity.
+ *
+ * @since 0.1.0
+ */
 export interface Traverse<T extends URIS> extends PipeableTraverse1<T> {
   <F extends URIS4>(
     F: Applicative4<F>,
@@ -119,7 +123,11 @@ export interface Traverse<T extends URIS> extends PipeableTraverse1<T> {
   ) => (list: Kind<T, A>) => Kind4<F, S, R, E, Kind<T, B>>
 }
 
-/** `traverseWithIndex`, for an applicative of any arity. */
+/**
+ * `traverseWithIndex`, for an applicative of any arity.
+ *
+ * @since 0.1.0
+ */
 export interface TraverseWithIndex<T extends URIS> extends PipeableTraverseWithIndex1<T, string> {
   <F extends URIS4>(
     F: Applicative4<F>,
@@ -128,7 +136,11 @@ export interface TraverseWithIndex<T extends URIS> extends PipeableTraverseWithI
   ) => (list: Kind<T, A>) => Kind4<F, S, R, E, Kind<T, B>>
 }
 
-/** `wither`, for an applicative of any arity. */
+/**
+ * `wither`, for an applicative of any arity.
+ *
+ * @since 0.1.0
+ */
 export interface Wither<T extends URIS> extends PipeableWither1<T> {
   <F extends URIS4>(
     F: Applicative4<F>,
@@ -137,7 +149,11 @@ export interface Wither<T extends URIS> extends PipeableWither1<T> {
   ) => (list: Kind<T, A>) => Kind4<F, S, R, E, Kind<T, B>>
 }
 
-/** `wilt`, for an applicative of any arity. */
+/**
+ * `wilt`, for an applicative of any arity.
+ *
+ * @since 0.1.0
+ */
 export interface Wilt<T extends URIS> extends PipeableWilt1<T> {
   <F extends URIS4>(
     F: Applicative4<F>,

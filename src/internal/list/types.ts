@@ -7,6 +7,7 @@ export declare const KIND: unique symbol
  * An immutable list of items in the order of its `Ord<string>`. Equal keys are allowed, and stand
  * in the order they arrived.
  *
+ * @since 0.1.0
  * @category model
  */
 export interface Sorted<A = undefined> extends Iterable<Item<A>> {
@@ -17,6 +18,7 @@ export interface Sorted<A = undefined> extends Iterable<Item<A>> {
 /**
  * An immutable list of items in the order they were put in. Two keys are equal when `===`.
  *
+ * @since 0.1.0
  * @category model
  */
 export interface Unsorted<A = undefined> extends Iterable<Item<A>> {
@@ -37,7 +39,11 @@ export type ListKind = 'Sorted' | 'Unsorted'
 /** The list type of that name. */
 export type ListOf<K extends ListKind, A> = { Sorted: Sorted<A>; Unsorted: Unsorted<A> }[K]
 
-/** A list of either type. */
+/**
+ * A list of either type.
+ *
+ * @since 0.1.0
+ */
 export type AnyList<A> = Sorted<A> | Unsorted<A>
 
 /** The type of a list's values. */

@@ -1,6 +1,10 @@
 import type { Item } from '../tree/item'
 
-/** An item in the wire format. A missing value is `undefined`, which JSON would turn into `null`. */
+/**
+ * An item in the wire format. A missing value is `undefined`, which JSON would turn into `null`.
+ *
+ * @since 0.1.0
+ */
 export type WireItem<A> = readonly [key: string, value?: A]
 
 export const toWire = <A>(item: Item<A>): WireItem<A> => (item[1] === undefined ? [item[0]] : item)

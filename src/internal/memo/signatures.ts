@@ -4,7 +4,11 @@ import type { Item } from '../tree/item'
 
 // The list types are spelled out here, because a user's declaration file could not name `ListKind`.
 
-/** Like `ListOf`. TypeScript replaces `K` by `any` to infer `A` inside `pipe`, and `ListOf` would then be `any`. */
+/**
+ * The list type that `K` names, with values `A`. TypeScript replaces `K` by `any` to infer `A` inside `pipe`, and `ListOf` would then be `any`.
+ *
+ * @since 0.3.0
+ */
 export type ListOfKind<K extends 'Sorted' | 'Unsorted', A> = K extends 'Sorted'
   ? Sorted<A>
   : Unsorted<A>
@@ -14,15 +18,27 @@ interface HasKind<K extends 'Sorted' | 'Unsorted', A> extends Iterable<Item<A>> 
   readonly [KIND]: K
 }
 
-/** `ListOfKind<K, A>` as an argument. Inside `flow`, where `K` is still open, only the first member infers it. */
+/**
+ * `ListOfKind<K, A>` as an argument. Inside `flow`, where `K` is still open, only the first member infers it.
+ *
+ * @since 0.3.0
+ */
 export type ListArgument<K extends 'Sorted' | 'Unsorted', A> = ListOfKind<K, A> | HasKind<K, A>
 
-/** A step from a list of `A` to a list of `B` of the same list type. */
+/**
+ * A step from a list of `A` to a list of `B` of the same list type.
+ *
+ * @since 0.3.0
+ */
 export type ListStep<A, B> = <K extends 'Sorted' | 'Unsorted'>(
   list: ListArgument<K, A>,
 ) => ListOfKind<K, B>
 
-/** Makes a step that keeps some items. A refinement narrows the value type. */
+/**
+ * Makes a step that keeps some items. A refinement narrows the value type.
+ *
+ * @since 0.3.0
+ */
 export interface MemoFilter {
   <A, B extends A>(predicate: ItemRefinement<A, B>): ListStep<A, B>
   <A>(

@@ -11,12 +11,13 @@ import { remember, rememberByNode } from './remember'
 /**
  * The item that `findByTotal` found.
  *
+ * @since 0.3.0
  * @category model
  */
 export interface Found<A, M> {
   /** The item's position in the list, from 0. */
   readonly position: number
-  /** The first item at which the running total passes the test. */
+  /** The first item at which the running total satisfies the predicate. */
   readonly item: Item<A>
   /** The total of the items before it. */
   readonly before: M

@@ -11,6 +11,7 @@ import type { Item } from '../tree/item'
  * What a list owns. `none` means that the part is borrowed; `some` holds its disposer. `Effect` is
  * an `IOEither` for `Owner` and a `TaskEither` for `TaskOwner`.
  *
+ * @since 0.1.0
  * @category model
  */
 export interface Policy<A, Effect> {
@@ -34,6 +35,7 @@ export interface Policy<A, Effect> {
  * - `AlreadyDisposed`: the change would bring back an object that this owner has disposed of.
  * - `Closed`: the owner was closed before the call, or while `acquire` waited.
  *
+ * @since 0.1.0
  * @category model
  */
 export type Failure<E> =
@@ -51,13 +53,18 @@ export type Failure<E> =
 /**
  * All that went wrong in a call, in the order it happened.
  *
+ * @since 0.1.0
  * @category model
  */
 export type Failures<E> = ReadonlyNonEmptyArray<Failure<E>>
 
 type LeftOf<Result> = Result extends { readonly _tag: 'Left'; readonly left: infer E } ? E : never
 
-/** The error type of a policy's disposers. */
+/**
+ * The error type of a policy's disposers.
+ *
+ * @since 0.1.0
+ */
 export type ErrorOf<Effect> = Effect extends () => infer Result ? LeftOf<Awaited<Result>> : never
 
 /** A disposer's effect, for either owner. */

@@ -7,6 +7,7 @@ export declare const KEY: unique symbol
  * An immutable map from unique keys of type `K` to values, in the default order of keys. It is a `Sorted` list, so
  * every function that takes one takes a record too. Like a `Map`, it need not hold every `K`.
  *
+ * @since 1.0.0
  * @category model
  */
 export interface SortedRecord<K extends string, A> extends Sorted<A> {
@@ -20,6 +21,7 @@ export interface SortedRecord<K extends string, A> extends Sorted<A> {
 /**
  * A record whose key type includes `Key`. It is how `lookup` and its relatives refuse a key of another type.
  *
+ * @since 1.0.0
  * @category model
  */
 export interface Accepts<Key> {

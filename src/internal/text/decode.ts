@@ -7,6 +7,7 @@ import { lineAfter } from './split'
 /**
  * Why bytes could not be read as text.
  *
+ * @since 0.1.0
  * @category model
  */
 export interface DecodeError {

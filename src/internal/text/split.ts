@@ -1,6 +1,7 @@
 /**
  * How `split` treats its pieces.
  *
+ * @since 0.1.0
  * @category model
  */
 export interface SplitOptions {

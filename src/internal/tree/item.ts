@@ -1,6 +1,7 @@
 /**
  * A key and its value.
  *
+ * @since 0.1.0
  * @category model
  */
 export type Item<A> = readonly [key: string, value: A]

@@ -6,6 +6,7 @@ import type { Item } from '../tree/item'
 /**
  * One place where two unsorted lists differ: the items `before` are replaced by the items `after`.
  *
+ * @since 0.3.0
  * @category model
  */
 export interface Hunk<A> {

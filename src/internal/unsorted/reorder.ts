@@ -13,6 +13,7 @@ type Unsorted<A> = List<'Unsorted', A>
 /**
  * Where `move` puts an item: just before or just after the first item with a key, or at a position.
  *
+ * @since 0.3.0
  * @category model
  */
 export type Destination = number | { readonly before: string } | { readonly after: string }

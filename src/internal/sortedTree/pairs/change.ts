@@ -3,6 +3,7 @@ import type { Item } from '../../tree/item'
 /**
  * How the items of one key differ between two lists: in number, spelling or value.
  *
+ * @since 0.1.0
  * @category model
  */
 export interface Change<A> {
@@ -20,6 +21,7 @@ export interface Change<A> {
  * A change that does not apply: the list holds neither its `before` nor its `after`, or one of its
  * items has another key.
  *
+ * @since 0.1.0
  * @category model
  */
 export interface Conflict<A> {

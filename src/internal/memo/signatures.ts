@@ -5,7 +5,8 @@ import type { Item } from '../tree/item'
 // The list types are spelled out here, because a user's declaration file could not name `ListKind`.
 
 /**
- * The list type that `K` names, with values `A`. TypeScript replaces `K` by `any` to infer `A` inside `pipe`, and `ListOf` would then be `any`.
+ * The list type that `K` names, with values `A`. It stays a list type when TypeScript replaces `K` by `any` to infer
+ * `A` inside `pipe`.
  *
  * @since 0.3.0
  */

@@ -15,7 +15,7 @@ export default {
   // The limit is the time of all the suites, and a mutant runs only some of them.
   timeoutFactor: 1,
   timeoutMS: 2000,
-  ignorePatterns: ['dist', 'docs', 'benchmarks', '.tmp'],
+  ignorePatterns: ['dist', '/docs', 'benchmarks', '.tmp'],
   reporters: ['clear-text', 'progress-append-only', 'json', 'html'],
   clearTextReporter: { reportTests: false, reportMutants: false },
   thresholds: { high: 90, low: 90, break: 90 },

@@ -38,6 +38,9 @@ const bundle = (outfile: string, recordsCoverage: boolean) =>
     bundle: true,
     platform: 'node',
     target: 'node20',
+    // Each suite is one folder deep in tests/, and finds its fixtures from there.
+    define: { __dirname: JSON.stringify(resolve('tests/mutation')) },
+    alias: { '@jest/globals': 'expect' },
     logLevel: 'error',
     // The package says that it has no side effects, which would drop the imported tests.
     ignoreAnnotations: true,

@@ -1,12 +1,11 @@
 import type { HKT, Kind, URIS } from 'fp-ts/HKT'
 import { none, some as someOf } from 'fp-ts/Option'
-import type { Ord } from 'fp-ts/Ord'
 import type { Unfoldable, Unfoldable1 } from 'fp-ts/Unfoldable'
 import { recordOf } from '../internal/common/convert'
 import { overloaded } from '../internal/common/traverse'
 import { checkFunction, checkMethod } from '../internal/list/guard'
 import type { Sorted } from '../internal/list/types'
-import { recordsIn } from '../internal/record/instances'
+import { recordsIn, takingOrder } from '../internal/record/instances'
 import { unwrapRecord } from '../internal/record/record'
 import type { SortedRecord } from '../internal/record/types'
 import { collect as collectTree, valuesOf } from '../internal/tree/fold'
@@ -133,11 +132,14 @@ export const toUnfoldable: {
  * @since 1.0.0
  * @category conversions
  */
-export const collect =
-  (order: Ord<string>) =>
-  <K extends string, A, B>(f: (key: K, value: A) => B) =>
-  (record: SortedRecord<K, A>): ReadonlyArray<B> =>
-    collectAs(
-      recordsIn(order, 'SortedRecord.collect').unwrap(record, 'SortedRecord.collect'),
-      checkFunction(f, 'SortedRecord.collect'),
-    )
+export const collect = /*#__PURE__*/ takingOrder(
+  'SortedRecord.collect',
+  recordsIn,
+  (records) =>
+    <K extends string, A, B>(f: (key: K, value: A) => B) =>
+    (record: SortedRecord<K, A>): ReadonlyArray<B> =>
+      collectAs(
+        records.unwrap(record, 'SortedRecord.collect'),
+        checkFunction(f, 'SortedRecord.collect'),
+      ),
+)

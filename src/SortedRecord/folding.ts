@@ -1,6 +1,5 @@
 import type { Monoid } from 'fp-ts/Monoid'
-import type { Ord } from 'fp-ts/Ord'
-import { instancesIn } from '../internal/record/instances'
+import { instancesIn, takingOrder } from '../internal/record/instances'
 import type { SortedRecord } from '../internal/record/types'
 
 // The type classes know only `string` keys, and the keys that they pass on are the record's own.
@@ -17,11 +16,14 @@ const onAnyKey = <K extends string, Rest extends unknown[], B>(f: (key: K, ...re
  * @since 1.0.0
  * @category folding
  */
-export const reduce =
-  (order: Ord<string>) =>
-  <A, B>(initial: B, f: (total: B, value: A) => B) =>
-  (record: SortedRecord<string, A>): B =>
-    instancesIn(order, 'SortedRecord.reduce').reduce(record, initial, f)
+export const reduce = /*#__PURE__*/ takingOrder(
+  'SortedRecord.reduce',
+  instancesIn,
+  (F) =>
+    <A, B>(initial: B, f: (total: B, value: A) => B) =>
+    (record: SortedRecord<string, A>): B =>
+      F.reduce(record, initial, f),
+)
 
 /**
  * Like `reduce`, but `f` gets the key first.
@@ -33,11 +35,14 @@ export const reduce =
  * @since 1.0.0
  * @category folding
  */
-export const reduceWithIndex =
-  (order: Ord<string>) =>
-  <K extends string, A, B>(initial: B, f: (key: K, total: B, value: A) => B) =>
-  (record: SortedRecord<K, A>): B =>
-    instancesIn(order, 'SortedRecord.reduceWithIndex').reduceWithIndex(record, initial, onAnyKey(f))
+export const reduceWithIndex = /*#__PURE__*/ takingOrder(
+  'SortedRecord.reduceWithIndex',
+  instancesIn,
+  (F) =>
+    <K extends string, A, B>(initial: B, f: (key: K, total: B, value: A) => B) =>
+    (record: SortedRecord<K, A>): B =>
+      F.reduceWithIndex(record, initial, onAnyKey(f)),
+)
 
 /**
  * Folds the values, from the last key to the first in the given order.
@@ -49,11 +54,14 @@ export const reduceWithIndex =
  * @since 1.0.0
  * @category folding
  */
-export const reduceRight =
-  (order: Ord<string>) =>
-  <A, B>(initial: B, f: (value: A, total: B) => B) =>
-  (record: SortedRecord<string, A>): B =>
-    instancesIn(order, 'SortedRecord.reduceRight').reduceRight(record, initial, f)
+export const reduceRight = /*#__PURE__*/ takingOrder(
+  'SortedRecord.reduceRight',
+  instancesIn,
+  (F) =>
+    <A, B>(initial: B, f: (value: A, total: B) => B) =>
+    (record: SortedRecord<string, A>): B =>
+      F.reduceRight(record, initial, f),
+)
 
 /**
  * Like `reduceRight`, but `f` gets the key first.
@@ -65,15 +73,14 @@ export const reduceRight =
  * @since 1.0.0
  * @category folding
  */
-export const reduceRightWithIndex =
-  (order: Ord<string>) =>
-  <K extends string, A, B>(initial: B, f: (key: K, value: A, total: B) => B) =>
-  (record: SortedRecord<K, A>): B =>
-    instancesIn(order, 'SortedRecord.reduceRightWithIndex').reduceRightWithIndex(
-      record,
-      initial,
-      onAnyKey(f),
-    )
+export const reduceRightWithIndex = /*#__PURE__*/ takingOrder(
+  'SortedRecord.reduceRightWithIndex',
+  instancesIn,
+  (F) =>
+    <K extends string, A, B>(initial: B, f: (key: K, value: A, total: B) => B) =>
+    (record: SortedRecord<K, A>): B =>
+      F.reduceRightWithIndex(record, initial, onAnyKey(f)),
+)
 
 /**
  * Maps each value into a monoid, and combines the results in the given order of keys.
@@ -85,12 +92,15 @@ export const reduceRightWithIndex =
  * @since 1.0.0
  * @category folding
  */
-export const foldMap =
-  (order: Ord<string>) =>
-  <M>(M: Monoid<M>) =>
-  <A>(f: (value: A) => M) =>
-  (record: SortedRecord<string, A>): M =>
-    instancesIn(order, 'SortedRecord.foldMap').foldMap(M)(record, f)
+export const foldMap = /*#__PURE__*/ takingOrder(
+  'SortedRecord.foldMap',
+  instancesIn,
+  (F) =>
+    <M>(M: Monoid<M>) =>
+    <A>(f: (value: A) => M) =>
+    (record: SortedRecord<string, A>): M =>
+      F.foldMap(M)(record, f),
+)
 
 /**
  * Like `foldMap`, but `f` gets the key first.
@@ -102,9 +112,12 @@ export const foldMap =
  * @since 1.0.0
  * @category folding
  */
-export const foldMapWithIndex =
-  (order: Ord<string>) =>
-  <M>(M: Monoid<M>) =>
-  <K extends string, A>(f: (key: K, value: A) => M) =>
-  (record: SortedRecord<K, A>): M =>
-    instancesIn(order, 'SortedRecord.foldMapWithIndex').foldMapWithIndex(M)(record, onAnyKey(f))
+export const foldMapWithIndex = /*#__PURE__*/ takingOrder(
+  'SortedRecord.foldMapWithIndex',
+  instancesIn,
+  (F) =>
+    <M>(M: Monoid<M>) =>
+    <K extends string, A>(f: (key: K, value: A) => M) =>
+    (record: SortedRecord<K, A>): M =>
+      F.foldMapWithIndex(M)(record, onAnyKey(f)),
+)

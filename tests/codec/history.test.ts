@@ -6,6 +6,7 @@ import * as t from 'io-ts'
 import { PathReporter } from 'io-ts/PathReporter'
 import { JsonFromString } from 'io-ts-types'
 import { Codec, Order, Sorted, Unsorted } from 'fp-ts-string-list'
+import { MAX_WIDTH } from '../../src/internal/tree/tuning'
 import { keys, numbered, randomFrom, withPositions } from '../support/arbitraries'
 import { runs } from '../support/effort'
 import { leftOf, rightOf } from '../support/helpers'
@@ -88,7 +89,7 @@ test('decoded versions share their nodes, though their values are objects', () =
   ])
   for (const [before, after] of [sorted, unsorted]) {
     expect([...after]).toEqual([...second])
-    expect(freshNodes(after, before)).toBeLessThanOrEqual(4)
+    expect(freshNodes(after, before)).toBeLessThanOrEqual(MAX_WIDTH > 4 ? 4 : 12)
   }
 })
 

@@ -29,7 +29,7 @@ const ALSO_RUNS: Record<string, string[]> = {
   ownership: ['model/owners'],
 }
 
-/** These need Jest itself, sockets, files, or nodes of the real size. */
+/** These need Jest itself, sockets, or nodes of the real size. */
 const LEFT_OUT = [
   'cache/fakeTimers',
   'ownership/caches',

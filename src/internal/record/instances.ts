@@ -34,6 +34,15 @@ export const recordsIn = (order: Ord<string>, caller: string): ListType => {
   }
 }
 
+/**
+ * A function whose first argument is an order, which it checks at once. Otherwise fp-ts's deprecated `reduce(0, f)`, in
+ * code that is not type-checked, would make a `pipe` end in a function.
+ */
+export const takingOrder =
+  <T, R>(caller: string, inOrder: (order: Ord<string>, caller: string) => T, f: (made: T) => R) =>
+  (order: Ord<string>): R =>
+    f(inOrder(order, caller))
+
 /** The same methods, except that folds and traversals go in this order. */
 export const instancesIn = (order: Ord<string>, caller: string): RecordInstances => {
   const type = recordsIn(order, caller)

@@ -1,11 +1,11 @@
 import { isNone, none } from 'fp-ts/Option'
 import type { Option } from 'fp-ts/Option'
 import { modify } from '../internal/common/keyedEdits'
-import type { Given, IfKnown } from '../internal/common/signatures'
 import { checkFunction, checkString } from '../internal/list/guard'
 import { shortLivedSome } from '../internal/list/option'
 import type { Sorted } from '../internal/list/types'
 import { asRecord, unwrapRecord } from '../internal/record/record'
+import type { UpdateAt, UpsertAt } from '../internal/record/signatures'
 import type { Accepts, SortedRecord } from '../internal/record/types'
 import { edit } from '../internal/sortedList/edits'
 import { lookup as lookupKey } from '../internal/sortedList/search'
@@ -21,19 +21,7 @@ import { deleteValue, upsertValue } from '../internal/tree/updaters'
  * @since 1.0.0
  * @category edits
  */
-export const upsertAt: {
-  /** Inside `pipe`, the record gives the value its type. */
-  <Key extends string, A = never>(
-    key: Key,
-    value: Given<A>,
-    ...none: IfKnown<A, []>
-  ): <K extends string>(record: SortedRecord<K, A>) => SortedRecord<K | Key, A>
-  /** Otherwise the value's type is added to the record's value type. */
-  <Key extends string, B>(
-    key: Key,
-    value: B,
-  ): <K extends string, A>(record: SortedRecord<K, A>) => SortedRecord<K | Key, A | B>
-} =
+export const upsertAt: UpsertAt =
   <A>(key: string, value: A) =>
   (record: SortedRecord<string, A>): SortedRecord<never, A> =>
     asRecord(
@@ -65,21 +53,8 @@ const modifier =
  * @since 1.0.0
  * @category edits
  */
-export const updateAt: {
-  /** Inside `pipe`, the record gives the value its type. */
-  <Key extends string, A = never>(
-    key: Key,
-    value: Given<A>,
-    ...none: IfKnown<A, []>
-  ): <K extends string>(record: SortedRecord<K, A> & Accepts<Key>) => Option<SortedRecord<K, A>>
-  /** Otherwise the value's type is added to the record's value type. */
-  <Key extends string, B>(
-    key: Key,
-    value: B,
-  ): <K extends string, A>(
-    record: SortedRecord<K, A> & Accepts<Key>,
-  ) => Option<SortedRecord<K, A | B>>
-} = <A>(key: string, value: A) => modifier(key, () => value, 'SortedRecord.updateAt')
+export const updateAt: UpdateAt = <A>(key: string, value: A) =>
+  modifier(key, () => value, 'SortedRecord.updateAt')
 
 /**
  * Applies a function to the value of a key; `none` if the record lacks the key.

@@ -19,3 +19,5 @@ export * from './conversions'
 export * from './instances'
 
 export type { Accepts, SortedRecord } from '../internal/record/types'
+// The types of the overloaded functions, which a user's declaration files must be able to name.
+export type { UpdateAt, UpsertAt } from '../internal/record/signatures'

@@ -3,6 +3,7 @@ import type { ChildProcess } from 'node:child_process'
 import { availableParallelism } from 'node:os'
 import { shareOneCore } from './cores.mjs'
 import { LIBRARIES } from './libraries/index.mjs'
+import { IS_CLONE } from './installed.mjs'
 import { rowName } from './model.mjs'
 import type { Cell, Figure, Measurement, Omission } from './model.mjs'
 import { endProgress, showProgress } from './progress.mjs'
@@ -11,7 +12,7 @@ import type { Reply, Request } from './worker.mjs'
 import { isMemory, isOwn } from './workloads/index.mjs'
 
 const startWorker = (): ChildProcess =>
-  fork(new URL('./worker.mts', import.meta.url), {
+  fork(new URL(IS_CLONE ? './worker.mts' : './worker.mjs', import.meta.url), {
     // A waiting process would otherwise collect garbage during another's turn.
     execArgv: [...process.execArgv, '--expose-gc', '--no-memory-reducer', '--no-flush-bytecode'],
     env: { ...process.env, NODE_ENV: 'production' },

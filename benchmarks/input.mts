@@ -14,6 +14,12 @@ const isBinary = Unsorted.some((key) => /[\0-\x08\x0e-\x19]/.test(key))
 
 const NOT_TEXT = 'it is binary; if NULs separate its keys, give --null'
 
+/** The start of an image can look like UTF-16, but the whole of it does not decode. */
+const isUtf16 = (bytes: Uint8Array): boolean =>
+  ['utf-16le', 'utf-16be'].some((name) =>
+    E.isRight(Text.decodeLines(bytes.subarray(0, bytes.length - (bytes.length % 2)), name)),
+  )
+
 const byLines = (bytes: Uint8Array, encoding?: string): Keys =>
   pipe(
     linesOf(bytes, encoding),
@@ -21,7 +27,7 @@ const byLines = (bytes: Uint8Array, encoding?: string): Keys =>
     E.mapLeft((reason) =>
       !bytes.includes(0)
         ? reason
-        : /UTF-(16|32)/i.test(reason)
+        : /UTF-32/i.test(reason) || (/UTF-16/i.test(reason) && isUtf16(bytes))
           ? `${reason}; or give --null`
           : NOT_TEXT,
     ),

@@ -216,3 +216,24 @@ test('findByTotal goes on when rounding makes only the total of a part pass', ()
   const find = Memo.findByTotal(N.MonoidSum)((_, n: number) => n)
   expect(find((total) => total > 2 ** 53 + MAX_WIDTH)(list)).toMatchObject({ _tag: 'Some' })
 })
+
+test.each<[string, (list: Sorted.Sorted<number>) => Sorted.Sorted<number>]>([
+  ['two deletes', Sorted.deleteMany(['k050a', 'k050b'])],
+  ['two inserts', (list) => Sorted.upsertMany(Object.entries({ k050aa: 1, k050ab: 1 }))(list)],
+  ['two updates', (list) => Sorted.upsertMany(Object.entries({ k050a: 2, k050b: 3 }))(list)],
+  [
+    'a new key in the same place',
+    (list) => Sorted.insert('k050aa', 1)(Sorted.deleteAt('k050a')(list)),
+  ],
+])('filter follows %s within one leaf', (_, edit) => {
+  const isPositive = (_key: string, n: number) => n > 0
+  // Each shift puts the edit at another place in its leaf.
+  for (let shift = 0; shift < 8; shift++) {
+    const keys = Array.from({ length: 200 }, (_, i) => `k${String(i).padStart(3, '0')}`)
+    const list = Sorted.fromItems([...keys.slice(shift), 'k050a', 'k050b'].map((key) => [key, 1]))
+    const grown = Sorted.deleteMany(keys.filter((_, i) => i % 5 === 4))(list)
+    const step = Memo.filter(isPositive)
+    step(grown)
+    expect(step(edit(grown))).toEqual(Sorted.filter(isPositive)(edit(grown)))
+  }
+})

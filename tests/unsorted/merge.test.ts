@@ -174,3 +174,9 @@ test('a merge of versions reads and copies only a few paths, and keeps the index
   expect(freshNodes(merged, ours)).toBeLessThan((inside(base).tree.height + 1) * 5)
   expect(indexOfList(merged)).toBeDefined()
 })
+
+test('an added item conflicts with each common hunk that removes its key', () => {
+  const listOf = (keys: string) => Unsorted.fromItems(Array.from(keys, (key) => [key, 0]))
+  const conflicts = leftOf(merge(listOf('axyazuvw'), listOf('xyzuvwa'), listOf('xyzuvw')))
+  expect(conflicts).toHaveLength(2)
+})

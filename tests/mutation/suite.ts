@@ -21,7 +21,7 @@ const ALSO_RUNS: Record<string, string[]> = {
   keyIndex: ['unsorted/'],
   unsorted: ['keyIndex/', 'model/batches', 'model/versions'],
   common: ['model/', 'unsorted/indexing'],
-  list: ['common/', 'model/versions', 'interop/equality.'],
+  list: ['common/', 'model/versions'],
   codec: [],
   record: ['common/laws'],
   memo: [],

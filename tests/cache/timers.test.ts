@@ -6,9 +6,13 @@ import { Cache, Policy } from 'fp-ts-string-list'
 import { withClock } from './clock'
 import { reasonOf, setUp } from './fixtures'
 
-test.each(['idleMillis', 'lifeMillis'])(
-  "expiry by %s and a timeout's abort run in the context that made the cache",
-  async (limit) => {
+test.each([
+  ['idleMillis', 0],
+  ['lifeMillis', 0],
+  ['idleMillis', 5],
+])(
+  "expiry by %s and a timeout's abort run in the context that made the cache, with calls that block for %i ms",
+  async (limit, blocked) => {
     const context = new AsyncLocalStorage<string>()
     const seen: unknown[] = []
     const note = (key: string) => seen.push(`${key} in ${String(context.getStore())}`)
@@ -18,7 +22,11 @@ test.each(['idleMillis', 'lifeMillis'])(
     }
     const make = Cache.make(Policy.ownKeys((key) => TE.fromIO(() => note(key))))
     const cache = context.run('maker', make({ open, capacity: 9, [limit]: 2, timeoutMillis: 2 }))
-    await Promise.all(['a', 'b', 'hung'].map((key) => context.run(key, cache.use(key, TE.of))))
+    const call = (key: string) => {
+      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, blocked)
+      return context.run(key, cache.use(key, TE.of))
+    }
+    await Promise.all(['a', 'b', 'hung'].map(call))
     for (let i = 0; i < 500 && seen.length < 3; i++) await sleep(2)
     context.disable()
     expect(seen.sort()).toEqual(['a in maker', 'b in maker', 'hung in maker'])

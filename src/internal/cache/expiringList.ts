@@ -11,6 +11,8 @@ export class ExpiringList<T> extends LinkedList<T> {
   private timer: Timer | undefined = undefined
   /** Whether an overdue timer has been left running. */
   private hasSpareTimer = false
+  /** Whether the timer still has the context of the call that started it. Then it must not be left running. */
+  private isTimerFromCall = false
   private readonly moveTimerHome = inThisContext(() => {
     if (this.timer !== undefined) this.restart()
   })
@@ -50,7 +52,7 @@ export class ExpiringList<T> extends LinkedList<T> {
       for (let link = this.head; link; link = link.next)
         link.deadline = Math.min(link.deadline, time + this.millis)
     } else if (!this.timer.isOverdue(time)) return
-    else if (!this.hasSpareTimer) {
+    else if (!this.hasSpareTimer && !this.isTimerFromCall) {
       // The process may only be busy. If each call cancelled the timer that is due, it might never fire.
       this.hasSpareTimer = true
       this.timer = undefined
@@ -65,6 +67,7 @@ export class ExpiringList<T> extends LinkedList<T> {
 
   private restart(): void {
     this.stop()
+    this.isTimerFromCall = false
     if (this.head) this.timer = new Timer(this.expire, this.head.deadline, this.keepsProcessAlive)
   }
 
@@ -74,6 +77,7 @@ export class ExpiringList<T> extends LinkedList<T> {
    */
   private restartFromCall(): void {
     this.restart()
+    this.isTimerFromCall = true
     this.moveTimerHome()
   }
 

@@ -20,7 +20,7 @@ const ALSO_RUNS: Record<string, string[]> = {
   sortedList: ['model/versions', 'model/batches', 'sortedTree/', 'common/rules'],
   keyIndex: ['unsorted/'],
   unsorted: ['keyIndex/', 'model/batches', 'model/versions'],
-  common: ['model/', 'unsorted/indexing'],
+  common: ['model/', 'unsorted/indexing', 'codec/'],
   list: ['common/', 'model/versions'],
   codec: [],
   record: ['common/laws'],

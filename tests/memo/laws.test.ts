@@ -232,7 +232,7 @@ test.each<[string, (list: Sorted.Sorted<number>) => Sorted.Sorted<number>]>([
     const keys = Array.from({ length: 200 }, (_, i) => `k${String(i).padStart(3, '0')}`)
     const list = Sorted.fromItems([...keys.slice(shift), 'k050a', 'k050b'].map((key) => [key, 1]))
     // Most items fail the filter, so that the kept items of several leaves are joined.
-    const failing = keys.filter((_, i) => i % 5 !== 4).map((key) => [key, 0] as const)
+    const failing = keys.filter((_, i) => i % 5 !== 4).map((key): Item<number> => [key, 0])
     const grown = Sorted.upsertMany(failing)(list)
     const step = Memo.filter(isPositive)
     step(grown)

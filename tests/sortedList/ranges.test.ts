@@ -17,6 +17,33 @@ test.each(['range', 'deleteRange', 'iterate', 'iterateBack'] as const)(
   },
 )
 
+describe.each(['gt', 'gte', 'lt', 'lte'])('the bound %s', (name) => {
+  const keysBy = (bounds: object) => Sorted.keys(Sorted.range(bounds)(list))
+
+  test('may be undefined beside an unknown field', () => {
+    expect(keysBy({ [name]: undefined, limit: 1 })).toEqual(['a', 'b', 'c'])
+  })
+
+  test.each([1, null])('is named in the error when it is %p', (bound) => {
+    expect(() => keysBy({ [name]: bound })).toThrow(`Sorted.range: ${name} must be a string`)
+  })
+
+  test('counts in an object without a prototype, and when it is inherited', () => {
+    const expected = { gt: ['c'], gte: ['b', 'c'], lt: ['a'], lte: ['a', 'b'] }[name]
+    expect(keysBy(Object.assign(Object.create(null), { [name]: 'b' }))).toEqual(expected)
+    expect(keysBy(Object.create({ [name]: 'b' }))).toEqual(expected)
+  })
+})
+
+test.each([[null], ['b'], [['a', 'b']], [new Map([['gte', 'b']])], [() => 'b']])(
+  '%p is refused as bounds',
+  (bounds) => {
+    expect(() => Sorted.range(bounds as object)(list)).toThrow(
+      'Sorted.range: bounds must be an object with gt, gte, lt or lte',
+    )
+  },
+)
+
 describe('children under Order.by', () => {
   const namesUnder = (prefix: string, keys: string[], f: (key: string) => string) => {
     const form = jest.fn(f)

@@ -1,8 +1,8 @@
 import { checkString, isRecord, misuse } from '../list/guard'
 
 /**
- * The ends of a range of keys, in the list's order: under a reversed order, `lt` means the greater keys. Each is optional, and all that are given apply. An object that has
- * other fields and none of these is a `TypeError`.
+ * The ends of a range of keys, in the list's order: under a reversed order, `lt` means the greater keys. Each is
+ * optional, and all that are given apply. An object that has other fields and none of these is a `TypeError`.
  *
  * @since 0.1.0
  * @category model

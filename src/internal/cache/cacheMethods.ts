@@ -5,7 +5,7 @@ import { disposableBy } from '../ownership/disposeSymbols'
 import type { DisposeEffect, Policy } from '../ownership/model'
 import { throwFailures } from '../ownership/toError'
 import { CacheState } from './cacheState'
-import { checkKeyOrTest, checkSignal } from './checks'
+import { checkKeyOrPredicate, checkSignal } from './checks'
 import type { Settings } from './checks'
 import type { Cache } from './model'
 
@@ -20,7 +20,7 @@ export const makeCache = <A>(policy: Policy<A, DisposeEffect>, settings: Setting
   }
   const methods: Pick<Cache<unknown, unknown, A>, 'invalidate' | 'read' | 'close'> = {
     invalidate: (keyOrPredicate) => {
-      checkKeyOrTest(keyOrPredicate)
+      checkKeyOrPredicate(keyOrPredicate)
       return () => {
         // Every key is tested first, so that a predicate that throws invalidates nothing.
         const keys =

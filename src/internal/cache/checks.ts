@@ -83,7 +83,7 @@ export const checkHealth = (answer: unknown): boolean => {
   throw new TypeError(`Cache: isHealthy must return a boolean, not ${wrapper}`)
 }
 
-export const checkKeyOrTest = <T>(keyOrPredicate: T): T => {
+export const checkKeyOrPredicate = <T>(keyOrPredicate: T): T => {
   if (typeof keyOrPredicate === 'string' || typeof keyOrPredicate === 'function')
     return keyOrPredicate
   throw misuse('Cache.invalidate', 'key', 'a string or a predicate of keys', keyOrPredicate)

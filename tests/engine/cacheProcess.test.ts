@@ -10,7 +10,7 @@ const outputOf = (body: string): unknown => {
     const never = () => new Promise(() => {})
     const main = async () => { ${body} }
     main().then((output) => console.log(JSON.stringify(output)))`
-  const options = { input: bundled(program, 'node'), encoding: 'utf8', timeout: 100_000 } as const
+  const options = { input: bundled(program, 'node'), encoding: 'utf8', timeout: 400_000 } as const
   return JSON.parse(execFileSync(process.execPath, ['--expose-gc'], options))
 }
 

@@ -30,8 +30,8 @@ describe.each(['gt', 'gte', 'lt', 'lte'])('the bound %s', (name) => {
 
   test('counts in an object without a prototype, and when it is inherited', () => {
     const expected = { gt: ['c'], gte: ['b', 'c'], lt: ['a'], lte: ['a', 'b'] }[name]
-    expect(keysBy(Object.assign(Object.create(null), { [name]: 'b' }))).toEqual(expected)
-    expect(keysBy(Object.create({ [name]: 'b' }))).toEqual(expected)
+    expect(keysBy(Object.assign(Object.create(null) as object, { [name]: 'b' }))).toEqual(expected)
+    expect(keysBy(Object.create({ [name]: 'b' }) as object)).toEqual(expected)
   })
 })
 

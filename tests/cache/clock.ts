@@ -13,6 +13,7 @@ export const settle = () => new Promise((resolve) => setImmediate(resolve))
 export class Clock {
   now = 1000
   started = 0
+  reads = 0
   readonly timers = new Set<FakeTimer>()
 
   get keepsAlive() {
@@ -54,7 +55,10 @@ export const withClock = async (body: (clock: Clock) => Promise<void>) => {
   const real = { setTimeout, clearTimeout }
   Object.assign(globalThis, { setTimeout: clock.setTimeout, clearTimeout: clock.clearTimeout })
   Object.defineProperty(performance, 'now', {
-    value: () => clock.now,
+    value: () => {
+      clock.reads++
+      return clock.now
+    },
     configurable: true,
     writable: true,
   })

@@ -128,13 +128,16 @@ describe.each(['idleMillis', 'lifeMillis'])('%s', (option) => {
 
 test('a cache without time limits starts no timer, and never reads the clock', () =>
   withClock(async (clock) => {
-    const now = jest.spyOn(performance, 'now')
     const { cache } = setUp()
     for (let i = 0; i < 2; i++) {
       start(cache.use('a', TE.of))
       await settle()
     }
-    expect([clock.started, now.mock.calls.length]).toEqual([0, 0])
+    expect([clock.started, clock.reads]).toEqual([0, 0])
+
+    // The control: both counters see a cache that has a limit.
+    await setUp({ idleMillis: 10 }).get('a')
+    expect(Math.min(clock.started, clock.reads)).toBeGreaterThan(0)
   }))
 
 test('invalidate with a test reaches items and opens in flight, and nothing if the test throws', async () => {

@@ -71,6 +71,14 @@ describe('map keeps the results of unchanged items', () => {
     expect(from('aa')).toEqual([0, 3])
     expect(from('aaa')).toEqual([0, 3, -1])
   })
+
+  test('but an item that was there once gives its result to one of its copies only', () => {
+    const step = toRows()
+    const rowsOf = (keys: string) =>
+      Unsorted.values(step(Unsorted.fromItems(keys.split('').map((key) => [key, 0]))))
+    const before = rowsOf('xay')
+    expect(rowsOf('paaq').map((row) => before.indexOf(row))).toEqual([-1, 1, -1, -1])
+  })
 })
 
 test('0 and -0 are different values, and NaN is the same as itself', () => {
@@ -111,7 +119,7 @@ test('lists that share their nodes keep their own type, order and layout', () =>
   const same = Memo.map((n: number) => n)
   const empty = [Order.natural, Order.bytes].map((order) => Sorted.fromItems<number>([], order))
   const lists = [Unsorted.indexed(Sorted.toUnsorted(base)), base, ...empty]
-  for (const list of [...lists, Sorted.toUnsorted(empty[0])]) {
+  for (const list of [...lists, Sorted.toUnsorted(empty[1]), Sorted.toUnsorted(empty[0])]) {
     for (const result of [odd(list), same(list)]) {
       expect(inside(result).kind).toBe(inside(list).kind)
       expect(inside(result).collation).toBe(inside(list).collation)

@@ -102,3 +102,8 @@ describe('mergeVersions', () => {
     expect(E.isLeft(Sorted.patchStrict(N.Eq)(Sorted.diff(N.Eq)(theirs)(list))(ours))).toBe(true)
   })
 })
+
+test('a rename to the same key is no change', () => {
+  const list = Sorted.fromRecord({ a: 1, b: 2 })
+  expect(someOf(Sorted.renameKey('a', 'a')(list))).toBe(list)
+})

@@ -135,6 +135,14 @@ describe('the work follows the change', () => {
     expect(large).toBeLessThan(small * 1.2)
   })
 
+  test('and past its bound, lists of different sizes still patch into each other', () => {
+    const lists = [3000, -2000].map((size) =>
+      Unsorted.fromItems(numbered(Math.abs(size)).map((_, i) => ['a', size * (i + 1)])),
+    )
+    for (const [a, b] of [lists, lists.toReversed()])
+      expect(json(rightOf(patch(diff(b)(a))(a)))).toBe(json(b))
+  })
+
   test('of edits of a log whose keys take turns', () => {
     const log = Unsorted.fromItems(numbered(SIZE).map((_, i) => [LEVELS[i % 3], { n: 0 }]))
     const edited = someOf(Unsorted.deleteNth(SIZE / 2)(Unsorted.dropLeft(3)(log)))
@@ -203,6 +211,7 @@ describe('where keys repeat', () => {
     ['axbbc', 'aybc', ['1 -2 +1']],
     ['abbxc', 'abyc', ['2 -2 +1']],
     ['abxbc', 'abc', ['2 -2 +0']],
+    ['aa', 'baba', ['0 -0 +1', '2 -0 +1']],
   ])('from %s to %s, the hunks have one place', (before, after, places) => {
     expect(placesOf(before, after)).toEqual(places)
   })

@@ -157,3 +157,18 @@ test('findByTotal answers each test on one list', () => {
   )
   expect(positions.map(({ position }) => position)).toEqual([0, 5, SIZE - 1])
 })
+
+test('a copy of an item that stays at the end gets a result of its own', () => {
+  const step = toRows()
+  const rowsOf = (keys: string) =>
+    Unsorted.values(step(Unsorted.fromItems(keys.split('').map((key) => [key, 0]))))
+  const before = rowsOf('xa')
+  expect(rowsOf('yaza').map((row) => before.indexOf(row))).toEqual([-1, -1, -1, 1])
+})
+
+test('a filter gives the same list after edits of several items that it drops', () => {
+  const even = Memo.filter((_, n: number) => n % 2 === 0)
+  const before = even(base)
+  const edits = [1, SIZE / 2 + 1, SIZE - 1].map((i) => [keyOf(i), -1] as const)
+  expect(even(Sorted.upsertMany<number>(edits)(base)) === before).toBe(true)
+})

@@ -56,6 +56,20 @@ describe.each(MODULES)('%s', (name, L) => {
     for (const [fn, method] of methods)
       expect(() => call(method, [list])).toThrow(`${name}.${fn}: ${F}`)
   })
+
+  test.each<[method: string, message: string, ...stages: unknown[][]]>([
+    ['reduceRight', 'list must be', [missing, 0, String]],
+    ['foldMap', 'list must be', [N.MonoidSum], [missing, String]],
+    ['foldMap', 'M must be a Monoid', [missing], [list, String]],
+    ['foldMap', F, [N.MonoidSum], [list, missing]],
+    ['foldMapWithIndex', 'list must be', [N.MonoidSum], [missing, String]],
+    ['foldMapWithIndex', 'M must be a Monoid', [missing], [list, String]],
+    ['compact', 'list must be', [missing]],
+    ['separate', 'list must be', [missing]],
+  ])('the method %s of an instance: %s', (fn, message, ...stages) => {
+    const methods = L.Witherable as unknown as Record<string, unknown>
+    expect(() => call(methods[fn], ...stages)).toThrow(`${name}.${fn}: ${message}`)
+  })
 })
 
 test('functions of two lists', () => {

@@ -2,6 +2,14 @@
 import * as I from 'fp-ts/Identity'
 import { MODULES } from '../support/helpers'
 
+/** What the error names, where that is not the result of `f`. */
+const ARGUMENTS: Partial<Record<string, string>> = {
+  compact: 'each value',
+  separate: 'each value',
+  wither: 'the result of each effect',
+  wilt: 'the result of each effect',
+}
+
 describe.each(MODULES)('%s', (name, L) => {
   const list = L.fromRecord({ a: 1 })
   const five = () => 5 as never
@@ -21,11 +29,20 @@ describe.each(MODULES)('%s', (name, L) => {
     ['wilt', 'Either', () => L.wilt(I.Applicative)(five)(list)],
     ['filterMap', 'Option', () => L.Filterable.filterMap(list, five)],
     ['partitionMap', 'Either', () => L.Filterable.partitionMap(list, five)],
+    ['filterMapWithIndex', 'Option', () => L.FilterableWithIndex.filterMapWithIndex(list, five)],
+    [
+      'partitionMapWithIndex',
+      'Either',
+      () => L.FilterableWithIndex.partitionMapWithIndex(list, five),
+    ],
     ['compact', 'Option', () => L.Compactable.compact(list as never)],
     ['separate', 'Either', () => L.Compactable.separate(list as never)],
   ])('%s refuses what is no %s', (fn, type, call) => {
+    const argument = ARGUMENTS[fn] ?? 'the result of f'
     expect(call).toThrow(TypeError)
-    expect(call).toThrow(new RegExp(`^${name}.${fn}: .* must be an ${type}, not a number$`))
+    expect(call).toThrow(
+      new RegExp(`^${name}.${fn}: ${argument} must be an ${type}, not a number$`),
+    )
   })
 
   test("fromRecord reads a module's namespace object", () => {

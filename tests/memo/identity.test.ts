@@ -60,12 +60,17 @@ describe('map keeps the results of unchanged items', () => {
     expect(redrawn(before, step(Unsorted.reverse(list)))).toEqual([])
   })
 
-  test('that repeat, each its own', () => {
+  /** Maps the keys of `first`. For each later list of keys, gives where each row was in that first result, or -1. */
+  const positionsIn = (first: string) => {
     const step = toRows()
     const rowsOf = (keys: string) =>
       Unsorted.values(step(Unsorted.fromItems(keys.split('').map((key) => [key, 0]))))
-    const before = rowsOf('axaaya')
-    const from = (keys: string) => rowsOf(keys).map((row) => before.indexOf(row))
+    const before = rowsOf(first)
+    return (keys: string) => rowsOf(keys).map((row) => before.indexOf(row))
+  }
+
+  test('that repeat, each its own', () => {
+    const from = positionsIn('axaaya')
     expect(from('ayaaxa')).toEqual([0, 4, 2, 3, 1, 5])
     expect(from('ayaa')).toEqual([0, 4, 2, 3])
     expect(from('aa')).toEqual([0, 3])
@@ -73,11 +78,8 @@ describe('map keeps the results of unchanged items', () => {
   })
 
   test('but an item that was there once gives its result to one of its copies only', () => {
-    const step = toRows()
-    const rowsOf = (keys: string) =>
-      Unsorted.values(step(Unsorted.fromItems(keys.split('').map((key) => [key, 0]))))
-    const before = rowsOf('xay')
-    expect(rowsOf('paaq').map((row) => before.indexOf(row))).toEqual([-1, 1, -1, -1])
+    expect(positionsIn('xay')('paaq')).toEqual([-1, 1, -1, -1])
+    expect(positionsIn('xa')('yaza')).toEqual([-1, -1, -1, 1])
   })
 })
 
@@ -156,14 +158,6 @@ test('findByTotal answers each test on one list', () => {
     ),
   )
   expect(positions.map(({ position }) => position)).toEqual([0, 5, SIZE - 1])
-})
-
-test('a copy of an item that stays at the end gets a result of its own', () => {
-  const step = toRows()
-  const rowsOf = (keys: string) =>
-    Unsorted.values(step(Unsorted.fromItems(keys.split('').map((key) => [key, 0]))))
-  const before = rowsOf('xa')
-  expect(rowsOf('yaza').map((row) => before.indexOf(row))).toEqual([-1, -1, -1, 1])
 })
 
 test('a filter gives the same list after edits of several items that it drops', () => {

@@ -104,6 +104,5 @@ describe('mergeVersions', () => {
 })
 
 test('a rename to the same key is no change', () => {
-  const list = Sorted.fromRecord({ a: 1, b: 2 })
   expect(someOf(Sorted.renameKey('a', 'a')(list))).toBe(list)
 })

@@ -94,6 +94,9 @@ describe('the work follows the change', () => {
   const base = () => numberedList(SIZE)
   const unshared = (a: Numbers, b: Numbers) =>
     unsharedLeaves(inside(a).tree, inside(b).tree).flat().length
+  /** One key, and no value that repeats or that a list of the other sign has. */
+  const allDifferent = (size: number, sign: 1 | -1) =>
+    Unsorted.fromItems(numbered(size).map((_, i) => ['a', sign * (i + 1)]))
 
   test('of moves, even if one version was indexed in between', () => {
     const first = base()
@@ -124,9 +127,7 @@ describe('the work follows the change', () => {
 
   test('and past its bound, twice the items cost far less than four times the comparisons', () => {
     const [small, large] = [5000, 10_000].map((size) => {
-      const [a, b] = [1, -1].map((sign) =>
-        Unsorted.fromItems(numbered(size).map((_, i) => ['a', sign * (i + 1)])),
-      )
+      const [a, b] = [allDifferent(size, 1), allDifferent(size, -1)]
       let calls = 0
       const equals = (x: number, y: number) => (calls++, x === y)
       expect(itemsIn(Unsorted.diff({ equals })(b)(a))).toBe(2 * size)
@@ -136,9 +137,7 @@ describe('the work follows the change', () => {
   })
 
   test('and past its bound, lists of different sizes still patch into each other', () => {
-    const lists = [3000, -2000].map((size) =>
-      Unsorted.fromItems(numbered(Math.abs(size)).map((_, i) => ['a', size * (i + 1)])),
-    )
+    const lists = [allDifferent(3000, 1), allDifferent(2000, -1)]
     for (const [a, b] of [lists, lists.toReversed()])
       expect(json(rightOf(patch(diff(b)(a))(a)))).toBe(json(b))
   })

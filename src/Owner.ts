@@ -25,7 +25,7 @@ export type { ErrorOf, Failure, Failures }
 
 /**
  * The owner of a list `L`, whose disposers fail with `E`. `using` closes it, and throws an
- * `AggregateError` of the failures if a disposal fails.
+ * `AggregateError` if a disposal fails or a lease was not released.
  *
  * @since 0.1.0
  * @category model
@@ -50,9 +50,9 @@ export interface Lease<E, L> extends Leasing<URI, E, L>, Disposable {}
 export interface ItemLease<E, A> extends ItemLeasing<URI, E, A>, Disposable {}
 
 /**
- * Makes an owner that takes over the list's items, anew each time the effect runs. Give an empty
- * list its value type, as in `Sorted.empty<number>()`. If the `select` of `ownInside` throws on
- * one of the items, so does the effect.
+ * Makes an owner that takes over the list's items. Give an empty list its value type, as in
+ * `Sorted.empty<number>()`. The effect throws a `TypeError` if the policy has owned this list's values
+ * before, as on a second run. It also throws what the `select` of `ownInside` throws.
  *
  * @complexity O(n); after that, each call costs O(changes × log n)
  * @example
@@ -73,7 +73,7 @@ export const make =
 
 /**
  * Runs `use` with an owner, and closes it whether `use` succeeds, fails or throws. A failure of
- * `use` is reported first, then those of the disposals.
+ * `use` is reported first, then those of the disposals, then each lease that was not released.
  *
  * @complexity O(n), besides `use`
  * @example

@@ -26,7 +26,8 @@ export type { ErrorOf, Failure, Failures }
 
 /**
  * The owner of a list `L`, whose disposers fail with `E`. `await using` closes it, waits for all its
- * running calls, and throws an `AggregateError` of the disposals that failed in any of them.
+ * running calls, and throws an `AggregateError` of the disposals that failed in any of them, and of the
+ * leases that were not released.
  *
  * @since 0.1.0
  * @category model
@@ -54,9 +55,9 @@ export interface Lease<E, L> extends Leasing<URI, E, L>, AsyncDisposable {}
 export interface ItemLease<E, A> extends ItemLeasing<URI, E, A>, AsyncDisposable {}
 
 /**
- * Makes an owner that takes over the list's items, anew each time the effect runs. Give an empty
- * list its value type, as in `Sorted.empty<FileHandle>()`. If the `select` of `ownInside` throws
- * on one of the items, so does the effect.
+ * Makes an owner that takes over the list's items. Give an empty list its value type, as in
+ * `Sorted.empty<FileHandle>()`. The effect throws a `TypeError` if the policy has owned this list's values
+ * before, as on a second run. It also throws what the `select` of `ownInside` throws.
  *
  * @complexity O(n); after that, each call costs O(changes × log n)
  * @example
@@ -78,7 +79,7 @@ export const make =
 /**
  * Runs `use` with an owner, and closes it whether `use` succeeds, fails, throws or rejects. It also
  * waits for the calls that `use` left running. A failure of `use` is reported first, then the
- * disposals that failed in closing or in those calls.
+ * disposals that failed in closing or in those calls, then each lease that was not released.
  *
  * @complexity O(n), besides `use`
  * @example

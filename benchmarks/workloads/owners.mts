@@ -25,7 +25,7 @@ export const valueOf = <A,>(taken: E.Either<unknown, Owner.ItemLease<never, A>>)
 const OWNER: Record<string, Trial<Owner.Owner<never, Sorted.Sorted<number>>>> = {
   modify: [
     (owner, { absent }) =>
-      disposalsIn(owner.modify(Sorted.insert(absent, -1)), owner.modify(Sorted.deleteAt(absent))),
+      disposalsIn(owner.adopt(absent, -1, Sorted.insert), owner.modify(Sorted.deleteAt(absent))),
     () => 1,
   ],
   retain: [(owner) => Number(E.isRight(Owner.withLease(owner.retain)(IOE.of)())), () => 1],

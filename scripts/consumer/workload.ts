@@ -112,7 +112,7 @@ export const workload = async (bytes: Uint8Array): Promise<number> => {
   const gone: string[] = []
   const note = (key: string) => () => gone.push(key)
   const owner = Owner.make(Policy.ownKeys((key) => IOE.fromIO(note(key))))(index)()
-  orThrow(owner.modify(() => edited)())
+  orThrow(owner.adoptMany(edited, () => () => edited)())
   same('Owner', gone.splice(0), [words[0]])
   owner[Symbol.dispose]()
   same('Symbol.dispose', gone.splice(0).length, words.length + 1)

@@ -83,10 +83,10 @@ test('a CacheError is an Error that names its key and reason', () =>
 const failingToClose = () => Policy.ownValues(() => TE.left('busy'))
 const busy = (key: string) => ({ _tag: 'DisposeFailed', part: 'value', key, error: 'busy' })
 
-test('failed disposals go to onClosed, and then not to close', async () => {
+test('failed disposals go to onClosed, and to close as well', async () => {
   const { get, close, taken } = setUp({}, [], failingToClose)
   await get('a')
-  expect((await close()).result).toEqual(E.right(undefined))
+  expect((await close()).result).toEqual(E.left([busy('a')]))
   expect(taken()).toEqual(['open a1', 'a closed DisposeFailed'])
 })
 
@@ -112,6 +112,23 @@ test.each<[() => unknown, Error]>([
   const { get, close } = setUp({ onClosed: onClosed as never }, [], failingToClose)
   await get('a')
   expect((await close()).result).toEqual(E.left([busy('a'), { _tag: 'Threw', cause: thrown }]))
+})
+
+test.each<[string, () => unknown]>([
+  ['a promise', () => Promise.resolve(false)],
+  ['a promise', () => Promise.reject(cause)],
+  ['an IO or a Task', () => () => false],
+  ['an Option', () => O.none],
+  ['an Either', () => E.right(false)],
+])('a predicate that gives %s invalidates nothing', async (wrapper, answer) => {
+  const { cache, get, items } = setUp()
+  await get('a')
+  await get('b')
+  expect(cache.invalidate((key) => key === 'a' || (answer() as boolean))).toThrow(
+    new TypeError(`Cache.invalidate: the predicate must return a boolean, not ${wrapper}`),
+  )
+  await settle()
+  expect(items()).toEqual(['a1', 'b1'])
 })
 
 const make = (options: object) => () =>

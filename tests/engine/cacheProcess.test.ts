@@ -120,3 +120,23 @@ test('an async callback that rejects is reported, and does not end the process',
     return results`)
   expect(output).toEqual(['threw', 'threw', 'threw', 'Threw', 'Threw', 'Threw'])
 })
+
+test('a closed cache leaves no promise pending', () => {
+  const pendingAfter = (end: string) =>
+    outputOf(`
+      const pending = new Set()
+      const stop = require('node:v8').promiseHooks.createHook({
+        init: (promise) => pending.add(promise),
+        settled: (promise) => pending.delete(promise),
+      })
+      const limits = { idleMillis: 1e6, lifeMillis: 1e6, timeoutMillis: 1e6 }
+      const cache = Cache.make(Policy.borrowed)({ open: TE.of, capacity: 1, ...limits })()
+      void cache.use('a', TE.of)().then(() => ${end})
+      const count = await new Promise((resolve) => setTimeout(() => resolve(pending.size), 20))
+      stop()
+      return count`) as number
+  // Those of the test itself: the one that it awaits, the await's own, and the two that follow main.
+  const own = 4
+  expect(pendingAfter('cache.close()')).toBeLessThanOrEqual(own)
+  expect(pendingAfter('undefined')).toBeGreaterThan(own)
+})

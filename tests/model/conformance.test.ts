@@ -47,6 +47,12 @@ test.each((recorded.traces as Step[][]).map((steps, i) => [i, steps] as const))(
         const sorted = call(owner.read(), step) as AnyList
         rightOf(owner.disown((list) => call(list, { op: 'clear' }) as AnyList)())
         owner = Owner.make(policy)(sorted)()
+      } else if (['append', 'insert', 'upsertAt'].includes(step.op)) {
+        const [key, value] = step.args as [string, number]
+        const before = owner.read()
+        rightOf(owner.adopt(key, value, () => (list) => call(list, step) as AnyList)())
+        // git never sees the value of an insert that it declines, and an owner disposes of it.
+        if (owner.read() === before) expect(freed.pop()).toBe(value)
       } else {
         rightOf(owner.modify((list) => call(list, step) as AnyList)())
       }

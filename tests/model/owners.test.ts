@@ -65,6 +65,10 @@ const simulate = async (
   ) => (list: List) => () => TaskOwner.TaskOwner<string, List>
   const owner = make(policy)(L.fromItems(Array.from({ length: size }, newItem)))()
 
+  const ownedPart = (list: List) =>
+    L.filter<Handle>((...item) => !item.some((part) => resources.get(part)?.handedBack))(
+      L.takeLeft(5)(list),
+    )
   const pipeline = (list: List): List => {
     const items = [...list]
     const [some, other] = [items.at(random(items.length)), items.at(random(items.length))]
@@ -82,14 +86,9 @@ const simulate = async (
           given,
           L.takeLeft(items.length > 300 ? 3 : random(items.length * 2))(given),
         ),
-      (given) => L.getMonoid<Handle>().concat(L.takeLeft(5)(leases.at(0)?.list ?? given), given),
+      (given) => L.getMonoid<Handle>().concat(ownedPart(leases.at(0)?.list ?? given), given),
     ]
     return edits[random(edits.length)](edits[random(edits.length)](list))
-  }
-  const takeOver = (list: List) => {
-    for (const part of partsOf([list]))
-      Object.assign(resources.get(part) ?? {}, { handedBack: false })
-    return list
   }
   const throwing = (): never => {
     injected++
@@ -99,13 +98,16 @@ const simulate = async (
   const act = () => {
     const choice = random(20)
     if (choice < 6) {
-      start(owner.modify((list) => takeOver(pipeline(list))))
-    } else if (choice < 11 && !closed) {
+      start(owner.modify(pipeline))
+    } else if (choice < 10) {
       const adds = [L.insert, L.upsertAt, () => (list: List) => list, throwing]
       start(owner.adopt(...newItem(), adds[random(adds.length)]))
+    } else if (choice < 11) {
+      const adds = [L.insertMany, L.upsertMany, () => (list: List) => list, throwing]
+      start(owner.adoptMany(Array.from({ length: random(4) }, newItem), adds[random(adds.length)]))
     } else if (choice < 13) {
       const before = owner.read()
-      const after = takeOver(closed ? before : pipeline(before))
+      const after = closed ? before : pipeline(before)
       const kept = partsOf([after])
       const gone = (part: string | Handle) => resources.has(part) && !kept.has(part)
       for (const part of partsOf([before]))
@@ -132,7 +134,8 @@ const simulate = async (
   const settleAndCheck = async () => {
     for (const call of running) {
       const result = await call
-      if (E.isLeft(result)) reported += result.left.filter(({ _tag }) => _tag !== 'Closed').length
+      if (E.isLeft(result))
+        reported += result.left.filter(({ _tag }) => !_tag.includes('Close')).length
     }
     running.length = 0
     const held = partsOf([owner.read(), ...leases.map((lease) => lease.list)])

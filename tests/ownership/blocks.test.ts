@@ -12,10 +12,10 @@ describe.each(OWNERS)('%s', (name, { make, scoped }, Effect) => {
   const { note, values } = logging(Effect, log)
 
   test('a use that gives no Either is reported, and a wrong list names its method', async () => {
-    expect(leftOf(await scoped(values)(abc)(() => () => 1 as never)())).toMatchObject([
+    expect(leftOf(await scoped(values)(abc())(() => () => 1 as never)())).toMatchObject([
       { cause: { message: expect.stringContaining('The result of use') as string } },
     ])
-    expect(leftOf(await make(values)(abc)().disown(() => 1 as never)())).toMatchObject([
+    expect(leftOf(await make(values)(abc())().disown(() => 1 as never)())).toMatchObject([
       { cause: { message: expect.stringContaining(`${name}.disown`) as string } },
     ])
   })
@@ -23,13 +23,13 @@ describe.each(OWNERS)('%s', (name, { make, scoped }, Effect) => {
   test('scoped closes whatever happens, and reports use first', async () => {
     const run = scoped(Policy.ownValues((n: unknown) => (n === 2 ? Effect.left('stuck') : note(n))))
     const stuck = { _tag: 'DisposeFailed', part: 'value', key: 'b', error: 'stuck' }
-    expect(await run(Sorted.takeLeft(1)(abc))(() => Effect.of('done'))()).toEqual(E.right('done'))
-    expect(await run(abc)(() => Effect.of('done'))()).toEqual(E.left([stuck]))
-    expect(await run(abc)(() => Effect.left('no'))()).toEqual(
+    expect(await run(Sorted.takeLeft(1)(abc()))(() => Effect.of('done'))()).toEqual(E.right('done'))
+    expect(await run(abc())(() => Effect.of('done'))()).toEqual(E.left([stuck]))
+    expect(await run(abc())(() => Effect.left('no'))()).toEqual(
       E.left([{ _tag: 'UseFailed', error: 'no' }, stuck]),
     )
     for (const use of [explode, () => Effect.fromIO(explode)]) {
-      expect(await run(abc)(use)()).toEqual(E.left([{ _tag: 'Threw', cause: boom }, stuck]))
+      expect(await run(abc())(use)()).toEqual(E.left([{ _tag: 'Threw', cause: boom }, stuck]))
     }
     expect(log).toEqual([1, 3, 1, 3, 1, 3, 1, 3, 1])
   })

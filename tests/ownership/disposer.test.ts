@@ -15,7 +15,7 @@ describe.each(OWNERS)('%s', (_, { make }, Effect) => {
   const { note, values, both } = logging(Effect, log)
 
   test('disposes last item first, its value before its key, and only when the effect runs', async () => {
-    const owner = make(both)(abc)()
+    const owner = make(both)(abc())()
     const effect = owner.modify(Sorted.takeLeft(1))
     expect([Sorted.size(owner.read()), log]).toEqual([3, []])
     expect([await effect(), log]).toEqual([OK, [3, 'c', 2, 'b']])
@@ -26,7 +26,7 @@ describe.each(OWNERS)('%s', (_, { make }, Effect) => {
       n === 3 ? explode() : n === 2 ? Effect.left('stuck') : Effect.fromIO(explode)
     const owner = make(
       Policy.ownBoth((key) => (key === 'b' ? Effect.left('busy') : note(key)), onValue),
-    )(abc)()
+    )(abc())()
     expect(leftOf(await owner.modify(Sorted.clear)())).toEqual([
       { _tag: 'Threw', cause: boom, key: 'c' },
       { _tag: 'DisposeFailed', part: 'value', key: 'b', error: 'stuck' },
@@ -53,7 +53,7 @@ describe.each(OWNERS)('%s', (_, { make }, Effect) => {
     const policy = Policy.ownValues((n: unknown): TE.TaskEither<unknown, unknown> =>
       log.push(n) === 1 ? owner.adopt('a', 1, Sorted.insert) : Effect.of(0),
     )
-    const owner: TaskOwner.TaskOwner<unknown, typeof abc> = make(policy)(abc)()
+    const owner: TaskOwner.TaskOwner<unknown, Sorted.Sorted<unknown>> = make(policy)(abc())()
     await owner.modify(Sorted.clear)()
     expect(log).toEqual([3, 2])
     await owner.close()

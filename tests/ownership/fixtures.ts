@@ -9,7 +9,8 @@ export const OWNERS = [
   ['TaskOwner', TaskOwner, TE],
 ] as const
 
-export const abc = Sorted.fromRecord<unknown>({ a: 1, b: 2, c: 3 })
+/** A new list each time, since a policy owns a list's values once. */
+export const abc = () => Sorted.fromRecord<unknown>({ a: 1, b: 2, c: 3 })
 
 export const boom = new Error('boom')
 export const explode = (): never => {

@@ -60,7 +60,7 @@ const simulate = async (
   const [handles, pool]: Handle[][] = [[], []]
   const [files, unlinking, opening] = [new Set<string>(), new Set<string>(), new Set<string>()]
   const leases = new Set<Held>()
-  let [running, closed] = [0, false]
+  let running = 0
 
   const isHeld = (part: string | Handle) =>
     [owner.read() as Items, ...[...leases].map(({ items }) => items)].some((items) =>
@@ -149,7 +149,7 @@ const simulate = async (
       if (E.isRight(result)) then(result.right)
       else
         check(
-          result.left.every(({ _tag }) => _tag !== 'AlreadyDisposed'),
+          result.left.every(({ _tag }) => _tag !== 'AlreadyDisposed' && _tag !== 'NotAdopted'),
           'refused a live resource',
         )
     })
@@ -175,14 +175,13 @@ const simulate = async (
     else if (choice < 20) start(owner.retain, keep)
     else if (choice < 28) [...leases].splice(random(leases.size), 1).forEach(release)
     else if (choice < 34) start(owner.modify(anyEdit()))
-    else if (choice < 37 && !closed) start(owner.adopt(key, create(key, false), anyAdd()))
+    else if (choice < 37) start(owner.adopt(key, create(key, false), anyAdd()))
     else if (choice < 39) {
       start(owner.disown(anyEdit()), (items) => {
         for (const [one, value] of items)
           for (const part of [one, ...handlesOf(value)]) handedBack.add(part)
       })
     } else if (random(3) === 0) {
-      closed = true
       start(owner.close)
     }
   }

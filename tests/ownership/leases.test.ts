@@ -37,11 +37,12 @@ describe.each(OWNERS)('%s', (_, { make, withLease, toError }, Effect) => {
   })
 
   test('a lease keeps its version past close', async () => {
-    const owner = make(values)(abc)()
+    const list = abc()
+    const owner = make(values)(list)()
     const lease = rightOf(await owner.retain())
     await owner.adopt('d', 4, Sorted.insert)()
     await owner.close()
-    expect([lease.list === abc, taken()]).toEqual([true, [4]])
+    expect([lease.list === list, taken()]).toEqual([true, [4]])
     expect([await lease.release(), await lease.release(), taken()]).toEqual([OK, OK, [3, 2, 1]])
   })
 

@@ -12,11 +12,11 @@ describe.each(OWNERS)('%s', (name, { make, scoped, withLease, toError }, Effect)
   const { note, values, keys } = logging(Effect, log)
 
   test('misuse is a TypeError', () => {
-    expect(() => make(note as never)(abc)).toThrow(
+    expect(() => make(note as never)(abc())).toThrow(
       `${name}.make: policy must be a Policy, not a function`,
     )
     for (const policy of [null, { key: keys.key }, { value: keys.value }]) {
-      expect(() => make(policy as never)(abc)).toThrow('policy must be a Policy')
+      expect(() => make(policy as never)(abc())).toThrow('policy must be a Policy')
     }
     expect(() => scoped(values)([] as never)(explode)).toThrow(
       `${name}.scoped: list must be a Sorted or an Unsorted list`,

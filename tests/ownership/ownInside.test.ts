@@ -27,13 +27,12 @@ describe.each(OWNERS)('%s', (_, { make, scoped, toError }, Effect) => {
         ),
       )(L.empty<O.Option<object>>())()
       const sock = {}
-      for (const edit of [
-        L.insert('a', O.none),
-        L.upsertAt('a', O.some(sock)),
-        L.insert('b', O.none),
-        L.deleteAt('a'),
-      ] as ((list: Sorted.Sorted<O.Option<object>>) => typeof list)[])
+      for (const edit of [L.insert('a', O.none), L.insert('b', O.none), L.deleteAt('b')] as ((
+        list: Sorted.Sorted<O.Option<object>>,
+      ) => typeof list)[])
         expect(await owner.modify(edit)()).toEqual(OK)
+      expect(await owner.adopt('a', O.some(sock), L.upsertAt)()).toEqual(OK)
+      expect(await owner.modify(L.upsertAt<O.Option<object>>('a', O.none))()).toEqual(OK)
       expect([await owner.adopt('c', O.some(sock), L.insert)(), log]).toEqual([
         E.left([{ _tag: 'AlreadyDisposed', key: 'c' }]),
         [sock],
@@ -78,7 +77,7 @@ describe.each(OWNERS)('%s', (_, { make, scoped, toError }, Effect) => {
     const owner = make(inside)(Sorted.fromRecord({ a: entry }))()
     await owner.modify(Sorted.clear)()
     entry.socks = [4]
-    await owner.modify(Sorted.insert('a', entry))()
+    await owner.adopt('a', entry, Sorted.insert)()
     expect([await owner.close(), log]).toEqual([OK, [3, 4]])
   })
 })

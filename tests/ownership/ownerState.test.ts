@@ -9,7 +9,7 @@ describe.each(OWNERS)('%s', (name, { make }, Effect) => {
   const { values, both } = logging(Effect, log)
 
   test('adopt disposes of an item that is declined or whose add throws', async () => {
-    const owner = make(both)(abc)()
+    const owner = make(both)(abc())()
     expect([await owner.adopt('a', 9, Sorted.insert)(), taken()]).toEqual([OK, [9]])
     expect([await owner.adopt('a', 1, Sorted.insert)(), taken()]).toEqual([OK, []])
     expect([await owner.adopt('z', 9, explode)(), taken()]).toEqual([
@@ -19,14 +19,14 @@ describe.each(OWNERS)('%s', (name, { make }, Effect) => {
     expect([await owner.adopt('a', 9, Sorted.upsertAt)(), taken()]).toEqual([OK, [1]])
   })
 
-  test('a closed owner is empty, refuses everything, and leaves an item with its caller', async () => {
-    const owner = make(values)(Sorted.fromItems(abc, Order.natural))()
+  test('a closed owner is empty, and refuses everything', async () => {
+    const owner = make(values)(Sorted.fromItems(abc(), Order.natural))()
     const f = jest.fn(explode)
     expect([await owner.close(), await owner.close(), taken()]).toEqual([OK, OK, [3, 2, 1]])
     expect([
       await owner.modify(f)(),
       await owner.disown(f)(),
-      await owner.adopt('z', 9, f)(),
+      await owner.adoptMany([], f)(),
       await owner.retain(),
     ]).toEqual(Array(4).fill(CLOSED))
     expect([Sorted.size(owner.read()), log, f.mock.calls]).toEqual([0, [], []])
@@ -40,11 +40,15 @@ describe.each(OWNERS)('%s', (name, { make }, Effect) => {
       1,
       (key, value) => (void owner.close(), Sorted.insert(key, value)),
     )()
-    expect([result, Sorted.size(owner.read()), log]).toEqual([CLOSED, 0, []])
+    expect([result, Sorted.size(owner.read()), log]).toEqual([
+      E.left([{ _tag: 'ArrivedAfterClose', key: 'a' }]),
+      0,
+      [1],
+    ])
   })
 
   test('a function that changes its own owner is refused, and the inner change stands', async () => {
-    const owner = make(values)(abc)()
+    const owner = make(values)(abc())()
     const result = await owner.modify((list) => (void owner.modify(Sorted.deleteAt('a'))(), list))()
     const cause = new TypeError(`${name}.modify: the function must not change its own owner`)
     await owner.close()
@@ -53,14 +57,15 @@ describe.each(OWNERS)('%s', (name, { make }, Effect) => {
 
   test('adopt with a key that is not a string disposes of the value only', async () => {
     const cause = new TypeError(`${name}.adopt: key must be a string, not a number`)
-    expect([await make(both)(abc)().adopt(7 as never, 9, Sorted.insert)(), log]).toEqual([
+    expect([await make(both)(abc())().adopt(7 as never, 9, Sorted.insert)(), log]).toEqual([
       E.left([{ _tag: 'Threw', cause }]),
       [9],
     ])
   })
 
   test('a function that throws or gives the wrong thing leaves the list unchanged', async () => {
-    const owner = make(values)(abc)()
+    const list = abc()
+    const owner = make(values)(list)()
     expect(await owner.disown(explode)()).toEqual(E.left([{ _tag: 'Threw', cause: boom }]))
     const cause = new TypeError(
       `${name}.modify: the function's result must be a Sorted list, not an Unsorted list`,
@@ -68,6 +73,6 @@ describe.each(OWNERS)('%s', (name, { make }, Effect) => {
     expect(await owner.modify(Sorted.toUnsorted as never)()).toEqual(
       E.left([{ _tag: 'Threw', cause }]),
     )
-    expect([owner.read() === abc, log]).toEqual([true, []])
+    expect([owner.read() === list, log]).toEqual([true, []])
   })
 })

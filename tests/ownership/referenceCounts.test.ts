@@ -28,7 +28,7 @@ describe.each(OWNERS)('%s', (_, { make }, Effect) => {
 
   test('NaN is not taken for the value that it replaces, or that replaces it', async () => {
     const owner = make(values)(Sorted.fromRecord<unknown>({ a: 1 }))()
-    for (const value of [NaN, 2]) await owner.modify(Sorted.upsertAt<unknown>('a', value))()
+    for (const value of [NaN, 2]) await owner.adopt('a', value, Sorted.upsertAt)()
     expect(taken()).toEqual([1, NaN])
   })
 

@@ -3,7 +3,7 @@ import { flow } from 'fp-ts/function'
 import * as IOE from 'fp-ts/IOEither'
 import { Owner, Policy, Sorted, Unsorted } from 'fp-ts-string-list'
 import { ResourceTracker } from '../../src/internal/ownership/resourceTracker'
-import { rightOf } from '../support/helpers'
+import { leftOf, rightOf } from '../support/helpers'
 import { abc, logging, OK, OWNERS, useLog } from './fixtures'
 
 const { log, taken } = useLog()
@@ -18,7 +18,7 @@ describe.each(OWNERS)('%s', (_, { make }, Effect) => {
   })
 
   test.each([[{}], [() => 0]])(
-    'a disposed object cannot come back, but a primitive can',
+    'a disposed object cannot come back, but a primitive can be adopted',
     async (object) => {
       const list = Sorted.fromRecord<unknown>({ a: object, b: null, c: 3 })
       const owner = make(both)(list)()
@@ -26,10 +26,10 @@ describe.each(OWNERS)('%s', (_, { make }, Effect) => {
       taken()
       const refused = E.left([{ _tag: 'AlreadyDisposed', key: 'a' }])
       expect([
-        await owner.modify(() => Sorted.takeLeft(2)(list))(),
+        await owner.modify(() => Sorted.takeLeft(1)(list))(),
         await owner.disown(() => list)(),
         taken(),
-      ]).toEqual([refused, refused, []])
+      ]).toEqual([refused, E.left([...leftOf(refused), { _tag: 'NotAdopted', key: 'b' }]), []])
       expect([await owner.adopt('a', object, () => Sorted.clear)(), taken()]).toEqual([
         refused,
         ['a'],
@@ -43,15 +43,15 @@ describe.each(OWNERS)('%s', (_, { make }, Effect) => {
   test('a borrowed object may come back', async () => {
     const list = Sorted.fromRecord({ a: {} })
     const owner = make(keys)(list)()
-    expect([await owner.modify(Sorted.clear)(), await owner.modify(() => list)(), log]).toEqual([
-      OK,
-      OK,
-      ['a'],
-    ])
+    expect([
+      await owner.modify(Sorted.clear)(),
+      await owner.adoptMany(list, () => () => list)(),
+      log,
+    ]).toEqual([OK, OK, ['a']])
   })
 
   test('what is disowned under a lease is never disposed of, unless it is taken back', async () => {
-    const owner = make(values)(abc)()
+    const owner = make(values)(abc())()
     const lease = rightOf(await owner.retain())
     expect(await owner.disown(flow(Sorted.clear, Sorted.insert<unknown>('renamed', 3)))()).toEqual(
       E.right([
@@ -79,6 +79,7 @@ test("a long-lived owner's counts do not grow with what has passed through", () 
   const moveTo = jest.spyOn(ResourceTracker.prototype, 'moveTo')
   const dispose = () => IOE.of(0)
   const owner = Owner.make(Policy.ownBoth(dispose, dispose))(Unsorted.empty<unknown>())()
+  owner.modify(Unsorted.clear)()
   const tracker: unknown = moveTo.mock.contexts[0]
   moveTo.mockRestore()
   for (let i = 0; i < 3000; i++) {

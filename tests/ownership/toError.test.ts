@@ -38,7 +38,7 @@ test('toError names every kind of failure and cause, up to twenty', () => {
   ]
   expect(Owner.toError(failures).message.split('; ')).toEqual([
     '12 failures: the owner is closed',
-    'the value of "a" was already disposed of',
+    'the value of "a" was already disposed of (to return to an old version, keep it alive with retain)',
     'thrown: boom',
     'disposing of the key of "b": (1 failure: the owner is closed)',
     ...[

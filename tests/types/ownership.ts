@@ -23,6 +23,12 @@ expectTypeOf(owner.modify(Sorted.filter((_, fd) => fd > 2))).toEqualTypeOf<
   IOEither<Failures, void>
 >()
 expectTypeOf(owner.adopt('a', 1, Sorted.insert)).toEqualTypeOf<IOEither<Failures, void>>()
+expectTypeOf(owner.adoptMany([['a', 1]], Sorted.insertMany)).toEqualTypeOf<
+  IOEither<Failures, void>
+>()
+owner.adoptMany(numbers, Sorted.upsertMany)
+// @ts-expect-error the values must be the list's
+owner.adoptMany([['a', 'text']], Sorted.insertMany)
 expectTypeOf(owner.disown(Sorted.clear)).toEqualTypeOf<
   IOEither<Failures, readonly Item<number>[]>
 >()

@@ -5,7 +5,7 @@ import { disposableBy } from '../ownership/disposeSymbols'
 import type { DisposeEffect, Policy } from '../ownership/model'
 import { throwFailures } from '../ownership/toError'
 import { CacheState } from './cacheState'
-import { checkKeyOrPredicate, checkSignal } from './checks'
+import { checkAnswer, checkKeyOrPredicate, checkSignal } from './checks'
 import type { Settings } from './checks'
 import type { Cache } from './model'
 
@@ -26,7 +26,11 @@ export const makeCache = <A>(policy: Policy<A, DisposeEffect>, settings: Setting
         const keys =
           typeof keyOrPredicate === 'string'
             ? [keyOrPredicate]
-            : state.currentKeys().filter((key) => keyOrPredicate(key))
+            : state
+                .currentKeys()
+                .filter((key) =>
+                  checkAnswer(keyOrPredicate(key), 'Cache.invalidate: the predicate'),
+                )
         for (const key of keys) state.invalidate(key)
       }
     },

@@ -4,7 +4,7 @@ import type { DisposeEffect, Failures, Policy } from '../ownership/model'
 import { andFailures, runAsync } from '../ownership/steps'
 import type { Item } from '../tree/item'
 import { cacheError } from './cacheError'
-import { checkHealth, checkResult, startTask } from './checks'
+import { checkAnswer, checkResult, startTask } from './checks'
 import type { Settings } from './checks'
 import { Entry } from './entry'
 import type { WaitingCall } from './entry'
@@ -110,10 +110,10 @@ export class CacheState<A> {
 
   close(): Promise<Closed> {
     this.isClosed = true
-    this.calls.refuseAll()
+    this.calls.close()
     for (const entry of this.byAge.toArray()) this.retire(entry, 'closed')
-    this.idle.stop()
-    this.byAge.stop()
+    this.idle.close()
+    this.byAge.close()
     return new Promise((resolve) => {
       this.closers.push(resolve)
       this.endCloseIfDrained()
@@ -133,7 +133,7 @@ export class CacheState<A> {
     try {
       if (this.idle.isOverdue(entry.place) || this.byAge.isOverdue(entry.age))
         this.retire(entry, 'expired')
-      else if (isHealthy && !checkHealth(isHealthy(entry.value, key)))
+      else if (isHealthy && !checkAnswer(isHealthy(entry.value, key), 'Cache: isHealthy'))
         this.retire(entry, 'unhealthy')
       return undefined
     } catch (cause) {

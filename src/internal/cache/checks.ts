@@ -75,12 +75,12 @@ const wrapperOf = (answer: unknown): string | undefined => {
   return isObject(answer) && 'then' in answer ? 'a promise' : undefined
 }
 
-/** Every wrapper is truthy, so a health check that returns one would pass every item. */
-export const checkHealth = (answer: unknown): boolean => {
+/** Every wrapper is truthy, so a callback that returns one would say yes to every item. */
+export const checkAnswer = (answer: unknown, callback: string): boolean => {
   const wrapper = wrapperOf(answer)
   if (wrapper === undefined) return Boolean(answer)
   ignoreRejection(answer)
-  throw new TypeError(`Cache: isHealthy must return a boolean, not ${wrapper}`)
+  throw new TypeError(`${callback} must return a boolean, not ${wrapper}`)
 }
 
 export const checkKeyOrPredicate = <T>(keyOrPredicate: T): T => {

@@ -1,4 +1,4 @@
-import { inThisContext } from './homeContext'
+import { HomeContext } from './homeContext'
 import { now, Timer } from './host'
 import { LinkedList } from './linkedList'
 import type { Link } from './linkedList'
@@ -13,9 +13,7 @@ export class ExpiringList<T> extends LinkedList<T> {
   private hasSpareTimer = false
   /** Whether the timer still has the context of the call that started it. Then it must not be left running. */
   private isTimerFromCall = false
-  private readonly moveTimerHome = inThisContext(() => {
-    if (this.timer !== undefined) this.restart()
-  })
+  private readonly home: HomeContext | undefined
 
   /** `onExpired` must remove the value from the list. With `Infinity`, the clock is never read. */
   constructor(
@@ -24,6 +22,10 @@ export class ExpiringList<T> extends LinkedList<T> {
     private readonly keepsProcessAlive: boolean,
   ) {
     super()
+    if (millis === Infinity) return
+    this.home = new HomeContext(() => {
+      if (this.timer !== undefined) this.restart()
+    })
   }
 
   override push(link: Link<T>): void {
@@ -60,7 +62,12 @@ export class ExpiringList<T> extends LinkedList<T> {
     this.restartFromCall()
   }
 
-  stop(): void {
+  close(): void {
+    this.stop()
+    this.home?.close()
+  }
+
+  private stop(): void {
     this.timer?.stop()
     this.timer = undefined
   }
@@ -78,7 +85,7 @@ export class ExpiringList<T> extends LinkedList<T> {
   private restartFromCall(): void {
     this.restart()
     this.isTimerFromCall = true
-    this.moveTimerHome()
+    this.home?.runSoon()
   }
 
   private readonly expire = (): void => {

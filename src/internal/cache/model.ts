@@ -101,7 +101,7 @@ export interface Cache<E, OpenError, A> extends AsyncDisposable {
   /**
    * Makes later calls open a new item for a key, in O(1); or for every key that satisfies a predicate, in O(n). That
    * includes keys that are being opened. An old item is closed when its last user ends. If the predicate throws,
-   * nothing is invalidated.
+   * nothing is invalidated. A promise, an effect, an `Option` or an `Either` from it is a `TypeError`.
    */
   readonly invalidate: {
     // The type of a method, so that a stand-in for a cache that takes only keys is still a `Cache`.
@@ -111,7 +111,7 @@ export interface Cache<E, OpenError, A> extends AsyncDisposable {
   readonly read: IO<Unsorted<A>>
   /**
    * Refuses new and waiting calls, and ends when every running `f` has ended and every item is closed.
-   * It gives the first hundred failed disposals that `onClosed` did not take.
+   * It gives the first hundred failed disposals of the cache's life, whether or not `onClosed` saw them.
    */
   readonly close: TaskEither<Failures<E>, void>
 }

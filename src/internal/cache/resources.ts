@@ -58,11 +58,12 @@ export class Resources<A> {
 
   private report(key: string, reason: Reason, failures: readonly Failure<unknown>[]): void {
     const { onClosed } = this
+    this.keep(failures)
+    if (!onClosed) return
     try {
-      if (!onClosed) this.keep(failures)
-      else checkFunction(onClosed({ key, reason, failures }), 'Cache', 'the result of onClosed')()
+      checkFunction(onClosed({ key, reason, failures }), 'Cache', 'the result of onClosed')()
     } catch (cause) {
-      this.keep([...failures, { _tag: 'Threw', cause }])
+      this.keep([{ _tag: 'Threw', cause }])
     }
   }
 

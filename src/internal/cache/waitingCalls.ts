@@ -55,8 +55,9 @@ export class WaitingCalls<A> {
     this.all.checkTimer()
   }
 
-  refuseAll(): void {
+  close(): void {
     for (let call; (call = this.all.first);) this.giveUp(call, 'closed')
+    this.all.close()
   }
 
   private subscriptionTo(signal: BasicSignal): Subscription<A> {

@@ -3,8 +3,9 @@ import { isSome } from 'fp-ts/Option'
 import { checkFunction, checkString } from '../list/guard'
 import type { Item } from '../tree/item'
 import type { Disposer, Outcome } from './disposer'
+import type { LeaseState } from './leases'
 import { closed, failed } from './ownerState'
-import type { Add, LeaseState, OwnerState } from './ownerState'
+import type { Add, OwnerState } from './ownerState'
 import { Pending, PendingByKey } from './pendingByKey'
 import type { PendingDisposal } from './pendingDisposals'
 import type { Release } from './resourceTracker'
@@ -41,7 +42,7 @@ export class Acquirer<A> {
     try {
       outcome = yield* this.getOrOpen(key, open, add)
     } catch (cause) {
-      outcome = failed({ _tag: 'Threw', cause })
+      outcome = failed([{ _tag: 'Threw', cause }])
     }
     const result = yield* this.disposer.runAll(outcome)
     if (!isLeft(result) || isLeft(outcome.result)) return result
@@ -87,7 +88,7 @@ export class Acquirer<A> {
         if (isSome(found)) return this.holdForCalls(found.value, false)
       }
     } catch (cause) {
-      return { serve: () => failed({ _tag: 'Threw', cause }) }
+      return { serve: () => failed([{ _tag: 'Threw', cause }]) }
     }
     if (state.isClosed) return { serve: closed }
     disposer.postponed.set(key, postponed)
@@ -95,7 +96,7 @@ export class Acquirer<A> {
     const opened = yield* attempt<A>(checked, 'The result of open')
     disposer.postponed.delete(key)
     return isLeft(opened)
-      ? { serve: () => failed(...opened.left) }
+      ? { serve: () => failed(opened.left) }
       : this.holdForCalls([key, opened.right], true)
   }
 
@@ -104,7 +105,7 @@ export class Acquirer<A> {
     const { failures, release } = state.tracker.holdItem(...item, opened)
     let addedDuringOpen: boolean | undefined
     const serve = (add: Add<A>): Outcome<LeaseState> => {
-      if (failures.length > 0) return failed(...failures)
+      if (failures.length > 0) return failed(failures)
       try {
         // An earlier call's `add` may have stored a copy, such as one with a count of uses. Later calls
         // get that copy, as on a hit. But if the key was added during the open, all get the opened item.
@@ -112,7 +113,7 @@ export class Acquirer<A> {
         addedDuringOpen ??= opened && isSome(stored)
         return state.leaseAndAdd(isSome(stored) && !addedDuringOpen ? stored.value : item, add)
       } catch (cause) {
-        return failed({ _tag: 'Threw', cause })
+        return failed([{ _tag: 'Threw', cause }])
       }
     }
     return { serve, release }

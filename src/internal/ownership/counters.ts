@@ -21,7 +21,7 @@ export class IdentityCounter {
   }
 
   /** Gives the new count. */
-  add(identity: unknown, step: 1 | -1): number {
+  add(identity: unknown, step: number): number {
     const before = isObject(identity) ? this.objects.get(identity) : this.counts.get(identity)
     const count = (before ?? 0) + step
     if (isObject(identity)) {

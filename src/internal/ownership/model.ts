@@ -32,7 +32,10 @@ export interface Policy<A, Effect> {
  * - `DisposeFailed`: a disposer returned a `Left`.
  * - `UseFailed`: the `use` of `scoped` or `withLease`, or the `open` of `acquire`, returned a `Left`.
  * - `Threw`: a function threw or rejected; `key` is there if it was a disposer.
+ * - `NotAdopted`: the change would bring in a resource that was not handed to this owner.
  * - `AlreadyDisposed`: the change would bring back an object that this owner has disposed of.
+ * - `ArrivedAfterClose`: `adopt` or `adoptMany` was run on a closed owner, which disposes of the item.
+ * - `StillLeased`: a scope ended with a lease that was not released; `key` is there if it is on one item.
  * - `Closed`: the owner was closed before the call, or while `acquire` waited.
  *
  * @since 0.1.0
@@ -47,7 +50,10 @@ export type Failure<E> =
     }
   | { readonly _tag: 'UseFailed'; readonly error: E }
   | { readonly _tag: 'Threw'; readonly cause: unknown; readonly key?: string }
+  | { readonly _tag: 'NotAdopted'; readonly key: string }
   | { readonly _tag: 'AlreadyDisposed'; readonly key: string }
+  | { readonly _tag: 'ArrivedAfterClose'; readonly key: string }
+  | { readonly _tag: 'StillLeased'; readonly key?: string }
   | { readonly _tag: 'Closed' }
 
 /**
@@ -95,17 +101,22 @@ export interface Owning<F extends URIS2, E, L, Lease, ItemLease> {
   /**
    * Applies any pure function, and disposes of what no kept version holds any more: last item
    * first, its value before its key. A failed disposal does not stop the others or undo the change.
-   * The cost follows the size of the change.
+   * A change that brings in a new resource fails with `NotAdopted`. The cost follows the size of the change.
    */
   readonly modify: (f: (list: L) => L) => Kind2<F, Failures<E>, void>
   /**
    * Takes over an item and then adds it with `add`, such as `Sorted.insert`. If `add` declines it
-   * or throws, the item is disposed of. Only after `Closed` is it still the caller's.
+   * or throws, or if the owner is closed, the item is disposed of.
    */
   readonly adopt: (
     key: string,
     value: ValueOf<L>,
     add: (key: string, value: ValueOf<L>) => (list: L) => L,
+  ) => Kind2<F, Failures<E>, void>
+  /** `adopt` for many items in one change, with an `add` such as `Sorted.insertMany`. */
+  readonly adoptMany: (
+    items: Iterable<Item<ValueOf<L>>>,
+    add: (items: ReadonlyArray<Item<ValueOf<L>>>) => (list: L) => L,
   ) => Kind2<F, Failures<E>, void>
   /**
    * Like `modify`, but hands back the items whose owned part left the list, and never disposes of

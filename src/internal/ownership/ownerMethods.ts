@@ -3,12 +3,15 @@ import { isNone, some } from 'fp-ts/Option'
 import type { Option } from 'fp-ts/Option'
 import { unwrapAny } from '../list/guard'
 import type { AnyList } from '../list/types'
+import type { Item } from '../tree/item'
 import { Acquirer } from './acquire'
 import { Disposer } from './disposer'
 import type { Outcome } from './disposer'
+import { linked } from './leases'
+import type { LeaseState } from './leases'
 import type { DisposeEffect, Policy } from './model'
 import { OwnerState } from './ownerState'
-import type { Add, Edit, LeaseState } from './ownerState'
+import type { Add, AddMany, Edit } from './ownerState'
 import { checkPolicy } from './policy'
 import type { Runner } from './runners'
 import { scope } from './steps'
@@ -38,18 +41,23 @@ const ownerOf = <A, Result>(
   const disposer = new Disposer(policy, state.tracker.pending, runner.onFailure)
   const acquirer = new Acquirer(state, disposer, runner.canWait)
   const effect = (step: () => Outcome<unknown>) => (): Result => run(disposer.runAll(step()))
-  const leaseOf = ({ fields, end }: LeaseState): object => {
-    const release = effect(end)
-    return Object.assign(fields, { release }, disposable(release))
+  const leaseOf = (lease: LeaseState): object => {
+    const release = linked(
+      effect(() => lease.end()),
+      lease,
+    )
+    return Object.assign(lease.fields, { release }, disposable(release))
   }
   const leaseIfAny = (lease: Option<LeaseState>): Option<object> =>
     isNone(lease) ? lease : some(leaseOf(lease.value))
   const close = effect(() => state.close())
-  const finish = (): Result => runner.finish(close)
+  const finish = (): Result => runner.finish(close, () => state.forgottenLeases())
   const owner = {
     read: () => state.list,
     modify: (f: Edit<A>) => effect(() => state.modify(f)),
     adopt: (key: string, value: A, add: Add<A>) => effect(() => state.adopt(key, value, add)),
+    adoptMany: (items: Iterable<Item<A>>, add: AddMany<A>) =>
+      effect(() => state.adoptMany(items, add)),
     disown: (f: Edit<A>) => effect(() => state.disown(f)),
     retain: () => run(mapped(disposer.runAll(state.retain()), leaseOf)),
     retainAt: (key: string) => () => run(mapped(disposer.runAll(state.retainAt(key)), leaseIfAny)),
@@ -73,7 +81,7 @@ export const makerOf = <A, Result>(
   const opened = unwrapAny(list, caller)
   return () => {
     const runner = newRunner()
-    return ownerOf(new OwnerState(runner.name, policy, opened), policy, runner)
+    return ownerOf(new OwnerState(runner.name, policy, opened, caller), policy, runner)
   }
 }
 

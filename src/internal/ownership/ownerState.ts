@@ -10,27 +10,25 @@ import * as unsorted from '../unsorted/search'
 import type { Item } from '../tree/item'
 import { EMPTY } from '../tree/node'
 import type { Outcome } from './disposer'
+import { claimValues } from './firstLists'
+import { forgotten, LeaseState } from './leases'
 import type { Failure, Policy } from './model'
 import type { PendingDisposal } from './pendingDisposals'
+import { ownsAny } from './policy'
 import { ResourceTracker } from './resourceTracker'
-import type { Release } from './resourceTracker'
+import { salvageItems } from './salvageItems'
 import type { Result } from './steps'
-
-/** A lease without its effects: its public fields, and the change that releases it. */
-export interface LeaseState {
-  readonly fields: object
-  readonly end: () => Outcome<void>
-}
 
 export type Edit<A> = (list: AnyList<A>) => AnyList<A>
 export type Add<A> = (key: string, value: A) => Edit<A>
+export type AddMany<A> = (items: readonly Item<A>[]) => Edit<A>
 
-export const failed = (...failures: readonly Failure<unknown>[]): Outcome<never> => ({
+export const failed = (failures: readonly Failure<unknown>[]): Outcome<never> => ({
   result: left(failures),
   disposals: [],
 })
 
-export const closed = (): Outcome<never> => failed({ _tag: 'Closed' })
+export const closed = (): Outcome<never> => failed([{ _tag: 'Closed' }])
 
 /** Made once, since fp-ts's `right` may be pretenured: see "Pretenuring" in docs/design.md. */
 const DONE = /*#__PURE__*/ right(undefined)
@@ -40,16 +38,6 @@ const succeeded = <B>(value: B, disposals: readonly PendingDisposal[] = []): Out
   disposals,
 })
 
-/** Only the first `end` releases. Forgetting `release` then frees what it refers to. */
-const leaseState = (fields: object, release: Release | undefined): LeaseState => ({
-  fields,
-  end: () => {
-    const disposals = release?.()
-    release = undefined
-    return succeeded(undefined, disposals)
-  },
-})
-
 /**
  * An owner without its effects. Each method makes its whole change at once, and only queues disposals.
  * So calls that overlap, and disposers that call their owner, never see half a change.
@@ -57,16 +45,17 @@ const leaseState = (fields: object, release: Release | undefined): LeaseState =>
 export class OwnerState<A> {
   readonly tracker: ResourceTracker<A>
   isClosed = false
+  private readonly leases = new Set<LeaseState>()
 
-  /** Throws if the policy's `select` throws. */
+  /** Throws if the policy's `select` throws, or if the policy has owned the list's values before. */
   constructor(
     readonly name: string,
-    policy: Policy<A, unknown>,
+    private readonly policy: Policy<A, unknown>,
     public list: List<ListKind, A>,
+    caller: string,
   ) {
-    this.tracker = new ResourceTracker(policy)
-    const moved = this.tracker.moveTo(list.tree)
-    if (isLeft(moved) && moved.left[0]._tag === 'Threw') throw moved.left[0].cause
+    this.tracker = new ResourceTracker(policy, list.tree)
+    if (this.tracker.startedWithValues) claimValues(policy, list.tree, caller)
   }
 
   modify(f: Edit<A>): Outcome<void> {
@@ -75,14 +64,21 @@ export class OwnerState<A> {
   }
 
   adopt(key: string, value: A, add: Add<A>): Outcome<void> {
-    const next = this.tryAdd('adopt', [key, value], add)
-    if (this.isClosed) return closed()
-    const { failures, release } = this.tracker.holdItem(key, value)
-    const { result, disposals } = failures.length > 0 ? failed(...failures) : this.commit(next)
-    const declined = release()
-    // A key that is not a string must not reach the key's disposer.
-    if (typeof key !== 'string') this.tracker.pending.cancel({ part: 'key', key, identity: key })
-    return { result, disposals: declined.concat(disposals) }
+    return this.takeOver([[key, value]], () => this.tryAdd('adopt', [key, value], add))
+  }
+
+  adoptMany(source: Iterable<Item<A>>, add: AddMany<A>): Outcome<void> {
+    const caller = `${this.name}.adoptMany`
+    const { items, error } = salvageItems(source, caller)
+    return this.takeOver(
+      items,
+      () =>
+        this.tryEdit('adoptMany', (list) => {
+          const edit = checkFunction(add, caller, 'add')(items.slice())
+          return checkFunction(edit, caller, 'the result of add')(list)
+        }),
+      error,
+    )
   }
 
   disown(f: Edit<A>): Outcome<Item<A>[]> {
@@ -96,7 +92,7 @@ export class OwnerState<A> {
 
   retain(): Outcome<LeaseState> {
     if (this.isClosed) return closed()
-    return succeeded(leaseState({ list: this.list }, this.tracker.holdVersion()))
+    return succeeded(new LeaseState({ list: this.list }, this.tracker.holdVersion(), this.leases))
   }
 
   retainAt(wanted: string): Outcome<Option<LeaseState>> {
@@ -105,7 +101,7 @@ export class OwnerState<A> {
       const found = this.find(wanted)
       return succeeded(isNone(found) ? none : some(this.leaseItem(found.value)))
     } catch (cause) {
-      return failed({ _tag: 'Threw', cause })
+      return failed([{ _tag: 'Threw', cause }])
     }
   }
 
@@ -123,6 +119,11 @@ export class OwnerState<A> {
     return this.commit(right(this.list.withTree<A>(EMPTY)))
   }
 
+  /** The failures with which a scope ends if its leases were not released. */
+  forgottenLeases(): Failure<never>[] {
+    return ownsAny(this.policy) ? forgotten(this.leases) : []
+  }
+
   /** Throws if the list's comparator throws. */
   find(key: string): Option<Item<A>> {
     const { list } = this
@@ -131,8 +132,33 @@ export class OwnerState<A> {
       : unsorted.lookupWithKey(list as List<'Unsorted', A>, key)
   }
 
+  /** Holds the items during one change. Whatever happens, those that end up in no list or lease are disposed of. */
+  private takeOver(
+    items: readonly Item<A>[],
+    edit: () => Result<List<ListKind, A>>,
+    misuse?: Failure<never>,
+  ): Outcome<void> {
+    const holds = items.map(([key, value]) => this.tracker.holdItem(key, value))
+    const refusals = holds.flatMap(({ failures }) => failures).concat(misuse ?? [])
+    const next = refusals.length > 0 ? left(refusals) : edit()
+    const { result, disposals } = this.isClosed
+      ? failed(this.tooLate(items).concat(refusals))
+      : this.commit(next)
+    const declined = holds.reverse().flatMap(({ release }) => release())
+    // A key that is not a string must not reach the key's disposer.
+    for (const [key] of items)
+      if (typeof key !== 'string') this.tracker.pending.cancel({ part: 'key', key, identity: key })
+    return { result, disposals: declined.concat(disposals) }
+  }
+
+  private tooLate(items: readonly Item<A>[]): Failure<never>[] {
+    return ownsAny(this.policy) && items.length > 0
+      ? items.map(([key]) => ({ _tag: 'ArrivedAfterClose', key }))
+      : [{ _tag: 'Closed' }]
+  }
+
   private leaseItem([key, value]: Item<A>): LeaseState {
-    return leaseState({ key, value }, this.tracker.holdItem(key, value).release)
+    return new LeaseState({ key, value }, this.tracker.holdItem(key, value).release, this.leases)
   }
 
   /** Computes the next version. Callers check `isClosed` afterwards, since `f` may close the owner. */

@@ -18,6 +18,9 @@ export const checkPolicy = (policy: unknown, caller: string): void => {
     throw misuse(caller, 'policy', 'a Policy', policy)
 }
 
+export const ownsAny = <A>({ key, value, inside }: Policy<A, unknown>): boolean =>
+  isSome(key) || isSome(value) || inside !== undefined
+
 /** The resources inside a value, in the order of their disposal. */
 export const selectInside = <A>({ inside }: Policy<A, unknown>, value: A): readonly unknown[] => {
   const found = inside ? inside.select(value) : []

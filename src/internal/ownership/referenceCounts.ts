@@ -4,7 +4,7 @@ import { isLeaf, isSameNode, keyAt } from '../tree/node'
 import type { Node } from '../tree/node'
 import { IdentityCounter, isObject, NodeCounter } from './counters'
 import type { Policy } from './model'
-import { selectInside } from './policy'
+import { ownsAny, selectInside } from './policy'
 import type { Part, Resource } from './policy'
 
 /** The identity that `Map` and `Set` use: `===`, except that `NaN` is itself. */
@@ -12,11 +12,13 @@ const sameValueZero = (first: unknown, second: unknown): boolean =>
   first === second || (first !== first && second !== second)
 
 /** What one operation did to the counts. */
-export class CountChanges {
+export class CountChanges<A = unknown> {
   /** The resources that got their first reference. */
   readonly gained: Resource[] = []
   /** The resources that lost their last reference, in the order of disposal. */
   readonly lost: Resource[] = []
+  /** The leaves that got their first reference. */
+  readonly leaves: Node<A>[] = []
   /** What `select` threw. The value that it threw on counts as holding nothing. */
   readonly thrown: unknown[] = []
 }
@@ -43,7 +45,7 @@ export class ReferenceCounts<A> {
   private readonly ownsAny: boolean
 
   constructor(private readonly policy: Policy<A, unknown>) {
-    this.ownsAny = isSome(policy.key) || isSome(policy.value) || policy.inside !== undefined
+    this.ownsAny = ownsAny(policy)
   }
 
   holds({ part, identity }: Resource): boolean {
@@ -160,6 +162,7 @@ export class ReferenceCounts<A> {
   }
 
   private holdSlots(node: Node<A>, from: number, to: number, changes: CountChanges): void {
+    if (isLeaf(node)) changes.leaves.push(node)
     for (let i = from; i < to; i++) {
       if (isLeaf(node)) this.countItem(keyAt(node, i), node.slots[i], 1, changes)
       else this.hold(node.slots[i], changes)

@@ -1,8 +1,10 @@
 import { isLeft, left, right } from 'fp-ts/Either'
 import { shortLivedRight } from '../list/either'
+import { collect } from '../tree/fold'
 import type { Item } from '../tree/item'
 import { EMPTY } from '../tree/node'
 import type { Node } from '../tree/node'
+import { Arrivals } from './arrivals'
 import { isObject } from './counters'
 import type { Failure, Policy } from './model'
 import { PendingDisposals } from './pendingDisposals'
@@ -22,17 +24,25 @@ export interface ItemHold {
   readonly release: Release
 }
 
+const threwIn = ({ thrown }: CountChanges): Failure<never>[] | undefined =>
+  thrown.length > 0 ? [{ _tag: 'Threw', cause: thrown[0] }] : undefined
+
+const alreadyDisposed = ({ key }: Resource): Failure<never> => ({ _tag: 'AlreadyDisposed', key })
+
 /**
  * Queues the disposal of each resource that loses its last reference. It runs no disposer. A method
- * that gives a `Left` has changed nothing. `holdItem` also works if no version is ever set.
+ * that gives a `Left` has changed nothing. A resource enters only with the first version,
+ * or through `holdItem`.
  */
 export class ResourceTracker<A> {
   readonly pending = new PendingDisposals()
-  private tree: Node<A> = EMPTY
+  /** Whether the policy owns any value of the first version, or anything inside one. */
+  readonly startedWithValues: boolean
   /** What the present version holds. */
   private readonly present: ReferenceCounts<A>
   /** What the present version and all leases hold. */
   private readonly kept: ReferenceCounts<A>
+  private readonly arrivals = new Arrivals()
   /** The objects whose disposal has been queued or has run. The set is weak, so it does not grow. */
   private readonly disposed = new WeakSet()
   /** Resources that were disowned while a lease held them. They are not disposed of when it ends. */
@@ -42,10 +52,19 @@ export class ResourceTracker<A> {
     inside: new Set(),
   }
 
-  constructor(policy: Policy<A, unknown>) {
+  /** Throws if the policy's `select` throws on the first version. */
+  constructor(
+    policy: Policy<A, unknown>,
+    private tree: Node<A> = EMPTY,
+  ) {
     this.present = new ReferenceCounts(policy)
     this.kept = new ReferenceCounts(policy)
-    for (const counts of [this.present, this.kept]) counts.hold(EMPTY, new CountChanges())
+    const first = new CountChanges()
+    this.present.hold(tree, first)
+    if (first.thrown.length > 0) throw first.thrown[0]
+    this.kept.hold(tree, new CountChanges())
+    for (const leaf of first.leaves) this.arrivals.addLeaf(leaf)
+    this.startedWithValues = first.gained.some(({ part }) => part !== 'key')
   }
 
   /** Makes `next` the present version, and gives the disposals that this queued. */
@@ -62,6 +81,7 @@ export class ResourceTracker<A> {
     for (const resource of moved.right.present.lost) {
       if (this.kept.holds(resource)) this.disowned[resource.part].add(resource.identity)
     }
+    for (const resource of moved.right.kept.lost) this.arrivals.delete(resource)
     return right(this.present.unheldItems(before))
   }
 
@@ -72,13 +92,15 @@ export class ResourceTracker<A> {
   holdItem(key: string, value: A, opened = false): ItemHold {
     const entry = new CountChanges()
     this.kept.countItem(key, value, 1, entry)
+    for (const resource of entry.gained) this.arrivals.add(resource)
     const resources = this.kept.resourcesOf(key, value)
     for (const resource of resources) {
       if (opened && isObject(resource.identity)) this.disposed.delete(resource.identity)
       this.takeOver(resource)
     }
     return {
-      failures: this.reasonsToRefuse(entry.thrown, resources),
+      failures:
+        threwIn(entry) ?? resources.filter((one) => this.isDisposed(one)).map(alreadyDisposed),
       release: () => {
         const exit = new CountChanges()
         this.kept.countItem(key, value, -1, exit)
@@ -102,27 +124,36 @@ export class ResourceTracker<A> {
     return isObject(identity) && this.disposed.has(identity)
   }
 
-  private reasonsToRefuse(
-    thrown: readonly unknown[],
-    gained: readonly Resource[],
-  ): Failure<never>[] {
-    if (thrown.length > 0) return [{ _tag: 'Threw', cause: thrown[0] }]
-    return gained
-      .filter((resource) => this.isDisposed(resource))
-      .map(({ key }) => ({ _tag: 'AlreadyDisposed', key }))
+  /** One failure for each key whose item has a resource that the owner does not hold. */
+  private strangersIn({ gained, leaves }: CountChanges<A>): Failure<never>[] {
+    const strangers = gained.filter(
+      (one) => !this.kept.holds(one) || this.disowned[one.part].has(one.identity),
+    )
+    for (const leaf of leaves) {
+      if (!this.arrivals.hasLeaf(leaf)) continue
+      const resources = collect(leaf, (key, value) => this.present.resourcesOf(key, value)).flat()
+      for (const one of resources) if (this.arrivals.isNewerThan(one, leaf)) strangers.push(one)
+    }
+    if (strangers.length === 0) return []
+    const failures = new Map<string, Failure<never>>()
+    for (const one of strangers) {
+      if (this.isDisposed(one)) failures.set(one.key, alreadyDisposed(one))
+      else if (!failures.has(one.key)) failures.set(one.key, { _tag: 'NotAdopted', key: one.key })
+    }
+    return [...failures.values()]
   }
 
   private swap(next: Node<A>): Result<Record<'present' | 'kept', CountChanges>> {
-    const kept = new CountChanges()
-    this.kept.swap(this.tree, next, kept)
-    const failures = this.reasonsToRefuse(kept.thrown, kept.gained)
+    const present = new CountChanges<A>()
+    this.present.swap(this.tree, next, present)
+    const failures = threwIn(present) ?? this.strangersIn(present)
     if (failures.length > 0) {
-      this.kept.swap(next, this.tree, new CountChanges())
+      this.present.swap(next, this.tree, new CountChanges())
       return left(failures)
     }
-    const present = new CountChanges()
-    this.present.swap(this.tree, next, present)
-    for (const resource of present.gained) this.takeOver(resource)
+    for (const leaf of present.leaves) this.arrivals.addLeaf(leaf)
+    const kept = new CountChanges()
+    this.kept.swap(this.tree, next, kept)
     this.tree = next
     return shortLivedRight({ present, kept })
   }
@@ -138,6 +169,7 @@ export class ResourceTracker<A> {
     const queued: PendingDisposal[] = []
     for (const resource of changes.lost) {
       const { part, identity } = resource
+      this.arrivals.delete(resource)
       if (this.isDisposed(resource) || this.disowned[part].delete(identity)) continue
       if (isObject(identity)) this.disposed.add(identity)
       queued.push(this.pending.add(resource))

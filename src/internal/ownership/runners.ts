@@ -13,8 +13,8 @@ export interface Runner<Result> {
   readonly name: string
   readonly canWait: boolean
   readonly run: (program: Program<unknown, unknown>) => Result
-  /** Ends a `using` or `scoped` block, given the owner's `close`. */
-  readonly finish: (close: () => Result) => Result
+  /** Ends a `using` or `scoped` block, given the owner's `close` and the leases that are left after it. */
+  readonly finish: (close: () => Result, leftOver: () => Failure<never>[]) => Result
   /** The methods that `using` or `await using` calls. */
   readonly disposable: (end: () => Result) => object
   /** Called for each disposal that fails. */
@@ -27,7 +27,7 @@ export const syncRunner = (): Runner<CallResult> => ({
   name: 'Owner',
   canWait: false,
   run: runSync,
-  finish: (close) => close(),
+  finish: (close, leftOver) => andFailures(close(), leftOver()),
   disposable: (end) =>
     disposableBy('dispose', () => {
       throwFailures(end())
@@ -56,12 +56,12 @@ export const asyncRunner = (): Runner<Promise<CallResult>> => {
       running.add(call)
       return call
     },
-    finish: async (close) => {
+    finish: async (close, leftOver) => {
       finishing++
       await close()
       await settled()
       finishing--
-      const failures = [...unreported]
+      const failures = [...unreported, ...leftOver()]
       unreported.clear()
       return andFailures(right(undefined), failures)
     },

@@ -2,6 +2,7 @@ import { isLeft, left, right } from 'fp-ts/Either'
 import type { Either } from 'fp-ts/Either'
 import { checkFunction, ignoreRejection, isNonEmpty } from '../list/guard'
 import { isEither } from '../list/results'
+import { markScoped } from './leases'
 import type { Failure, Failures } from './model'
 
 /**
@@ -98,7 +99,9 @@ export const leased = <T extends Releasable, E, B>(
     function* () {
       const taken = yield checkFunction(take, caller, 'take')()
       const lease = checkEither<Failures<E>, T>(taken, 'The result of take')
-      return isLeft(lease) ? lease : right({ value: lease.right, end: () => lease.right.release() })
+      if (isLeft(lease)) return lease
+      markScoped(lease.right.release)
+      return right({ value: lease.right, end: () => lease.right.release() })
     },
     use,
   )

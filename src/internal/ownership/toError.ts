@@ -11,6 +11,9 @@ const FIELDS: Record<Failure<unknown>['_tag'], readonly string[]> = {
   UseFailed: ['error'],
   Threw: ['cause'],
   AlreadyDisposed: ['key'],
+  NotAdopted: ['key'],
+  ArrivedAfterClose: ['key'],
+  StillLeased: [],
   Closed: [],
 }
 
@@ -99,7 +102,13 @@ const sentenceOf = (failure: Failure<unknown>, seen?: Set<unknown>): string => {
         ? `thrown: ${reasonOf(failure.cause, seen)}`
         : `thrown in disposing of ${JSON.stringify(failure.key)}: ${reasonOf(failure.cause, seen)}`
     case 'AlreadyDisposed':
-      return `the value of ${JSON.stringify(failure.key)} was already disposed of`
+      return `the value of ${JSON.stringify(failure.key)} was already disposed of (to return to an old version, keep it alive with retain)`
+    case 'NotAdopted':
+      return `${JSON.stringify(failure.key)} has a resource that the owner does not hold (hand a new one over with adopt, use Policy.ownInside for a record that is copied, or keep an old version alive with retain)`
+    case 'ArrivedAfterClose':
+      return `${JSON.stringify(failure.key)} arrived after the owner was closed, so the owner disposes of it (wait for each adopt before the scope ends)`
+    case 'StillLeased':
+      return `the lease on ${failure.key === undefined ? 'a version' : JSON.stringify(failure.key)} was not released (take it with withLease)`
     case 'Closed':
       return 'the owner is closed'
   }

@@ -221,9 +221,8 @@ export const changes = <A, O>(
  * @complexity O(items)
  * @example
  * const hunks = Unsorted.diff(N.Eq)(Unsorted.fromRecord({ a: 0, b: 1 }))(Unsorted.fromRecord({ a: 0 }))
- * assert.deepStrictEqual(Codec.hunks(t.number).encode(hunks), [
- *   { position: 1, previous: 'a', next: null, before: [], after: [['b', 1]] },
- * ])
+ * const [{ position, previous, next, after }] = Codec.hunks(t.number).encode(hunks)
+ * assert.deepStrictEqual([position, previous, next, after], [1, 'a', null, [['b', 1]]])
  * @since 0.3.0
  */
 export const hunks = <A, O>(value: t.Type<A, O>): t.Type<ReadonlyArray<Hunk<A>>, WireHunks<O>> =>

@@ -7,6 +7,7 @@ import { CORE } from './core.mjs'
 import { DIFFS } from './diffs.mjs'
 import { MEMO } from './memo.mjs'
 import { MEMORY } from './memory.mjs'
+import { MERGES } from './merges.mjs'
 import { ORDERED } from './ordered.mjs'
 import { ORDERS } from './orders.mjs'
 import { GROWTH, REORDERING, SCANS } from './own.mjs'
@@ -39,6 +40,7 @@ const FAMILIES = {
   steps: STEPS,
   programs: PROGRAMS,
   reordering: REORDERING,
+  merges: MERGES,
   scans: SCANS,
   cliffs: CLIFFS,
   churn: CHURN,
@@ -80,6 +82,7 @@ export const isOwn = isIn(
   'steps',
   'programs',
   'reordering',
+  'merges',
   'scans',
   'cliffs',
   'churn',

@@ -1,5 +1,4 @@
 // What only this library is measured on: how its costs grow, and its lookups against a scan.
-import { eqStrict } from 'fp-ts/lib/Eq.js'
 import * as O from 'fp-ts/lib/Option.js'
 import { Sorted, Unsorted } from 'fp-ts-string-list'
 import type { Item } from 'fp-ts-string-list'
@@ -125,49 +124,7 @@ const REORDERED: Record<string, Trial<UnsortedList>> = {
   ],
 }
 
-const [diff, patch] = [Unsorted.diff<number>(eqStrict), Unsorted.patch<number>(eqStrict)]
-const mergeVersions = Unsorted.mergeVersions(eqStrict)
-
-/** A list with one move for each probe. The warm-up makes the moves, so that they are not timed. */
-const withMoves = (items: readonly Item<number>[]) => {
-  const before = indexedOf(items)
-  const moves = new Map<number, { after: UnsortedList; hunks: readonly Unsorted.Hunk<number>[] }>()
-  const moveOf = (probe: Probe) => {
-    const known = moves.get(probe.at)
-    if (known) return known
-    const after = moved(before, probe)
-    const move = { after, hunks: diff(after)(before) }
-    moves.set(probe.at, move)
-    return move
-  }
-  return { before, moveOf, longer: Unsorted.append('', -2)(before) }
-}
-
-const ONE_MOVE: Record<string, Trial<ReturnType<typeof withMoves>>> = {
-  diff: [
-    ({ before, moveOf }, probe) =>
-      diff(moveOf(probe).after)(before).reduce(
-        (items, hunk) => items + hunk.before.length + hunk.after.length,
-        0,
-      ),
-    (probe) => (probe.size > 1 ? 2 : 0),
-  ],
-  patch: [
-    ({ before, moveOf }, probe) =>
-      valueAt(opposite(probe), O.fromEither(patch(moveOf(probe).hunks)(before))),
-    at,
-  ],
-  mergeVersions: [
-    ({ before, moveOf, longer }, probe) =>
-      valueAt(opposite(probe), O.fromEither(mergeVersions(before, longer)(moveOf(probe).after))),
-    at,
-  ],
-}
-
-export const REORDERING: Record<string, Workload> = {
-  ...named('Unsorted', indexedOf, REORDERED),
-  ...named('Unsorted', withMoves, ONE_MOVE),
-}
+export const REORDERING: Record<string, Workload> = named('Unsorted', indexedOf, REORDERED)
 
 /** Each lookup is the first on a version that an edit in the middle of an indexed list has just made. */
 const afterEdit = (has: (key: string) => (list: UnsortedList) => boolean): Workload =>

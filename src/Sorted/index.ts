@@ -22,6 +22,7 @@ export type { Item } from '../internal/tree/item'
 export type { Sorted } from '../internal/list/types'
 export type { Bounds } from '../internal/sortedList/bounds'
 export type { Change, Conflict } from '../internal/sortedTree/pairs/change'
+export type { KeyConflict } from '../internal/common/keyConflict'
 // The types of the overloaded functions, which a user's declaration files must be able to name.
 export type {
   Add,

@@ -1,7 +1,11 @@
 import type { Either } from 'fp-ts/Either'
 import type { Eq } from 'fp-ts/Eq'
+import type { Option } from 'fp-ts/Option'
 import type { ReadonlyNonEmptyArray } from 'fp-ts/ReadonlyNonEmptyArray'
 import { equalsOf } from '../internal/common/callbacks'
+import { settlerOf } from '../internal/common/keyConflict'
+import type { KeyConflict } from '../internal/common/keyConflict'
+import type { Given } from '../internal/common/signatures'
 import { unwrap } from '../internal/list/guard'
 import type { Sorted } from '../internal/list/types'
 import { invert as invertChanges } from '../internal/sortedTree/pairs/change'
@@ -108,6 +112,48 @@ export const mergeVersions =
     const list = unwrap('Sorted', ours, caller, 'ours')
     const equals = equalsOf<A>(E, caller)
     return twoLists.patch(list, twoLists.diff(before, after, equals), equals, 'skip')
+  }
+
+/**
+ * A three-way merge that always succeeds, for lists whose keys are unique. Each key is settled on its own.
+ *
+ * - If only one side added, removed or changed the key, that side counts. If both did the same, that counts once.
+ * - Otherwise `resolve` gives the key's value, or `none` to leave it out.
+ * - A changed key that repeats is a `TypeError`.
+ *
+ * The `Eq` must see every field, or a change of another field is dropped.
+ *
+ * @complexity O(changes × log n) if both sides were made from `base`; O(n + changes × log n) otherwise
+ * @example
+ * const base = Sorted.fromRecord({ a: 1, b: 2 })
+ * const ours = pipe(base, Sorted.upsertAt('a', 10))
+ * const theirs = Sorted.fromRecord({ a: 20, b: 3 })
+ * const merged = pipe(ours, Sorted.mergeVersionsWith(N.Eq)(base, theirs, ({ ours }) => ours))
+ * assert.deepStrictEqual(Sorted.toRecord(merged), { a: 10, b: 3 })
+ * @since 2.0.0
+ * @category versions
+ */
+export const mergeVersionsWith =
+  <Compared>(E: Eq<Compared>) =>
+  <A extends Compared>(
+    base: Sorted<A>,
+    theirs: Sorted<A>,
+    resolve: (conflict: KeyConflict<Given<A>>) => Option<Given<A>>,
+  ) =>
+  (ours: Sorted<A>): Sorted<A> => {
+    const caller = 'Sorted.mergeVersionsWith'
+    const before = unwrap('Sorted', base, caller, 'base')
+    const after = unwrap('Sorted', theirs, caller, 'theirs')
+    const list = unwrap('Sorted', ours, caller, 'ours')
+    const equals = equalsOf<A>(E, caller)
+    return twoLists.mergeByKey(
+      before,
+      after,
+      list,
+      equals,
+      settlerOf<A>(equals, resolve, caller),
+      caller,
+    )
   }
 
 /**

@@ -23,6 +23,7 @@ export type { Item } from '../internal/tree/item'
 export type { Unsorted } from '../internal/list/types'
 export type { Hunk } from '../internal/unsorted/hunk'
 export type { Destination } from '../internal/unsorted/reorder'
+export type { KeyConflict } from '../internal/common/keyConflict'
 // The types of the overloaded functions, which a user's declaration files must be able to name.
 export type {
   Add,

@@ -1,7 +1,11 @@
 import type { Either } from 'fp-ts/Either'
 import type { Eq } from 'fp-ts/Eq'
+import type { Option } from 'fp-ts/Option'
 import type { ReadonlyNonEmptyArray } from 'fp-ts/ReadonlyNonEmptyArray'
 import { equalsOf } from '../internal/common/callbacks'
+import { settlerOf } from '../internal/common/keyConflict'
+import type { KeyConflict } from '../internal/common/keyConflict'
+import type { Given } from '../internal/common/signatures'
 import { unwrap } from '../internal/list/guard'
 import type { Unsorted } from '../internal/list/types'
 import { diff as diffTrees } from '../internal/unsorted/diff'
@@ -9,6 +13,7 @@ import { invert as invertHunks, readHunks } from '../internal/unsorted/hunk'
 import type { Hunk } from '../internal/unsorted/hunk'
 import { unwrapAndIndex } from '../internal/unsorted/indexing'
 import { mergeVersions as mergeLists } from '../internal/unsorted/merge'
+import { mergeByKey } from '../internal/unsorted/mergeByKey'
 import { patch as patchList } from '../internal/unsorted/patch'
 
 /**
@@ -16,16 +21,15 @@ import { patch as patchList } from '../internal/unsorted/patch'
  * item between any two. An item is unchanged if its key and its value are equal.
  *
  * - A move is one hunk that removes the item, and one that adds it.
- * - The hunks hold as few items as possible. Where keys repeat, that holds for diffs of up to 2,000 items, and
- *   the parts that two versions share count as unchanged first. A larger diff is right, but may be much longer.
+ * - With unique keys, the hunks hold as few items as possible. Where keys repeat, the parts that two versions share
+ *   count as unchanged first, and a diff of thousands of items is right but may be longer than it need be.
  *
  * @complexity O(changes × log n) if one list was made from the other, or both from a third; O(n log n) otherwise
  * @example
  * const before = Unsorted.fromRecord({ a: 1, b: 2 })
  * const after = pipe(before, Unsorted.upsertAt('b', 3))
- * assert.deepStrictEqual(pipe(before, Unsorted.diff(N.Eq)(after)), [
- *   { position: 1, previous: O.some('a'), next: O.none, before: [['b', 2]], after: [['b', 3]] },
- * ])
+ * const [hunk] = pipe(before, Unsorted.diff(N.Eq)(after))
+ * assert.deepStrictEqual([hunk.position, hunk.before, hunk.after], [1, [['b', 2]], [['b', 3]]])
  * @since 0.3.0
  * @category versions
  */
@@ -40,16 +44,15 @@ export const diff =
     )
 
 /**
- * Applies hunks to the list that they were made from, or to another list whose keys are unique. To merge two
- * versions, use `mergeVersions`: where keys repeat, a hunk can fit by chance in the wrong place of another list.
+ * Applies hunks. A hunk fits where the list has its `before` between items with the keys `previous` and `next`.
  *
- * A hunk fits where the list has its `before` between items with the keys `previous` and `next`.
- *
- * - A hunk is applied at its `position` if it fits there, or else at the only place where it fits.
+ * - A hunk is applied at its `position` if it fits there, and its `context` is the same or absent.
+ * - Otherwise it is applied where it fits, but only if no key that it names repeats in the list.
  * - Any other hunk is a conflict. Then all conflicts are returned, and nothing is applied.
  *
- * @complexity O(log n) for each item of the hunks; a hunk that has shifted is also tried at each occurrence of its
- * neighbour's key
+ * To combine two versions whose base you have, use `mergeVersions` or `mergeVersionsWith`.
+ *
+ * @complexity O(log n) for each item of the hunks; where the list has changed, a search for each key that a hunk names
  * @example
  * const before = Unsorted.fromRecord({ a: 1, b: 2, c: 3 })
  * const after = pipe(before, Unsorted.deleteAt('b'))
@@ -75,18 +78,19 @@ export const patch =
  * the hunks by their places in `base`. A hunk that both sides have counts once, and hunks that only touch are both
  * applied. If both sides add items at one place, ours come first.
  *
- * These are conflicts. If there is one, all are returned as pairs of hunks, and nothing is applied.
+ * These are conflicts. If there is one, they are returned as pairs of hunks, and nothing is applied.
  *
  * - The sides remove or replace the same item in different hunks, or one adds items inside a range that the
- *   other removes.
- * - Both add the same key at the same place, in different hunks.
- * - Both remove an item in the same hunk, and one adds its key in a hunk that the other lacks. That is a move
- *   against a delete, or against another move.
+ *   other removes. Among equal neighbours, a hunk counts as standing anywhere that it could.
+ * - Both add the same key in different hunks, at one place or to a base that lacks it. Where keys repeat, two new
+ *   blocks of several items may share a new key.
+ * - One side moves an item, and the other deletes it or moves it elsewhere. A swap of neighbours counts as a move of
+ *   either. Where keys repeat, an item is known by its key and value, and must be the only such item in the base.
  *
- * With unique keys, no item of `base` is lost or repeated. A new key that the sides add in different places
- * occurs twice.
+ * If keys are unique, `mergeVersionsWith` merges more and never fails.
  *
- * @complexity O(changes × log n) if both sides were made from `base`; O(n log n) otherwise
+ * @complexity O(changes × log n) if both sides were made from `base`, and O(n log n) otherwise. Edits among equal items,
+ * or of one key on both sides, may take a pass over `base`
  * @example
  * const base = Unsorted.fromRecord({ a: 1, b: 2 })
  * const ours = pipe(base, Unsorted.append('c', 3))
@@ -112,6 +116,47 @@ export const mergeVersions =
       unwrapAndIndex(ours, caller, 'ours'),
       equalsOf(E, caller),
     )
+  }
+
+/**
+ * A three-way merge that always succeeds, for lists whose keys are unique. Each key is settled on its own.
+ *
+ * - If only one side added, removed or changed the key, that side counts. If both did the same, that counts once.
+ * - Otherwise `resolve` gives the key's value, or `none` to leave it out.
+ * - A changed key that is found to repeat is a `TypeError`.
+ *
+ * An item's place is merged apart from its value, so one side may move an item while the other edits it.
+ *
+ * - Items that neither side moved keep the order of `base`. An added or moved item stands where its side put it.
+ * - If both sides added or moved an item, our place counts. If both put items at one place, ours come first.
+ * - A move is no change of value, so an item that the other side removed is gone.
+ *
+ * The `Eq` must see every field, or a change of another field is dropped.
+ *
+ * @complexity O(changes × log n) if both sides were made from `base`; O(n log n) otherwise
+ * @example
+ * const base = Unsorted.fromRecord({ a: 1, b: 2, c: 3 })
+ * const ours = Unsorted.fromRecord({ b: 2, c: 3, a: 1 })
+ * const theirs = pipe(base, Unsorted.upsertAt('a', 10))
+ * const merged = pipe(ours, Unsorted.mergeVersionsWith(N.Eq)(base, theirs, ({ ours }) => ours))
+ * assert.deepStrictEqual([...merged], [['b', 2], ['c', 3], ['a', 10]])
+ * @since 2.0.0
+ * @category versions
+ */
+export const mergeVersionsWith =
+  <Compared>(E: Eq<Compared>) =>
+  <A extends Compared>(
+    base: Unsorted<A>,
+    theirs: Unsorted<A>,
+    resolve: (conflict: KeyConflict<Given<A>>) => Option<Given<A>>,
+  ) =>
+  (ours: Unsorted<A>): Unsorted<A> => {
+    const caller = 'Unsorted.mergeVersionsWith'
+    const before = unwrap('Unsorted', base, caller, 'base')
+    const after = unwrap('Unsorted', theirs, caller, 'theirs')
+    const list = unwrapAndIndex(ours, caller, 'ours')
+    const equals = equalsOf<A>(E, caller)
+    return mergeByKey(before, after, list, equals, settlerOf<A>(equals, resolve, caller), caller)
   }
 
 /**

@@ -40,6 +40,14 @@ describe('format version 1', () => {
     expect([Hunks.is(hunks), Hunks.is(sample('hunks'))]).toEqual([true, false])
   })
 
+  test('hunks with a context, whose checksum never changes', () => {
+    const Hunks = Codec.hunks(t.number)
+    const before = Unsorted.fromRecord({ a: 1, 'é😀': 2, c: 3 })
+    const hunks = Unsorted.diff(N.Eq)(Unsorted.fromRecord({ a: 1, 'é😀': 2, x: 9, c: 3 }))(before)
+    expect(rightOf(Hunks.decode(sample('hunks-with-context')))).toEqual(hunks)
+    expect(Hunks.encode(hunks)).toEqual(sample('hunks-with-context'))
+  })
+
   test('a sorted history', () => {
     const versions = rightOf(SortedHistory.decode(sample('sorted-history')))
     const second = { a: 3, b: 2, c: 4 }

@@ -106,3 +106,19 @@ describe('mergeVersions', () => {
 test('a rename to the same key is no change', () => {
   expect(someOf(Sorted.renameKey('a', 'a')(list))).toBe(list)
 })
+
+test('the conflicts of one key share its items, until a change of that key applies', () => {
+  const many = Sorted.fromItems(
+    Array.from({ length: 50 }, (_, i) => ['key', i]),
+    Order.caseInsensitive,
+  )
+  const misfit = (key: string) => ({ key, before: [[key, -1]], after: [] })
+  const other = { key: 'z', before: [], after: [['z', 1]] }
+  const shrink = { key: 'key', before: [...many], after: [['key', 7]] }
+  const [first, second, last] = leftOf(
+    patch([misfit('key'), other, misfit('KEY'), shrink, misfit('key')])(many),
+  )
+  expect(first.found).toHaveLength(50)
+  expect(second.found).toBe(first.found)
+  expect(last.found).toEqual([['key', 7]])
+})

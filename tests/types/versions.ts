@@ -71,3 +71,16 @@ expectTypeOf(Sorted.mergeVersions(eqStrict)(counts, counts)(counts)).toEqualType
 >()
 // @ts-expect-error -- the Eq is for another type
 Sorted.mergeVersions(N.Eq)(names, names)
+
+// The lists decide the value type of a merge that always succeeds, whatever the Eq takes or `resolve` gives.
+declare const lights: Unsorted.Unsorted<'red' | 'green'>
+expectTypeOf(
+  pipe(
+    lights,
+    Unsorted.mergeVersionsWith({ equals: (a: unknown, b: unknown) => a === b })(
+      lights,
+      lights,
+      ({ ours }) => (ours._tag === 'Some' ? ours : { _tag: 'Some', value: 'red' }),
+    ),
+  ),
+).toEqualTypeOf<typeof lights>()

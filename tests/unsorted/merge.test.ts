@@ -8,7 +8,7 @@ import { numbered, randomFrom } from '../support/arbitraries'
 import { runs } from '../support/effort'
 import { leftOf, rightOf, someOf } from '../support/helpers'
 import { checkInvariants, freshNodes, indexOfList, inside } from '../support/invariants'
-import { json, numberedList } from './fixtures'
+import { json, numberedList, words } from './fixtures'
 import { plainMerge, randomEdit } from './reference'
 import type { Numbers } from './reference'
 import { anyVersions, seed } from './versions'
@@ -37,15 +37,23 @@ const closeVersions = (distinct?: number) =>
 
 const allVersions = fc.oneof(closeVersions(), closeVersions(4), anyVersions)
 
-test('the result, or every conflict, is what the rules give for the two diffs', () => {
+test('a result has the hunks of both diffs, and conflicts are no more than those hunks', () => {
   const outcomes = new Set<string>()
   fc.assert(
     fc.property(allVersions, ([base, ours, theirs]) => {
       fc.pre(new Set([base, ours, theirs].map(json)).size === 3)
       const merged = merge(base, ours, theirs)
-      const expected = plainMerge([...base], diff(ours)(base), diff(theirs)(base))
-      assert.strictEqual(json(merged), json(expected))
-      if (E.isRight(merged)) checkInvariants(merged.right)
+      const [ourHunks, theirHunks] = [diff(ours)(base), diff(theirs)(base)]
+      if (E.isRight(merged)) {
+        assert.strictEqual(json(merged.right), json(plainMerge([...base], ourHunks, theirHunks)))
+        checkInvariants(merged.right)
+      } else {
+        assert(merged.left.length <= ourHunks.length + theirHunks.length)
+        for (const conflict of merged.left) {
+          assert(ourHunks.map(json).includes(json(conflict.ours)))
+          assert(theirHunks.map(json).includes(json(conflict.theirs)))
+        }
+      }
       outcomes.add(merged._tag)
     }),
     runs(2000),
@@ -90,10 +98,6 @@ test('that holds too for equal lists whose shared nodes have shifted', () => {
   expect(rightOf(merge(base, front, back)) === front).toBe(true)
 })
 
-/** One key a word. `b'` is the key `b` with another value. */
-const words = (text: string) =>
-  Unsorted.fromItems(text.split(' ').map((word) => [word.replace("'", ''), +word.endsWith("'")]))
-
 test.each([
   [
     'A { off } B { off }',
@@ -105,10 +109,12 @@ test.each([
   ['a b c', "a b' c", "a b c'", "a b' c'"],
   ['a b c', "a b' c", 'a x b c', "a x b' c"],
   ['a b c', 'a b x c', "a b' c", "a b' x c"],
-  ['a b c', "a b' c", 'a b b c', "a b' b c"],
-  ['a b c d', 'a x c d', 'a b x d', 'a x x d'],
+  ['a x x b', "a' x x b", 'a x b', "a' x b"],
+  ['a b a c', 'b a c', "b a c a'", "b a c a'"],
+  ['a b b c', 'b b c', "b b c a'", "b b c a'"],
+  ['a b c d e', 'a c b d e', "a c b d e'", "a c b d e'"],
   ['a b c d', 'x a c d', 'a c d y', 'x a c d y'],
-  ['a b c', 'x a b c', 'a b c x', 'x a b c x'],
+  ['a b c', 'b a b c', 'a b c b', 'b a b c b'],
   ['a b c d', 'b c d a', "b c' d a", "b c' d a"],
 ])('%s, with %s and %s, gives %s', (base, ours, theirs, merged) => {
   expect(merge(words(base), words(ours), words(theirs))).toEqual(E.right(words(merged)))
@@ -120,6 +126,21 @@ test.each([
   ['one key at one place', 'a b', 'a x b', "a x' b", 1],
   ['one key at one place, beside an update', 'a b', "a b' x", 'a b x', 1],
   ['a move against a delete', 'a b c d', 'b c d a', 'b c d', 1],
+  ['a drop among equal items, beside an update', 'a x x b', "a' x b", 'a x b', 1],
+  ['an addition among equal items, beside an update', 'a x b', "a' x x b", 'a x x b', 1],
+  [
+    'the same, in a very long run',
+    `a ${'x '.repeat(900)}b`,
+    `a' ${'x '.repeat(899)}b`,
+    `a ${'x '.repeat(899)}b`,
+    1,
+  ],
+  ['an update of an item that the other side doubles', 'a b c', "a b' c", 'a b b c', 1],
+  ['a new key in two places', 'a b c d', 'n a b c d', 'a b c d n', 1],
+  ['the same, where other keys repeat', 'a b a d', 'n a b a d', 'a b a d n', 1],
+  ['a new key in place of two neighbours', 'a b c d', 'a x c d', 'a b x d', 1],
+  ['a drag up against a drag down', 'p q r', 'q p r', 'p r q', 1],
+  ['a move of the only such item, where keys repeat', "a' a b c d", "a b c d a'", 'a b c d', 1],
   ['two moves', 'a b c d e', 'b c d a e', 'b c d e a', 2],
 ])('%s is a conflict, from either side', (_, base, ours, theirs, count) => {
   const conflicts = leftOf(merge(words(base), words(ours), words(theirs)))
@@ -138,16 +159,19 @@ test('a note in a log keeps its place when the other side drops the oldest lines
       )
       const base = Unsorted.fromItems(lines)
       const dropped = 1 + random(50)
-      const theirs = someOf(Unsorted.insertNth(dropped + random(150), 'note', -1)(base))
+      const at = dropped + random(150)
+      const theirs = someOf(Unsorted.insertNth(at, 'note', -1)(base))
       const ours = Unsorted.dropLeft(dropped)(base)
       const merged = merge(sharesNodes ? base : rebuilt(base), ours, theirs)
+      // Without values, the lines beside the cut may be the ones that were dropped.
+      if (E.isLeft(merged) && !hasValues && at < dropped * 2) return
       assert.strictEqual(json(rightOf(merged)), json(Unsorted.dropLeft(dropped)(theirs)))
     }),
     runs(1000),
   )
 })
 
-test('under 3% of all pairs of drags of different cards conflict', () => {
+test('two drags of one card conflict, and under 7% of those of different cards do', () => {
   const board = numberedList(10)
   const positions = [...Array(10).keys()]
   const drags = positions.map((from) =>
@@ -162,7 +186,10 @@ test('under 3% of all pairs of drags of different cards conflict', () => {
     ),
   )
   expect(results).toHaveLength(7290)
-  expect(results.filter(E.isLeft).length).toBeLessThan(7290 * 0.03)
+  expect(results.filter(E.isLeft).length).toBeLessThan(7290 * 0.07)
+  for (const own of drags)
+    for (const ours of own)
+      expect(own.filter((theirs) => E.isRight(merge(board, ours, theirs)))).toEqual([ours])
 })
 
 test('a merge of versions reads and copies only a few paths, and keeps the index', () => {
@@ -175,8 +202,28 @@ test('a merge of versions reads and copies only a few paths, and keeps the index
   expect(indexOfList(merged)).toBeDefined()
 })
 
-test('an added item conflicts with each common hunk that removes its key', () => {
-  const listOf = (keys: string) => Unsorted.fromItems(Array.from(keys, (key) => [key, 0]))
-  const conflicts = leftOf(merge(listOf('axyazuvw'), listOf('xyzuvwa'), listOf('xyzuvw')))
-  expect(conflicts).toHaveLength(2)
+test.each([0, 1])('the same 1 row in 150 deleted from a log counts once (values: %i)', (values) => {
+  const lines = numbered(30_000).map(
+    (_, i) => [['info', 'warn', 'error'][i % 3], i * values] as const,
+  )
+  const base = Unsorted.fromItems(lines)
+  const rows = lines
+    .map((_, i) => i)
+    .filter((i) => i % 150 === 75)
+    .reverse()
+  const ours = rows.reduce((list, i) => someOf(Unsorted.deleteNth(i)(list)), base)
+  const theirs = rows.reduce((list, i) => {
+    const shorter = someOf(Unsorted.deleteNth(i - 30)(someOf(Unsorted.deleteNth(i)(list))))
+    return someOf(Unsorted.insertNth(i - 30, lines[i][0], -1)(shorter))
+  }, base)
+  const added = Unsorted.append('info', -2)
+  expect(json(rightOf(merge(base, added(ours), theirs)))).toBe(json(added(theirs)))
+})
+
+test('where keys repeat, a move against a delete is found by the Eq', () => {
+  const [base, ours, theirs] = ["a' a b c d", "a b c d a'", 'a b c d'].map((text) =>
+    Unsorted.map((n: number) => ({ n }))(words(text)),
+  )
+  const equals = (one: { n: number }, other: { n: number }) => one.n === other.n
+  expect(leftOf(Unsorted.mergeVersions({ equals })(base, theirs)(ours))).toHaveLength(1)
 })

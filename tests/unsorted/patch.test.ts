@@ -5,12 +5,13 @@ import { Unsorted } from 'fp-ts-string-list'
 import { MAX_WIDTH } from '../../src/internal/tree/tuning'
 import { numbered, withPositions } from '../support/arbitraries'
 import { leftOf, rightOf } from '../support/helpers'
+import { inside } from '../support/invariants'
 import { json } from './fixtures'
 import { workOf } from './work'
 
 const patch = Unsorted.patch(N.Eq)
 
-test('a hunk that fits in two places is applied at its position, and is otherwise a conflict', () => {
+test('a stored hunk has no context, and among repeated keys it is applied only at its position', () => {
   const list = Unsorted.fromItems(withPositions(['a', 'b', 'a', 'b']))
   const hunk = {
     position: 3,
@@ -44,6 +45,14 @@ test('a hunk that reaches past the end of the list is a conflict', () => {
     const hunk = { position: 1, previous: O.some('a'), next, before, after: [] }
     expect(leftOf(patch([hunk])(list))).toEqual([{ hunk }])
   }
+})
+
+test('hunks that have shifted among repeated keys are refused after a few items', () => {
+  const log = Unsorted.fromItems(numbered(40_000).map((_, i) => [`k${i % 3}`, i]))
+  const hunks = Unsorted.diff(N.Eq)(Unsorted.filter<number>((_, i) => i % 100 !== 50)(log))(log)
+  const shifted = Unsorted.prepend('k2', -1)(log)
+  expect(leftOf(patch(hunks)(shifted))).toHaveLength(400)
+  expect(inside(shifted).family?.scanned).toBeLessThan(400 * 20)
 })
 
 test('a large hunk is applied in bulk, and hashes no key', () => {
@@ -83,6 +92,7 @@ test.each([
     { ...HUNK, next: { value: 'a' } },
     'hunks[1].next must be an Option of a key, as Codec.hunks decodes it, not an object',
   ],
+  [{ ...HUNK, context: '7' }, 'hunks[1].context must be a whole number from 0 up, not a string'],
   [{ ...HUNK, before: 'a' }, 'hunks[1].before must be an array of items, not a string'],
   [
     { ...HUNK, after: [[1]] },

@@ -1,5 +1,4 @@
 // Longest common subsequences, patches and merges on plain arrays, and random edits of lists.
-import * as E from 'fp-ts/Either'
 import * as O from 'fp-ts/Option'
 import { Unsorted } from 'fp-ts-string-list'
 import type { Item } from 'fp-ts-string-list'
@@ -22,11 +21,20 @@ export const commonLength = (first: Items, second: Items) => {
   return row[second.length]
 }
 
+/** The checksum as docs/wire-format.md defines it. */
+export const plainContext = (items: Items, start: number, end: number) =>
+  [items.slice(Math.max(start - 32, 0), start), items.slice(end, end + 32)]
+    .flatMap((side) => [
+      ...side.flatMap(([key]) => [...key.split('').map((unit) => unit.charCodeAt(0)), 0x10000]),
+      0x10001,
+    ])
+    .reduce((sum, unit) => Math.imul(sum ^ unit, 16777619) >>> 0, 2166136261)
+
 /** What the docs say of `patch`: the patched items, and the indexes of the hunks that conflict. */
 export const plainPatch = (original: Items, hunks: readonly Unsorted.Hunk<number>[]) => {
   let items = original
   const conflicts: number[] = []
-  hunks.forEach(({ position, previous, next, before, after }, index) => {
+  hunks.forEach(({ position, previous, next, before, after, context }, index) => {
     const keyAt = (at: number) => (at >= 0 && at < items.length ? items[at][0] : undefined)
     const places = [...items.keys(), items.length].filter(
       (at) =>
@@ -35,7 +43,16 @@ export const plainPatch = (original: Items, hunks: readonly Unsorted.Hunk<number
         keyAt(at + before.length) === O.toUndefined(next) &&
         before.every((item, i) => same(item, items[at + i])),
     )
-    const place = places.includes(position) ? position : places.length === 1 ? places[0] : undefined
+    const named = [
+      O.toUndefined(previous),
+      O.toUndefined(next),
+      ...[...before, ...after].map(([key]) => key),
+    ]
+    const repeats = named.some((key) => items.filter(([other]) => other === key).length > 1)
+    const isHome =
+      places.includes(position) &&
+      context === plainContext(items, position, position + before.length)
+    const place = isHome ? position : repeats ? undefined : places.at(0)
     if (place === undefined) conflicts.push(index)
     else items = items.toSpliced(place, before.length, ...after)
   })
@@ -74,33 +91,16 @@ const placed = (hunks: readonly Hunk[]) => {
 
 type Placed = ReturnType<typeof placed>[number]
 
-/** What the docs say of `mergeVersions`, by trying every pair of hunks. */
+/** The hunks of both sides, applied by their places in the base; `undefined` if two of them overlap. */
 export const plainMerge = (base: Items, ourHunks: readonly Hunk[], theirHunks: readonly Hunk[]) => {
-  const [ours, theirs] = [placed(ourHunks), placed(theirHunks)]
-  const has = (items: Items, key: string) => items.some(([other]) => other === key)
-  const isCommon = ({ name }: Placed) =>
-    [ours, theirs].every((side) => side.some((one) => one.name === name))
-  const clashes = (a: Placed, b: Placed) => {
-    if (isCommon(a)) return false
-    const adds = (test: (key: string) => boolean) => a.hunk.after.some(([key]) => test(key))
-    if (isCommon(b)) return adds((key) => has(b.hunk.before, key))
-    if (Math.max(a.start, b.start) < Math.min(a.end, b.end)) return true
-    if (a.start < a.end || a.start < b.start || a.start > b.end) return false
-    const isInside = a.start > b.start && a.start < b.end
-    return isInside || adds((key) => has(b.hunk.after, key) && !has(b.hunk.before, key))
-  }
-  const conflicts = ours.flatMap((a) =>
-    theirs
-      .filter((b) => clashes(a, b) || clashes(b, a))
-      .map((b) => ({ ours: a.hunk, theirs: b.hunk })),
-  )
-  if (conflicts.length > 0) return E.left(conflicts)
-  return E.right(
-    [...ours, ...theirs.filter((one) => !isCommon(one))]
-      .sort((a, b) => a.start - b.start || a.end - b.end)
-      .reduceRight(
-        (items, { start, end, hunk }) => items.toSpliced(start, end - start, ...hunk.after),
-        base,
-      ),
-  )
+  const ours = placed(ourHunks)
+  const theirs = placed(theirHunks).filter(({ name }) => !ours.some((one) => one.name === name))
+  const overlaps = (a: Placed) => theirs.some((b) => a.start < b.end && b.start < a.end)
+  if (ours.some(overlaps)) return undefined
+  return [...ours, ...theirs]
+    .sort((a, b) => a.start - b.start || a.end - b.end)
+    .reduceRight(
+      (items, { start, end, hunk }) => items.toSpliced(start, end - start, ...hunk.after),
+      base,
+    )
 }

@@ -7,7 +7,7 @@ import type { Change } from '../sortedTree/pairs/change'
 import { isRecord } from '../list/guard'
 import { readChanges } from '../sortedList/twoLists'
 import type { Item } from '../tree/item'
-import { isOptionalKey, isPosition, readHunks } from '../unsorted/hunk'
+import { isOptionalKey, isPosition, onlyHunk, readHunks } from '../unsorted/hunk'
 import type { Hunk } from '../unsorted/hunk'
 import { guardedType, pathOf } from './attempt'
 import { arrayOf, itemsFormat } from './formats'
@@ -105,22 +105,14 @@ export const hunksCodec = <A, O>(value: t.Type<A, O>): t.Type<readonly Hunk<A>[]
         : t.failure(input, context),
     toNullable,
   )
-  const fields = t.type(
-    { position, previous: key, next: key, before: items, after: items },
-    `Hunk<${value.name}>`,
-  )
-  const pick = ({ position, previous, next, before, after }: Hunk<A>): Hunk<A> => ({
-    position,
-    previous,
-    next,
-    before,
-    after,
-  })
+  const required = t.type({ position, previous: key, next: key, before: items, after: items })
+  const optional = t.partial({ context: position })
+  const fields = t.intersection([required, optional], `Hunk<${value.name}>`)
   return editsCodec(
     `Hunks<${value.name}>`,
-    onlyFields(fields, pick),
+    onlyFields(fields, onlyHunk),
     (hunk) => `The hunk at position ${hunk.position}`,
-    pick,
+    onlyHunk,
     () => true,
     readHunks,
   )

@@ -12,7 +12,7 @@ import type { Change } from '../sortedTree/pairs/change'
 import * as sorted from '../sortedList/twoLists'
 import type { Equals } from '../tree/equal'
 import { columnsOf } from '../tree/fold'
-import { diff } from '../unsorted/diff'
+import { bareHunkOf, diff } from '../unsorted/diff'
 import type { Hunk } from '../unsorted/hunk'
 import { fitsAt } from '../unsorted/patch'
 import { splice } from '../unsorted/positions'
@@ -58,7 +58,8 @@ export const unsortedStepping = <A>(
   equals: Equals<A>,
 ): Stepping<Unsorted<A>, readonly Hunk<A>[]> => ({
   prepare: (version, caller, argument) => unwrap('Unsorted', version, caller, argument),
-  diff: (before, after) => diff(asUnsorted(before).tree, asUnsorted(after).tree, equals),
+  diff: (before, after) =>
+    diff(asUnsorted(before).tree, asUnsorted(after).tree, equals, bareHunkOf),
   // Unlike `patch`, this does not look for another place. A hunk that has moved means that a step was lost.
   apply: (before, hunks) => {
     let list = asUnsorted(before)

@@ -55,6 +55,7 @@ export type WireHunks<O> = ReadonlyArray<{
   readonly next: string | null
   readonly before: WireItems<O>
   readonly after: WireItems<O>
+  readonly context?: number
 }>
 
 /**

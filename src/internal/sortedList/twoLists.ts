@@ -1,7 +1,10 @@
 import { left } from 'fp-ts/Either'
 import type { Either } from 'fp-ts/Either'
 import type { ReadonlyNonEmptyArray } from 'fp-ts/ReadonlyNonEmptyArray'
+import { repeatedInMerge } from '../common/keyConflict'
+import type { Settle } from '../common/keyConflict'
 import { arrayOf, checkItems } from '../common/read'
+import { changeOf } from '../sortedTree/pairs/change'
 import type { Change, Conflict } from '../sortedTree/pairs/change'
 import { sameCollation } from '../collation/collation'
 import { diff as diffTrees } from '../sortedTree/pairs/diff'
@@ -10,6 +13,8 @@ import type { IfApplied } from '../sortedTree/pairs/patch'
 import { combineTrees, INTERSECTION, SUBTRACT } from '../sortedTree/pairs/sets'
 import type { Keep } from '../sortedTree/pairs/sets'
 import { sortedTree } from '../collation/sort'
+import { runOf } from '../sortedTree/search'
+import { Cursor } from '../tree/cursor'
 import type { Equals } from '../tree/equal'
 import { columnsOf } from '../tree/fold'
 import type { Node } from '../tree/node'
@@ -71,4 +76,32 @@ export const patch = <A>(
 ): Either<ReadonlyNonEmptyArray<Conflict<A>>, Sorted<A>> => {
   const { root, conflicts } = patchTree(list.tree, changes, list.collation, equals, ifApplied)
   return isNonEmpty(conflicts) ? left(conflicts) : shortLivedRight(list.withTree(root))
+}
+
+export const mergeByKey = <A>(
+  base: Sorted<A>,
+  theirs: Sorted<A>,
+  ours: Sorted<A>,
+  equals: Equals<A>,
+  settle: Settle<A>,
+  caller: string,
+): Sorted<A> => {
+  const { tree, collation } = ours
+  const origin = inOrderOf(ours, base)
+  const changesTo = (side: Node<A>): Change<A>[] => {
+    const changes = diffTrees(origin, side, collation, equals)
+    const repeated = changes.find(({ before, after }) => before.length > 1 || after.length > 1)
+    if (repeated) throw repeatedInMerge(repeated.key, caller)
+    return changes
+  }
+  const theirChanges = changesTo(inOrderOf(ours, theirs))
+  if (theirChanges.length === 0) return ours
+  changesTo(tree)
+  const cursor = new Cursor(tree)
+  const changes = theirChanges.map(({ key, before, after }) => {
+    const mine = cursor.items(...runOf(tree, key, collation))
+    const item = settle(before.at(0), mine.at(0), after.at(0))
+    return changeOf(key, mine, item ? [item] : [])
+  })
+  return ours.withTree(patchTree(tree, changes, collation, Object.is, 'skip').root)
 }

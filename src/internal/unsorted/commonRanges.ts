@@ -24,8 +24,11 @@ interface Chain {
   readonly size: number
 }
 
-const larger = (one: Chain | undefined, other: Chain | undefined): Chain | undefined =>
-  (other?.size ?? 0) > (one?.size ?? 0) ? other : one
+/** A tie goes to the chain that ends later in the first list, so that two sides describe one swap alike. */
+const larger = (one: Chain | undefined, other: Chain | undefined): Chain | undefined => {
+  if (!one || !other) return one ?? other
+  return (other.size - one.size || other.range.firstStart - one.range.firstStart) > 0 ? other : one
+}
 
 /**
  * `ranges` is sorted by position in the first list. This gives the subset that is in order in the second list

@@ -3,6 +3,7 @@ import type { Equals } from '../tree/equal'
 import type { Node } from '../tree/node'
 import { pairTrees } from './commonRanges'
 import { Comparison } from './comparison'
+import { contextOf } from './context'
 import type { Hunk } from './hunk'
 import { addedBy, gapsBetween, removedBy } from './range'
 import type { Gap } from './range'
@@ -34,7 +35,8 @@ export const differences = <A>(comparison: Comparison<A>): Gap[] => {
   return settleGaps(comparison, gaps)
 }
 
-export const hunkOf = <A>({ first, second }: Comparison<A>, gap: Gap): Hunk<A> => ({
+/** A hunk without `context`, for a history, which applies it by position alone. */
+export const bareHunkOf = <A>({ first, second }: Comparison<A>, gap: Gap): Hunk<A> => ({
   position: gap.secondStart,
   previous: gap.firstStart > 0 ? some(first.key(gap.firstStart - 1)) : none,
   next: gap.firstEnd < first.root.size ? some(first.key(gap.firstEnd)) : none,
@@ -42,7 +44,18 @@ export const hunkOf = <A>({ first, second }: Comparison<A>, gap: Gap): Hunk<A> =
   after: second.items(gap.secondStart, gap.secondEnd),
 })
 
-export const diff = <A>(before: Node<A>, after: Node<A>, equals: Equals<A>): Hunk<A>[] => {
+/** When a hunk applies, the list is the second one up to the hunk, and the first one after it. */
+export const hunkOf = <A>(comparison: Comparison<A>, gap: Gap): Hunk<A> => ({
+  ...bareHunkOf(comparison, gap),
+  context: contextOf(comparison.second, gap.secondStart, comparison.first, gap.firstEnd),
+})
+
+export const diff = <A>(
+  before: Node<A>,
+  after: Node<A>,
+  equals: Equals<A>,
+  describe = hunkOf<A>,
+): Hunk<A>[] => {
   const comparison = new Comparison(before, after, equals)
-  return differences(comparison).map((gap) => hunkOf(comparison, gap))
+  return differences(comparison).map((gap) => describe(comparison, gap))
 }

@@ -20,6 +20,8 @@ export interface Hunk<A> {
   readonly before: ReadonlyArray<Item<A>>
   /** The items that it adds. */
   readonly after: ReadonlyArray<Item<A>>
+  /** A checksum of the 32 keys on either side of it. `diff` always gives one. */
+  readonly context?: number
 }
 
 export const isPosition = (value: unknown): value is number =>
@@ -29,12 +31,15 @@ export const isOptionalKey = (value: unknown): value is Option<string> =>
   isRecord(value) &&
   (value._tag === 'None' || (value._tag === 'Some' && typeof value.value === 'string'))
 
+const WHOLE = 'a whole number from 0 up'
+
 /** Checks hunks that a user gave, and reads them into an array, so that an iterator can serve twice. */
 export const readHunks = <A>(source: Iterable<Hunk<A>>, caller: string): Hunk<A>[] =>
   Array.from(arrayOf(source, caller, 'hunks'), (hunk, i) => {
     if (!isRecord(hunk)) throw misuse(caller, `hunks[${i}]`, 'a hunk', hunk)
-    if (!isPosition(hunk.position))
-      throw misuse(caller, `hunks[${i}].position`, 'a whole number from 0 up', hunk.position)
+    const { position, context = 0 } = hunk
+    if (!isPosition(position)) throw misuse(caller, `hunks[${i}].position`, WHOLE, position)
+    if (!isPosition(context)) throw misuse(caller, `hunks[${i}].context`, WHOLE, context)
     for (const side of ['previous', 'next'] as const) {
       if (!isOptionalKey(hunk[side]))
         throw misuse(
@@ -49,14 +54,23 @@ export const readHunks = <A>(source: Iterable<Hunk<A>>, caller: string): Hunk<A>
     return hunk
   })
 
-/** The last hunk is undone first, so each keeps its position. */
+/** A hunk without any other property that the object has. */
+export const onlyHunk = <A>({
+  position,
+  previous,
+  next,
+  before,
+  after,
+  context,
+}: Hunk<A>): Hunk<A> => ({
+  position,
+  previous,
+  next,
+  before,
+  after,
+  ...(context === undefined ? {} : { context }),
+})
+
+/** The last hunk is undone first, so each keeps its position and its context. */
 export const invert = <A>(hunks: readonly Hunk<A>[]): Hunk<A>[] =>
-  hunks
-    .map(({ position, previous, next, before, after }) => ({
-      position,
-      previous,
-      next,
-      before: after,
-      after: before,
-    }))
-    .reverse()
+  hunks.map((hunk) => onlyHunk({ ...hunk, before: hunk.after, after: hunk.before })).reverse()

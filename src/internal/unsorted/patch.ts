@@ -8,8 +8,10 @@ import { originalIfUnchanged } from '../common/rebuild'
 import { shortLivedRight } from '../list/either'
 import { isNonEmpty } from '../list/guard'
 import type { List } from '../list/list'
+import { Cursor } from '../tree/cursor'
 import { sameItem } from '../tree/equal'
 import type { Equals } from '../tree/equal'
+import { contextOf } from './context'
 import type { Hunk } from './hunk'
 import { splice } from './positions'
 import { readAll } from './search'
@@ -34,24 +36,39 @@ export const fitsAt = <A>(
   )
 }
 
-/** Every position at which the hunk could fit, going by one of its neighbours. */
-const candidatesFor = <A>(list: Unsorted<A>, { previous, next, before }: Hunk<A>): number[] => {
-  if (isNone(previous)) return [0]
-  if (isNone(next)) return [list.size - before.length]
-  return readAll(list, previous.value, (_, position) => position() + 1)
+const hasContext = <A>(list: Unsorted<A>, { position, before, context }: Hunk<A>): boolean => {
+  if (context === undefined) return true
+  const cursor = new Cursor(list.tree)
+  return context === contextOf(cursor, position, cursor, position + before.length)
 }
 
-/** The hunk's own position if it fits there, or else the only position where it does. */
+const firstTwoPositions = <A>(list: Unsorted<A>, key: string): number[] =>
+  readAll(list, key, (_, position) => position(), 2)
+
+/** The one place where the hunk could fit, if no key that it names repeats. */
+const placeByNeighbour = <A>(list: Unsorted<A>, { previous, next, before }: Hunk<A>): number => {
+  if (isNone(previous)) return 0
+  if (isNone(next)) return list.size - before.length
+  return (firstTwoPositions(list, previous.value).at(0) ?? -2) + 1
+}
+
+const namesRepeatedKey = <A>(list: Unsorted<A>, hunk: Hunk<A>): boolean => {
+  const neighbours = [hunk.previous, hunk.next].flatMap((key) => (isNone(key) ? [] : key.value))
+  const keys = new Set([...neighbours, ...[...hunk.before, ...hunk.after].map(([key]) => key)])
+  return [...keys].some((key) => firstTwoPositions(list, key).length > 1)
+}
+
+/** Among repeated keys a hunk can fit by chance, so there it needs its own position and context. */
 const positionFor = <A>(
   list: Unsorted<A>,
   hunk: Hunk<A>,
   equals: Equals<A>,
 ): number | undefined => {
-  const fits = (position: number): boolean => fitsAt(list, hunk, position, equals)
-  if (fits(hunk.position)) return hunk.position
-  const candidates = candidatesFor(list, hunk)
-  const first = candidates.find(fits)
-  return first !== undefined && first === candidates.findLast(fits) ? first : undefined
+  if (fitsAt(list, hunk, hunk.position, equals) && hasContext(list, hunk)) return hunk.position
+  const position = placeByNeighbour(list, hunk)
+  return fitsAt(list, hunk, position, equals) && !namesRepeatedKey(list, hunk)
+    ? position
+    : undefined
 }
 
 export const patch = <A>(

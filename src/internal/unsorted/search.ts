@@ -5,7 +5,7 @@ import { labelOfPlace, placeOfLabel } from '../keyIndex/labels'
 import { labelsFrom } from '../keyIndex/labelSet'
 import { INDEXING_COST } from '../keyIndex/tuning'
 import type { List } from '../list/list'
-import { forEach, scanFor } from '../tree/fold'
+import { findMap, scanFor } from '../tree/fold'
 import type { Item } from '../tree/item'
 import { keyAt, lastLabel } from '../tree/node'
 import { placeAt, positionOf } from '../tree/place'
@@ -112,23 +112,26 @@ export const indexOf = <A>(list: Unsorted<A>, key: string): Option<number> => {
   return location === undefined ? none : some(positionAt(list, location))
 }
 
-/** Reads all items with this key, in list order. A position is worked out only if it is asked for. */
+/** Reads up to `most` items with this key, in list order. A position is worked out only if it is asked for. */
 export const readAll = <A, B>(
   list: Unsorted<A>,
   key: string,
   read: (value: A, position: () => number) => B,
+  most = Infinity,
 ): B[] => {
   if (typeof key !== 'string') return []
   const { index } = indexIfDue(list)
   if (index !== undefined) {
-    const locations = locateAll(list, index, key, index.hash(key), Infinity)
+    const locations = locateAll(list, index, key, index.hash(key), most)
     return locations.map((one) => read(valueAt(one), () => positionAt(list, one)))
   }
   const results: B[] = []
-  recordScan(list, list.size)
-  forEach(list.tree, (other, value, position) => {
-    if (other === key) results.push(read(value, () => position))
+  let scanned = 0
+  findMap(list.tree, (other, value) => {
+    const position = scanned++
+    return other === key && results.push(read(value, () => position)) === most ? true : undefined
   })
+  recordScan(list, scanned)
   return results
 }
 

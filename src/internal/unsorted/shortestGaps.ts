@@ -5,7 +5,7 @@ import { longestCommon } from './editScript'
 import { adderTo, gapsBetween } from './range'
 import type { CommonRange, Gap } from './range'
 
-const keysBetween = (cursor: Cursor<unknown>, start: number, end: number): string[] =>
+export const keysBetween = (cursor: Cursor<unknown>, start: number, end: number): string[] =>
   Array.from({ length: end - start }, (_, i) => cursor.key(start + i))
 
 /** The items of one side of a gap whose keys the other side has too. No other item can be paired. */

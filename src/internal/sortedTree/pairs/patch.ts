@@ -30,18 +30,24 @@ export const patch = <A>(
     first.every(([key, value], i) => sameItem(key, value, second[i][0], second[i][1], equals))
 
   const conflicts: Conflict<A>[] = []
+  /** The items of each key that a change did not fit, by its stored spelling. Its conflicts share one array. */
+  const unfitted = new Map<string, readonly Item<A>[]>()
   let root = original
   for (const change of changes) {
     const [from, to] = runOf(root, change.key, collation)
-    const found = new Cursor(root).items(from, to)
+    const cursor = new Cursor(root)
+    const stored = from < to ? cursor.key(from) : change.key
+    const found = (from < to ? unfitted.get(stored) : undefined) ?? cursor.items(from, to)
     const hasKey = ([key]: Item<A>): boolean =>
       key === change.key || equal(collation, key, change.key)
     const isOfOneKey = change.before.every(hasKey) && change.after.every(hasKey)
     if (isOfOneKey && ifApplied === 'skip' && same(found, change.after)) continue
     if (isOfOneKey && same(found, change.before)) {
+      unfitted.delete(stored)
       root = cut(root, from, to, layout)
       for (const [key, value] of change.after) root = insertAfterEquals(root, key, value, collation)
     } else {
+      if (from < to) unfitted.set(stored, found)
       conflicts.push({ change, found })
     }
   }

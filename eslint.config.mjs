@@ -82,7 +82,7 @@ export default defineConfig(
   onlyImports('src/Codec.ts', ['\\./internal/', 'io-ts$']),
   onlyImports('src/index.ts', ['\\./']),
   Object.entries(LAYERS).flatMap(([layer, below]) => {
-    const packages = layer === 'codec' ? ['io-ts$'] : []
+    const packages = { codec: ['io-ts$'], text: ['@exodus/bytes/'] }[layer] ?? []
     const folders = `(${below.join('|')})/`
     return [
       onlyImports(`src/internal/${layer}/*`, ['\\./', `\\.\\./${folders}`, ...packages]),

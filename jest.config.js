@@ -1,5 +1,7 @@
 // `npm test`. jest.full.config.js adds the slow tests to it.
 const fromSource = {
+  // The decoder is an ES module, so the tests take the bundle that the build made of it.
+  '^@exodus/bytes/': '<rootDir>/dist/cjs/internal/text/encoding.js',
   '^fp-ts-string-list$': '<rootDir>/src/index.ts',
   '^fp-ts-string-list/(.*)$': '<rootDir>/src/$1',
 }

@@ -12,25 +12,13 @@ type Keys = E.Either<string, Unsorted.Unsorted>
 // eslint-disable-next-line no-control-regex -- they are what it looks for
 const isBinary = Unsorted.some((key) => /[\0-\x08\x0e-\x19]/.test(key))
 
-const NOT_TEXT = 'it is binary; if NULs separate its keys, give --null'
-
-/** The start of an image can look like UTF-16, but the whole of it does not decode. */
-const isUtf16 = (bytes: Uint8Array): boolean =>
-  ['utf-16le', 'utf-16be'].some((name) =>
-    E.isRight(Text.decodeLines(bytes.subarray(0, bytes.length - (bytes.length % 2)), name)),
-  )
+const NOT_TEXT =
+  'it is binary; if NULs separate its keys, give --null, and if it is UTF-16, give --encoding'
 
 const byLines = (bytes: Uint8Array, encoding?: string): Keys =>
   pipe(
     linesOf(bytes, encoding),
-    // Unmarked UTF-16 has NULs too, and its own message.
-    E.mapLeft((reason) =>
-      !bytes.includes(0)
-        ? reason
-        : /UTF-32/i.test(reason) || (/UTF-16/i.test(reason) && isUtf16(bytes))
-          ? `${reason}; or give --null`
-          : NOT_TEXT,
-    ),
+    E.mapLeft((reason) => (bytes.includes(0) ? NOT_TEXT : reason)),
     E.filterOrElse(
       (keys) => !isBinary(keys),
       () => NOT_TEXT,

@@ -41,10 +41,7 @@ export const linesOf = (
   pipe(
     Text.decodeLines(bytes, encoding),
     E.bimap(
-      ({ message, line }) =>
-        line === undefined || encoding !== undefined
-          ? message
-          : `${message}; name the file's encoding with --encoding`,
+      ({ message }) => `${message} (--encoding)`,
       flow(
         Unsorted.mapKeys((line) => line.trim()),
         Unsorted.deleteEmpty,

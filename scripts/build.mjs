@@ -21,6 +21,27 @@ const flags =
   '--module es2022 --moduleResolution bundler --outDir dist/esm --declarationDir dist/cjs'
 execFileSync(process.execPath, [tsc, ...flags.split(' ')], { stdio: 'inherit' })
 
+// The text decoder is an ES module alone, which Jest cannot require. So it is bundled, and the package needs no
+// dependency. package.json's `browser` field picks the small form, which uses the browser's own decoder.
+const DECODER = 'dist/esm/internal/text/encoding'
+rmSync('dist/cjs/internal/text/encoding.d.ts')
+for (const platform of /** @type {const} */ (['browser', 'neutral'])) {
+  await build({
+    entryPoints: [`${DECODER}.js`],
+    outfile: platform === 'browser' ? `${DECODER}.browser.js` : `${DECODER}.js`,
+    allowOverwrite: true,
+    bundle: true,
+    format: 'esm',
+    platform,
+    // The form for Node imports from Node, which React Native cannot. The portable form would trust the runtime's
+    // decoder, so it is built as for an engine that has none. It then runs the same code everywhere, jsdom included.
+    define: platform === 'browser' ? {} : { globalThis: 'NO_GLOBALS' },
+    banner: { js: platform === 'browser' ? '' : 'const NO_GLOBALS = {};' },
+    minifyWhitespace: true,
+    logLevel: 'warning',
+  })
+}
+
 // Rollup turns each ES module into a CommonJS file that assigns each export once, as a plain property.
 // tsc's own CommonJS first sets every export to undefined, so V8 checks at each call between modules
 // which function it is calling. And its re-exports are getters, which a test cannot spy on.
@@ -70,7 +91,7 @@ await build({
     },
   ],
 })
-const licences = BUNDLED.map(
+const licences = ['@exodus/bytes', ...BUNDLED].map(
   (name) => `${name}\n\n${readFileSync(`node_modules/${name}/LICENSE`, 'utf8')}`,
 )
-writeFileSync('dist/bench/LICENSES.txt', licences.join('\n\n'))
+writeFileSync('dist/LICENSES.txt', licences.join('\n\n'))

@@ -38,10 +38,10 @@ export const checkCommand = (scratch: string, tarball: string): void => {
   assert(report.omissions.length === 0 && report.notInstalled.includes('sorted-btree'))
   assert.match(readFileSync(join(project, 'chart.svg'), 'utf8'), /ReadonlyRecord/)
   const licences = readFileSync(
-    join(project, 'node_modules', manifest.name, 'dist/bench/LICENSES.txt'),
+    join(project, 'node_modules', manifest.name, 'dist/LICENSES.txt'),
     'utf8',
   )
-  assert.match(licences, /^commander$.*^tinybench$/ms)
+  assert.match(licences, /^@exodus.bytes$.*^commander$.*^tinybench$/ms)
   passed('the benchmark command, on real paths, with only the peer dependencies')
 
   run(project, 'npm', 'install', '--no-audit', '--no-fund', 'sorted-btree')

@@ -12,7 +12,7 @@ import type { Show } from 'fp-ts/Show'
 import { keysOnly, unsortedList } from './internal/common/convert'
 import { checkString, isRecord, misuse, unwrapAny } from './internal/list/guard'
 import type { AnyList, Unsorted } from './internal/list/types'
-import { decode, viewOf } from './internal/text/decode'
+import { decode, isBytes } from './internal/text/decode'
 import type { DecodeError } from './internal/text/decode'
 import { checkShow, checkSink, printedLines, send } from './internal/text/print'
 import * as pieces from './internal/text/split'
@@ -73,15 +73,13 @@ export const lines = (text: string): Unsorted =>
   listOrThrow(pieces.lines(checkString(text, 'Text.lines', 'text')), 'Text.lines', 'lines')
 
 /**
- * The lines of a file's bytes: UTF-8, or UTF-16 by its byte order mark, or any encoding that
- * `TextDecoder` knows by name. It never guesses and never substitutes U+FFFD. Bad bytes, a mark that
- * contradicts the name, and what looks like UTF-16 but has neither mark nor name are all a `Left`;
- * so are more than 100 million lines.
+ * The lines of a file's bytes, as `lines` cuts them. `encoding` is a label of the Encoding Standard, and is UTF-8 unless you give
+ * another. A byte order mark wins over it. Bad bytes are a `Left`, and never U+FFFD; so are more than 100 million lines.
  *
  * @complexity O(length)
  * @example
  * const bytes = Uint8Array.of(0x61, 0x0a, 0xe9)
- * assert.deepStrictEqual(Text.decodeLines(bytes), E.left({ message: 'line 2 is not valid UTF-8', line: 2 }))
+ * assert.ok(E.isLeft(Text.decodeLines(bytes)))
  * assert.deepStrictEqual(pipe(Text.decodeLines(bytes, 'latin1'), E.map(Unsorted.keys)), E.right(['a', 'é']))
  * @since 0.1.0
  * @category parsing
@@ -91,10 +89,11 @@ export const decodeLines = (
   encoding?: string,
 ): Either<DecodeError, Unsorted> => {
   const caller = 'Text.decodeLines'
-  const view = viewOf(bytes)
-  if (view === undefined) throw misuse(caller, 'bytes', 'a Uint8Array or an ArrayBuffer', bytes)
-  const label = encoding === undefined ? undefined : checkString(encoding, caller, 'encoding')
-  const text = decode(view, label)
+  if (!isBytes(bytes)) throw misuse(caller, 'bytes', 'a Uint8Array or an ArrayBuffer', bytes)
+  const text = decode(
+    bytes as ArrayBuffer,
+    encoding === undefined ? 'utf-8' : checkString(encoding, caller, 'encoding'),
+  )
   if (isLeft(text)) return text
   const keys = pieces.lines(text.right)
   return keys ? right(unsortedList(keysOnly(keys))) : left({ message: pieces.tooMany('lines') })

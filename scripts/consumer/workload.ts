@@ -88,14 +88,7 @@ export const workload = async (bytes: Uint8Array): Promise<number> => {
   )
   same('codec', Testing.equalityTester.call({ equals: Object.is }, decoded, edited), true)
   same('encoding', Text.decodeLines(Uint8Array.of(0x80), 'windows-1252'), E.right([['€']]))
-  same(
-    'bad bytes',
-    pipe(
-      Text.decodeLines(Uint8Array.of(10, 0xff)),
-      E.mapLeft(({ line }) => line),
-    ),
-    E.left(2),
-  )
+  same('bad bytes', E.isLeft(Text.decodeLines(Uint8Array.of(10, 0xff))), true)
 
   same('batch', pipe(index, Sorted.deleteMany(words), Sorted.upsertMany([['a', 1]])), [['a', 1]])
   const moved = words

@@ -171,7 +171,7 @@ describe('npm start', () => {
     expect(start(['-'], Uint8Array.of(0x61, 0x0a, 0xff))).toMatchObject({
       status: 1,
       stderr:
-        "error: cannot read standard input: line 2 is not valid UTF-8; name the file's encoding with --encoding\n",
+        "error: cannot read standard input: the text is not valid UTF-8; if it is in another encoding, give that one's name (--encoding)\n",
     })
   })
 })

@@ -7,7 +7,7 @@ import { leftOf } from '../support/helpers'
 test('a text past the string limit is a DecodeError', () => {
   expect(
     leftOf(Text.decodeLines(Buffer.alloc(constants.MAX_STRING_LENGTH + 1, 'a'))).message,
-  ).toContain('longer than a string can be')
+  ).toContain('cannot be read as UTF-8')
 })
 
 test('150 million lines are refused within a 2 GB heap', () => {

@@ -19,7 +19,7 @@ describe('decodeLines', () => {
             decode(bytes),
           ),
           ...[
-            decode(le(text), 'utf16le'),
+            decode(le(text), 'utf-16le'),
             decode(be(text), 'UTF-16BE'),
             decode(be(marked), 'utf-16'),
             decode(Buffer.from(marked), 'utf8'),
@@ -43,7 +43,7 @@ describe('decodeLines', () => {
           const bytes = Buffer.from(all)
           const result = decode(bytes, encoding)
           if (E.isLeft(result)) expect(result.left.message).toMatch(/^.+$/)
-          if (encoding !== 'utf-8') return
+          if (encoding !== 'utf-8' || /^(feff|fffe)/.test(bytes.toString('hex'))) return
           expect(E.isRight(result)).toBe(Buffer.from(bytes.toString()).equals(bytes))
           if (E.isRight(result))
             expect(result.right).toEqual(Unsorted.keys(Text.lines(bytes.toString())))
@@ -53,45 +53,13 @@ describe('decodeLines', () => {
     )
   })
 
-  test('names the line of the first bad byte, however far in', () => {
-    fc.assert(
-      fc.property(
-        fc.oneof(fc.nat(5), fc.nat(40_000)),
-        fc.constantFrom('\n', '\r\n', '\r'),
-        fc.constantFrom([0xff, 0x0a], [0xe6, 0x0a, 0xff], [0xe6, 0x97]),
-        (count, end, bad) => {
-          const bytes = Buffer.concat([Buffer.from(`日a${end}`.repeat(count)), Buffer.from(bad)])
-          expect(decode(bytes)).toEqual(
-            E.left({ message: `line ${count + 1} is not valid UTF-8`, line: count + 1 }),
-          )
-        },
-      ),
-      { numRuns: 20 },
-    )
-    expect(leftOf(decode(le('\ufeffa\nb\ud800\nc'))).line).toBe(2)
-    expect(leftOf(decode(le('\ufeffa\nb').subarray(0, -1))).line).toBe(2)
-    expect(leftOf(decode(Buffer.from('a\né'), 'ascii'))).toEqual({
-      message: 'line 2 is not valid ASCII',
-      line: 2,
-    })
-  })
-
   test.each([
-    'word',
-    'a\nb\n',
-    'слово\r\nмир',
-    '日本語\n東京\n',
-    'é',
-    'привет',
-    'മലയാളം\nഭാഷ\n',
-    'ਪੰਜਾਬੀ\r\nਬੋਲੀ',
-  ])('refuses %j in UTF-16 without a BOM, by name', (text) => {
-    for (const bytes of [le(text), be(text)]) {
-      for (const encoding of [undefined, 'utf-16'])
-        expect(leftOf(decode(bytes, encoding)).message).toContain(
-          'UTF-16 without a byte order mark',
-        )
-    }
+    ['koi8-u', 'aebe', 'ўЎ'],
+    ['euc-kr', '8c63b9e6', '똠방'],
+    ['big5', '8840', '㇀'],
+    ['latin1', '80', '€'],
+  ])('reads %s as the Encoding Standard does', (encoding, hex, text) => {
+    expect(decode(Buffer.from(hex, 'hex'), encoding)).toEqual(E.right([text]))
   })
 
   test('reads other encodings by name, and NUL as a character', () => {
@@ -107,25 +75,37 @@ describe('decodeLines', () => {
     expect(leftOf(decode(Buffer.from('a'), 'klingon'))).toEqual({
       message: 'unknown encoding "klingon"',
     })
-    expect(leftOf(decode(Buffer.from('\ufeffa'), 'latin1')).message).toBe(
-      'the text starts with a UTF-8 byte order mark, so it is not WINDOWS-1252',
-    )
-    expect(leftOf(decode(Uint8Array.of(0xff, 0xfe, 0, 0, 0x61, 0, 0, 0))).message).toContain(
-      'UTF-32LE',
-    )
+    expect(leftOf(decode(Uint8Array.of(0x61, 0x93), 'sjis'))).toEqual({
+      message:
+        "the text is not valid SHIFT_JIS; if it is in another encoding, give that one's name",
+    })
+    expect(leftOf(decode(Buffer.from('a'), 'iso-2022-kr')).message).toContain('cannot be read as')
     expect(() => Text.decodeLines('a' as never)).toThrow(
       'Text.decodeLines: bytes must be a Uint8Array or an ArrayBuffer, not a string',
     )
   })
 
-  test.each(['utf-16', 'utf-16le'])('UTF-32 that is named %s is said to be UTF-32', (name) => {
-    expect(leftOf(decode(Buffer.from('fffe000061000000', 'hex'), name)).message).toBe(
-      'the text is UTF-32LE, which is not supported',
-    )
-    expect(decode(Buffer.from('fffe000061006200', 'hex'), name)).toEqual(E.right(['\0ab']))
-    expect(leftOf(decode(Buffer.from('0000feff00000061', 'hex'), name)).message).toContain(
-      'UTF-32BE',
-    )
+  test.each([
+    'utf-8',
+    'utf-16le',
+    'utf-16be',
+    'windows-1251',
+    'koi8-u',
+    'euc-kr',
+    'euc-jp',
+    'gbk',
+    'big5',
+    'shift_jis',
+    'iso-2022-jp',
+  ])('reads short and long ASCII as %s', (encoding) => {
+    for (const text of ['a', 'a'.repeat(100_000)]) {
+      const bytes = { 'utf-16le': le(text), 'utf-16be': be(text) }[encoding] ?? Buffer.from(text)
+      expect(decode(bytes, encoding)).toEqual(E.right([text]))
+    }
+  })
+
+  test('a byte order mark wins over a label, and only one is dropped', () => {
+    expect(decode(Buffer.from('\ufeff\ufeffé'), 'latin1')).toEqual(E.right(['\ufeffé']))
   })
 
   test('decodeLines takes what fetch gives', async () => {

@@ -100,9 +100,6 @@ export const tooMany = (what: string): string =>
 
 const LINE_ENDS = ['\n', '\r\n', '\r']
 
-/** The number of the line that follows a text; past the limit, one more than that. */
-export const lineAfter = (text: string): number => eachPiece(text, LINE_ENDS, {})
-
 export const lines = (text: string): string[] | undefined => {
   const body = text.startsWith('\ufeff') ? text.slice(1) : text
   if (body === '') return []

@@ -203,6 +203,11 @@ export const TARGETS: readonly Target[] = [
   ),
   growth('programs that start without an index', operationsOf('programs'), [2000, 200_000], 8),
   growth('reordering', operationsOf('reordering'), [2000, 200_000], 8),
+  {
+    ...beside('history-edits', 'history-first', 2),
+    name: 'a history of 1,000 edits / its first version',
+    rows: rowsFor(['history-edits'], 50_000),
+  },
   growth('merges and patch', operationsOf('merges'), [2000, 200_000], 3),
   fullOnly(growth('append-if-absent an item', ['steps-append-if-absent'], [1000, 100_000], 4)),
   cost('index', 100_000, 'native'),

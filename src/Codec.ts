@@ -1,26 +1,27 @@
 /**
- * io-ts codecs for lists. Decoding never throws, and reports every error with its item's position.
- * They are `Type`s of io-ts's main module, and do not work with its `Decoder` module.
+ * io-ts codecs for lists, diffs and histories. They are `Type`s of io-ts's main module, and do not work with its
+ * `Decoder` module.
  *
- * If a recursive codec meets input that contains itself or is too deep for the stack, decoding stops
- * with that one error, and `is` gives `false`.
- *
- * io-ts's `union` chooses the member to encode with by `is`. So its `encode` throws on a sorted list
- * in another order than the codec's, on a repeated key where a codec allows none, and on keys that an
- * object would reorder.
+ * - `decode` never throws, and reports each error with its item's position. Its time and memory follow the input's
+ *   length, so it leaves out the errors past tens of thousands.
+ * - `encode` never writes what its codec would not read back whole. It throws a `TypeError` that names the key.
+ * - A recursive codec gives one error for input that contains itself or is too deep for the stack.
  *
  * @module
  */
-import type { Eq } from 'fp-ts/Eq'
 import type { Ord } from 'fp-ts/Ord'
 import type { ReadonlyNonEmptyArray } from 'fp-ts/ReadonlyNonEmptyArray'
 import type * as t from 'io-ts'
 import { changesCodec, hunksCodec } from './internal/codec/changes'
 import { itemsFormat, keysFormat, recordFormat } from './internal/codec/formats'
 import type { Format } from './internal/codec/formats'
-import { historyCodec, sortedStepping, unsortedStepping } from './internal/codec/history'
+import { historyCodec, refusingAll } from './internal/codec/history'
 import { listCodec } from './internal/codec/listCodec'
+import { rulesOf } from './internal/codec/rules'
 import { sortedRecordCodec } from './internal/codec/sortedRecord'
+import { stateStepping, UNSET } from './internal/codec/stateStepping'
+import { steppingOf } from './internal/codec/stepping'
+import type { Stepping } from './internal/codec/stepping'
 import { uniqueCodec } from './internal/codec/unique'
 import type {
   WireChange,
@@ -28,12 +29,11 @@ import type {
   WireHistory,
   WireHunks,
   WireItems,
+  WireStep,
 } from './internal/codec/wire'
 import type { Change } from './internal/sortedTree/pairs/change'
-import { codeUnits } from './internal/collation/collation'
-import { equalsOf } from './internal/common/callbacks'
-import { sortedList, unsortedList } from './internal/common/convert'
-import { checkMethod, checkOrder } from './internal/list/guard'
+import { codeUnits, UNORDERED } from './internal/collation/collation'
+import { checkMethod, checkOrder, isRecord, misuse } from './internal/list/guard'
 import type { AnyList, Sorted, Unsorted } from './internal/list/types'
 import type { WireItem } from './internal/list/view'
 import type { SortedRecord } from './internal/record/types'
@@ -52,19 +52,10 @@ const sortedCodec = <A, O>(
   format: Format<A, O>,
   order: Ord<string>,
   caller: string,
-): t.Type<Sorted<A>, O> => {
-  const collation = checkOrder(order, caller)
-  return listCodec<'Sorted', A, O, Sorted<A>>(
-    name,
-    'Sorted',
-    format,
-    (columns) => sortedList(columns, collation),
-    (keys) => keys.every((key, i) => i === 0 || order.compare(keys[i - 1], key) <= 0),
-  )
-}
+): t.Type<Sorted<A>, O> => listCodec(name, 'Sorted', checkOrder(order, caller), format)
 
 const unsortedCodec = <A, O>(name: string, format: Format<A, O>): t.Type<Unsorted<A>, O> =>
-  listCodec<'Unsorted', A, O, Unsorted<A>>(name, 'Unsorted', format, unsortedList, () => true)
+  listCodec(name, 'Unsorted', UNORDERED, format)
 
 /**
  * A sorted list in the wire format, which is also what `JSON.stringify` writes. The format does not hold the
@@ -110,7 +101,7 @@ export const unsorted = <A, O>(value: t.Type<A, O>): t.Type<Unsorted<A>, WireIte
  * @since 0.1.0
  */
 export const sortedKeys = (order: Ord<string> = codeUnits): t.Type<Sorted, ReadonlyArray<string>> =>
-  sortedCodec('SortedKeys', keysFormat, order, 'Codec.sortedKeys')
+  sortedCodec('SortedKeys', keysFormat(), order, 'Codec.sortedKeys')
 
 /**
  * An unsorted list without values, as an array of strings.
@@ -122,12 +113,12 @@ export const sortedKeys = (order: Ord<string> = codeUnits): t.Type<Sorted, Reado
  */
 export const unsortedKeys: t.Type<Unsorted, ReadonlyArray<string>> = /*#__PURE__*/ unsortedCodec(
   'UnsortedKeys',
-  keysFormat,
+  /*#__PURE__*/ keysFormat(),
 )
 
 /**
- * A sorted list as an object. An object cannot hold a key twice, so `is` refuses such a list and
- * `encode` would keep only the key's first value. JSON leaves out a property that is `undefined`.
+ * A sorted list as an object. `is` and `encode` refuse a list that repeats a key, or has a value that is written
+ * as `undefined`, since JSON would lose that item.
  *
  * @complexity O(n log n) to decode; O(n) to encode
  * @example
@@ -148,7 +139,8 @@ export const sortedFromRecord = <A, O>(
 
 /**
  * An unsorted list as an object, in the order of its properties, which JavaScript begins with those
- * that are array indexes. `is` refuses a list that an object would reorder, or that repeats a key.
+ * that are array indexes. `is` and `encode` refuse a list that an object would reorder, and any that
+ * `sortedFromRecord` refuses.
  *
  * @complexity O(n)
  * @example
@@ -167,7 +159,7 @@ export const unsortedFromRecord = <A, O>(
 /**
  * A `SortedRecord` as a JSON object, in place of `t.record(key, value)`. `key` is a codec between strings, such as a
  * brand. A key that fails it is an error that names the key, where `t.record` drops the key. Two keys that decode to
- * the same string are an error too.
+ * the same string are an error too. It also reads the array of items that `JSON.stringify` writes of a record.
  *
  * @complexity O(n log n) to decode; O(n) to encode
  * @example
@@ -188,7 +180,7 @@ export const sortedRecord = <K extends string, KeyOutput extends string, A, O>(
 
 /**
  * Makes a list codec refuse repeated keys, with an error that names each. Keys are compared by the list's own
- * equality, once the items have decoded.
+ * equality, once the items have decoded. `encode` refuses them too.
  *
  * @complexity O(n), besides the codec
  * @example
@@ -229,55 +221,47 @@ export const hunks = <A, O>(value: t.Type<A, O>): t.Type<ReadonlyArray<Hunk<A>>,
   hunksCodec(checkCodec(value, 'Codec.hunks'))
 
 /**
- * One or more versions of a sorted list, stored as the first and the changes to each next one. The `Eq` tells
- * `encode` which values changed. Decoded versions share their unchanged parts, so they take little memory, and
- * `diff` is quick on them.
+ * One or more versions of a list, stored as the first and the changes to each next one. Decoded versions share their
+ * unchanged parts, and each is one that the list codec accepts.
  *
- * Decoding checks the keys of each step against the version before it, but not the old values. A step that
- * does not fit is an error that gives its position.
+ * Given an object of codecs, it stores versions of a whole state. A field that is no list is stored whole when it changes.
  *
- * @complexity O(n) for the first version, and O(changes × log n) for each later one that was made from the one before
- * @example
- * const History = Codec.sortedHistory(t.number, N.Eq)
- * const first = Sorted.fromRecord({ a: 1 })
- * const stored = History.encode([first, pipe(first, Sorted.insert('b', 2))])
- * assert.deepStrictEqual(stored, { first: [['a', 1]], steps: [[{ key: 'b', before: [], after: [['b', 2]] }]] })
- * assert.deepStrictEqual(pipe(History.decode(stored), E.map((all) => all.map(Sorted.keys))), E.right([['a'], ['a', 'b']]))
- * @since 0.3.0
- */
-export const sortedHistory = <A, O>(
-  value: t.Type<A, O>,
-  E: Eq<A>,
-  order: Ord<string> = codeUnits,
-): t.Type<ReadonlyNonEmptyArray<Sorted<A>>, WireHistory<O, WireChanges<O>>> => {
-  const caller = 'Codec.sortedHistory'
-  const name = `SortedHistory<${checkCodec(value, caller).name}>`
-  const stepping = sortedStepping(equalsOf(E, caller), checkOrder(order, caller))
-  return historyCodec(name, sorted(value, order), changesCodec(value), stepping)
-}
-
-/**
- * Like `sortedHistory`, for versions of an unsorted list. The steps are hunks, and each must fit at its own
- * position.
+ * - A value has changed unless it is the same by `Object.is`.
+ * - A step that does not fit the version before it is an error that gives its position. Old values are not compared.
+ * - `encode` throws a `TypeError` for a list in another order than its codec's, a list whose codec is not one of this
+ *   module's, and a field that has no codec.
  *
  * @complexity O(n) for the first version, and O(changes × log n) for each later one that was made from the one before
  * @example
- * const History = Codec.unsortedHistory(t.number, N.Eq)
- * const first = Unsorted.fromRecord({ b: 1, a: 2 })
- * const json = JSON.stringify(History.encode([first, Unsorted.reverse(first)]))
- * assert.deepStrictEqual(pipe(History.decode(JSON.parse(json)), E.map((all) => all.map(Unsorted.keys))), E.right([['b', 'a'], ['a', 'b']]))
- * @since 0.3.0
+ * const History = Codec.history({ stock: Codec.sorted(t.number), sales: t.number })
+ * const first = { stock: Sorted.fromRecord({ a: 1 }), sales: 0 }
+ * const stored = History.encode([first, { ...first, sales: 1 }])
+ * assert.deepStrictEqual(stored, { first: { stock: [['a', 1]], sales: 0 }, steps: [{ sales: 1 }] })
+ * assert.deepStrictEqual(History.decode(stored), E.right([first, { ...first, sales: 1 }]))
+ * @since 2.0.0
  */
-export const unsortedHistory = <A, O>(
-  value: t.Type<A, O>,
-  E: Eq<A>,
-): t.Type<ReadonlyNonEmptyArray<Unsorted<A>>, WireHistory<O, WireHunks<O>>> => {
-  const caller = 'Codec.unsortedHistory'
-  const name = `UnsortedHistory<${checkCodec(value, caller).name}>`
-  return historyCodec(
-    name,
-    unsorted(value),
-    hunksCodec(value),
-    unsortedStepping(equalsOf(E, caller)),
-  )
+export function history<L extends AnyList<unknown>, O>(
+  codec: t.Type<L, O>,
+): t.Type<ReadonlyNonEmptyArray<L>, WireHistory<O, WireStep<L, O>>>
+/** Versions of a whole state. */
+export function history<Fields extends t.Props>(
+  fields: Fields,
+): t.Type<
+  ReadonlyNonEmptyArray<{ readonly [Name in keyof Fields]: t.TypeOf<Fields[Name]> }>,
+  WireHistory<
+    { readonly [Name in keyof Fields]: Exclude<t.OutputOf<Fields[Name]>, undefined> },
+    { readonly [Name in keyof Fields]?: WireStep<t.TypeOf<Fields[Name]>, t.OutputOf<Fields[Name]>> }
+  >
+>
+export function history(given: unknown): unknown {
+  const caller = 'Codec.history'
+  if (!isRecord(given)) throw misuse(caller, 'codec', 'a list codec, or an object of codecs', given)
+  if (typeof given.validate === 'function') {
+    const stepping = steppingOf(given as unknown as t.Type<unknown>)
+    return historyCodec(rulesOf(given) ? stepping : refusingAll(stepping))
+  }
+  const fields = given as Readonly<Record<string, t.Type<unknown>>>
+  for (const [name, codec] of Object.entries(fields)) checkCodec(codec, caller, `the field ${name}`)
+  if (UNSET in fields) throw new TypeError(`${caller}: the wire format reserves the name ${UNSET}`)
+  return historyCodec(stateStepping(fields) as Stepping)
 }

@@ -7,6 +7,7 @@
 import type { Ord } from 'fp-ts/Ord'
 import * as weighted from './internal/collation/collation'
 import { orderBy } from './internal/collation/orderBy'
+import { rememberingLongKeys } from './internal/collation/longKeys'
 import { natural as naturalOrder } from './internal/collation/natural'
 import { collatorFor } from './internal/text/collator'
 import { checkFunction, checkString } from './internal/list/guard'
@@ -95,5 +96,5 @@ export const locale = (
  */
 export const by = (f: (key: string) => string): Ord<string> => {
   checkFunction(f, 'Order.by')
-  return orderBy((key) => checkString(f(key), 'Order.by', 'the result of f'))
+  return orderBy(rememberingLongKeys((key) => checkString(f(key), 'Order.by', 'the result of f')))
 }

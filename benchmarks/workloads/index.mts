@@ -5,6 +5,7 @@ import { CHURN } from './churn.mjs'
 import { CLIFFS } from './cliffs.mjs'
 import { CORE } from './core.mjs'
 import { DIFFS } from './diffs.mjs'
+import { HISTORIES } from './histories.mjs'
 import { MEMO } from './memo.mjs'
 import { MEMORY } from './memory.mjs'
 import { MERGES } from './merges.mjs'
@@ -41,6 +42,7 @@ const FAMILIES = {
   programs: PROGRAMS,
   reordering: REORDERING,
   merges: MERGES,
+  histories: HISTORIES,
   scans: SCANS,
   cliffs: CLIFFS,
   churn: CHURN,
@@ -83,6 +85,7 @@ export const isOwn = isIn(
   'programs',
   'reordering',
   'merges',
+  'histories',
   'scans',
   'cliffs',
   'churn',

@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs'
 import * as t from 'io-ts'
 import { PathReporter } from 'io-ts/PathReporter'
 import { NonEmptyString, NumberFromString } from 'io-ts-types'
@@ -28,11 +29,31 @@ test('each bad key and each bad value is an error that names the key', () => {
     `Invalid value "x" supplied to : ${name}/: NumberFromString`,
     `Invalid value "y" supplied to : ${name}/a: NumberFromString`,
   ])
-  expect([[], null, new Map()].map((input) => Counts.decode(input)._tag)).toEqual([
+  expect([[1], null, new Map()].map((input) => Counts.decode(input)._tag)).toEqual([
     'Left',
     'Left',
     'Left',
   ])
+})
+
+test('it reads the items that JSON.stringify writes, and refuses a bad or a repeated key there', () => {
+  const codec = Codec.sortedRecord(NonEmptyString, t.number)
+  const stored = readFileSync('tests/fixtures/wire-v1/record-items.json', 'utf8').trim()
+  expect(JSON.stringify(rightOf(codec.decode(JSON.parse(stored))))).toBe(stored)
+  expect(
+    PathReporter.report(
+      codec.decode([
+        ['', 1],
+        ['a', 1],
+        ['a', 2],
+        [3, 3],
+      ]),
+    ),
+  ).toEqual(
+    ['Invalid key ""', 'Repeated key "a"', 'Invalid value 3'].map(
+      (text) => expect.stringContaining(text) as string,
+    ),
+  )
 })
 
 test('keys go through their codec, and two that decode to one are an error', () => {

@@ -25,6 +25,13 @@ test("unique names each repeated key once, by the list's equality", () => {
   ])
 })
 
+const Null = new t.Type(
+  'Null',
+  t.undefined.is,
+  () => t.success(undefined),
+  () => null,
+)
+
 test('whatever `is` accepts survives a round trip', () => {
   const keys = fc.array(fc.constantFrom('a', 'A', 'b', '1', '2', '10'), { maxLength: 4 })
   const order = fc.constantFrom(...Object.values(ORDERS))
@@ -32,9 +39,9 @@ test('whatever `is` accepts survives a round trip', () => {
     fc.property(keys, order, order, (some, own, ofCodec) => {
       const plain = [
         Codec.sortedKeys(ofCodec),
-        Codec.sortedFromRecord(t.undefined, ofCodec),
+        Codec.sortedFromRecord(Null, ofCodec),
         Codec.unsortedKeys,
-        Codec.unsortedFromRecord(t.undefined),
+        Codec.unsortedFromRecord(Null),
       ] as t.Type<AnyList<undefined>, unknown>[]
       for (const codec of [...plain, ...plain.map(Codec.unique)]) {
         for (const list of [Sorted.fromKeys(some, own), Unsorted.fromKeys(some)])

@@ -90,6 +90,25 @@ test('all errors are reported, with the position and what was expected', () => {
     expect(E.isLeft(Codec.sortedFromRecord(t.number).decode(input))).toBe(true)
 })
 
+test('messages shorten long keys and paths, and errors past a bound are left out', () => {
+  const Tree: t.Type<unknown> = t.recursion(
+    'Tree',
+    () => Codec.unique(Codec.unsorted(Tree)) as t.Type<unknown>,
+  )
+  const long = 'k'.repeat(5000)
+  const repeats = Array(2).fill([long, []]) as unknown
+  const [message] = PathReporter.report(
+    Tree.decode(Array.from({ length: 50 }).reduce((inner) => [['a', inner]], repeats)),
+  )
+  expect(message).toMatch(/^Repeated key "k{200}…" supplied to .{0,200}\/…\/.{0,200}$/)
+  expect(leftOf(Codec.unsortedKeys.decode(Array(25_000).fill(0)))).toHaveLength(25_000)
+  const errors = leftOf(Codec.unsortedKeys.decode(Array(200_000).fill(0)))
+  expect([errors.length < 200_000, errors.at(-1)?.message]).toEqual([
+    true,
+    'Further errors in : UnsortedKeys are left out',
+  ])
+})
+
 test('is checks the type and the values, and for a record the duplicates', () => {
   const twice = Sorted.fromItems([
     ['a', 1],

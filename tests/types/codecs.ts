@@ -4,7 +4,7 @@ import type { Json } from 'fp-ts/Json'
 import * as t from 'io-ts'
 import { date, DateFromISOString, JsonFromString } from 'io-ts-types'
 import { Codec } from 'fp-ts-string-list'
-import type { Sorted, Unsorted } from 'fp-ts-string-list'
+import type { Sorted, SortedRecord, Unsorted } from 'fp-ts-string-list'
 
 // What a codec writes is `Json` if its values are.
 const Numbers = Codec.sorted(t.number)
@@ -28,6 +28,25 @@ expectTypeOf<t.OutputOf<typeof Numbers>>().toExtend<Json>()
 JsonFromString.pipe(Codec.sorted(date))
 // @ts-expect-error a Date is not Json
 JsonFromString.pipe(Codec.changes(date))
+
+// A history keeps the types of its fields, and writes `Json` too.
+declare const Id: t.Type<string & { readonly brand: 'Id' }, string>
+const State = Codec.history({
+  users: Codec.sortedRecord(Id, DateFromISOString),
+  log: Codec.unsortedKeys,
+  next: t.number,
+})
+expectTypeOf<t.TypeOf<typeof State>[number]>().toEqualTypeOf<{
+  readonly users: SortedRecord.SortedRecord<t.TypeOf<typeof Id>, Date>
+  readonly log: Unsorted.Unsorted
+  readonly next: number
+}>()
+JsonFromString.pipe(State)
+JsonFromString.pipe(Codec.history(Numbers))
+// @ts-expect-error a Date is not Json
+JsonFromString.pipe(Codec.history({ at: date }))
+// @ts-expect-error a state takes an object of codecs, or each step would hold all of it
+Codec.history(t.type({ numbers: Numbers }))
 
 // It is also an array of `WireItem` or `WireChange`.
 export const list = <A, O>(

@@ -50,7 +50,7 @@ expectTypeOf(
 ).toEqualTypeOf<Sorted.Sorted<boolean>>()
 expectTypeOf(Sorted.patchStrict(N.Eq)).toEqualTypeOf(Sorted.patch(N.Eq))
 
-const History = Codec.unsortedHistory(t.number, N.Eq)
+const History = Codec.history(Codec.unsorted(t.number))
 expectTypeOf<t.TypeOf<typeof History>>().toEqualTypeOf<
   ReadonlyNonEmptyArray<Unsorted.Unsorted<number>>
 >()

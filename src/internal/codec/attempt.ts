@@ -1,6 +1,7 @@
 // Keeps a codec from throwing, and from recursing without end. Build every codec that calls a user's
 // codec with `guardedType`, and decode each of its items within `attempt`.
 import * as t from 'io-ts'
+import { pathOf, shortened } from './messages'
 
 /** Even reading what was thrown may throw. */
 const reasonOf = (cause: unknown): string => {
@@ -10,10 +11,6 @@ const reasonOf = (cause: unknown): string => {
     return 'an error'
   }
 }
-
-/** As io-ts's own reporter writes it. */
-export const pathOf = (context: t.Context): string =>
-  context.map(({ key, type }) => `${key}: ${type.name}`).join('/')
 
 /** V8 and JavaScriptCore say the first, and SpiderMonkey the second. */
 const isStackOverflow = (cause: unknown): boolean => {
@@ -51,7 +48,7 @@ const endsRun = (run: Run, cause: unknown): boolean => {
 
 /** A getter of the input, a value codec or an order may throw. That is one more error. */
 const thrown = (input: unknown, context: t.Context, cause: unknown): t.Validation<never> =>
-  t.failure(input, context, `Decoding ${pathOf(context)} threw ${reasonOf(cause)}`)
+  t.failure(input, context, `Decoding ${pathOf(context)} threw ${shortened(reasonOf(cause))}`)
 
 /** Decodes one part of the input, so that what it throws does not hide the other parts' errors. */
 export const attempt = <A>(

@@ -9,24 +9,23 @@ import { readChanges } from '../sortedList/twoLists'
 import type { Item } from '../tree/item'
 import { isOptionalKey, isPosition, onlyHunk, readHunks } from '../unsorted/hunk'
 import type { Hunk } from '../unsorted/hunk'
-import { guardedType, pathOf } from './attempt'
-import { arrayOf, itemsFormat } from './formats'
+import { guardedType } from './attempt'
+import { itemsReader } from './formats'
+import { elementsOf } from './gather'
+import { pathOf, quoted } from './messages'
 import { wireItem } from './wire'
 import type { WireChanges, WireHunks, WireItems } from './wire'
 
-const itemsCodec = <A, O>(value: t.Type<A, O>): t.Type<readonly Item<A>[], WireItems<O>> => {
-  const { read } = itemsFormat(value)
-  return new t.Type<readonly Item<A>[], WireItems<O>>(
-    `Array<[string, ${value.name}]>`,
-    t.array(t.tuple([t.string, value])).is,
-    (input, context) => {
-      const columns = read(input, context)
-      if (isLeft(columns)) return columns
-      return t.success(columns.right.keys.map((key, i): Item<A> => [key, columns.right.values[i]]))
-    },
-    (items) => items.map(([key, a]) => wireItem([key, value.encode(a)])),
+const itemsCodec = <A, O>(
+  value: t.Type<A, O>,
+  key: t.Type<string> = t.string,
+): t.Type<readonly Item<A>[], WireItems<O>> =>
+  new t.Type<readonly Item<A>[], WireItems<O>>(
+    `Array<[${key.name}, ${value.name}]>`,
+    t.array(t.tuple([key, value])).is,
+    itemsReader(value, key),
+    (items) => items.map(([text, a]) => wireItem([key.encode(text), value.encode(a)])),
   )
-}
 
 interface Sides {
   readonly before: readonly unknown[]
@@ -37,51 +36,70 @@ interface Sides {
 const onlyFields = <F, O>(fields: t.Type<F, O>, pick: (all: F) => F): t.Type<F, O> =>
   new t.Type(fields.name, fields.is, fields.validate, (all) => fields.encode(pick(all)))
 
-/** An array of changes or hunks. `fields` has all that one of them writes, and `complete` adds the rest. */
+const EMPTY_EDIT = 'has no item before it and none after'
+
+const isEmpty = ({ before, after }: Sides): boolean => before.length + after.length === 0
+
+/**
+ * An array of changes or hunks. `fields` has all that one of them writes, and `complete` adds the rest.
+ * `faultOf` gives a sentence if an edit is refused although its fields are right.
+ */
 const editsCodec = <F extends Sides, T extends F, O>(
   name: string,
   fields: t.Type<F, O>,
-  describe: (edit: F) => string,
+  faultOf: (edit: F) => string | undefined,
   complete: (edit: F) => T,
   isComplete: (edit: F) => boolean,
   check: (edits: readonly T[], caller: string) => T[],
 ): t.Type<readonly T[], readonly O[]> => {
-  const isEmpty = ({ before, after }: F): boolean => before.length + after.length === 0
-  const read = arrayOf<T>(fields.name, (input, context) => {
+  const caller = `${name}.encode`
+  const read = elementsOf<T>(fields.name, (input, context) => {
     const decoded = fields.validate(input, context)
     if (isLeft(decoded)) return decoded
-    return isEmpty(decoded.right)
-      ? t.failure(
-          input,
-          context,
-          `${describe(decoded.right)} has no item before it and none after, supplied to ${pathOf(context)}`,
-        )
-      : t.success(['', complete(decoded.right)])
+    const fault = faultOf(decoded.right)
+    return fault === undefined
+      ? t.success(complete(decoded.right))
+      : t.failure(input, context, `${fault}, supplied to ${pathOf(context)}`)
   })
+  const write = (edit: T): O => {
+    const fault = faultOf(edit)
+    if (fault === undefined) return fields.encode(edit)
+    throw new TypeError(`${caller}: ${fault}`)
+  }
   const isEdit = (one: unknown): boolean =>
-    isRecord(one) && fields.is(one) && !isEmpty(one) && isComplete(one)
-  return guardedType(
+    isRecord(one) && fields.is(one) && faultOf(one) === undefined && isComplete(one)
+  return guardedType<readonly T[], readonly O[]>(
     name,
     (input) => Array.isArray(input) && input.every(isEdit),
-    (input, context) => {
-      const columns = read(input, context)
-      return isLeft(columns) ? columns : t.success(columns.right.values)
-    },
-    (edits) => check(edits, `${name}.encode`).map((edit) => fields.encode(edit)),
+    read,
+    (edits) => check(edits, caller).map(write),
   )
 }
 
+/** With `recordKey`, these are the changes of a record: each key goes through that codec, and has one item at most. */
 export const changesCodec = <A, O>(
   value: t.Type<A, O>,
+  recordKey?: t.Type<string>,
 ): t.Type<readonly Change<A>[], WireChanges<O>> => {
-  const items = itemsCodec(value)
-  const fields = t.type({ key: t.string, before: items, after: items }, `Change<${value.name}>`)
-  const complete = ({ key, before, after }: t.TypeOf<typeof fields>): Change<A> =>
-    changeOf(key, before, after)
+  const parameters = recordKey ? `${recordKey.name}, ${value.name}` : value.name
+  const items = itemsCodec(value, recordKey)
+  const fields = t.type(
+    { key: recordKey ?? t.string, before: items, after: items },
+    `Change<${parameters}>`,
+  )
+  type Fields = t.TypeOf<typeof fields>
+  const faultOf = (change: Fields): string | undefined => {
+    const { key, before, after } = change
+    if (isEmpty(change)) return `The change of ${quoted(key)} ${EMPTY_EDIT}`
+    return recordKey && (before.length > 1 || after.length > 1)
+      ? `The change of ${quoted(key)} has several items on one side, which a record cannot hold`
+      : undefined
+  }
+  const complete = ({ key, before, after }: Fields): Change<A> => changeOf(key, before, after)
   return editsCodec(
-    `Changes<${value.name}>`,
+    `Changes<${parameters}>`,
     onlyFields(fields, ({ key, before, after }) => ({ key, before, after })),
-    ({ key }) => `The change of ${JSON.stringify(key)}`,
+    faultOf,
     complete,
     (change) => (change as Partial<Change<A>>)._tag === complete(change)._tag,
     readChanges,
@@ -111,7 +129,7 @@ export const hunksCodec = <A, O>(value: t.Type<A, O>): t.Type<readonly Hunk<A>[]
   return editsCodec(
     `Hunks<${value.name}>`,
     onlyFields(fields, onlyHunk),
-    (hunk) => `The hunk at position ${hunk.position}`,
+    (hunk) => (isEmpty(hunk) ? `The hunk at position ${hunk.position} ${EMPTY_EDIT}` : undefined),
     onlyHunk,
     () => true,
     readHunks,

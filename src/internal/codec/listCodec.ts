@@ -1,40 +1,68 @@
 import { isLeft } from 'fp-ts/Either'
 import * as t from 'io-ts'
+import { sameCollation } from '../collation/collation'
+import type { Collation } from '../collation/collation'
+import { sortedList, unsortedList } from '../common/convert'
+import { exists } from '../common/select'
 import { isList, unwrap } from '../list/guard'
 import type { List } from '../list/list'
-import { keysOnly } from '../common/convert'
-import { exists } from '../common/select'
 import type { AnyList, ListKind } from '../list/types'
 import { keysOf } from '../tree/fold'
-import type { Columns } from '../tree/load'
+import { toColumns } from '../tree/load'
 import { guardedType } from './attempt'
 import type { Format } from './formats'
+import { faultOf, inOrder, isLeftOut, withRules } from './rules'
+import type { Rules } from './rules'
 
-/** `keeps` says whether `build` would leave these keys in their order. */
-export const listCodec = <K extends ListKind, A, O, L extends AnyList<A>>(
+/** `L` is the public type of that kind of list. */
+export const listCodec = <A, O, L extends AnyList<A>>(
   name: string,
-  kind: K,
-  format: Format<A, O>,
-  build: (columns: Columns<A>) => List<K, A> & L,
-  keeps: (keys: readonly string[]) => boolean,
-): t.Type<L, O> =>
-  guardedType<L, O>(
+  kind: ListKind,
+  collation: Collation,
+  { value, isObject, read, write }: Format<A, O>,
+): t.Type<L, O> => {
+  const rules: Rules = {
+    kind,
+    collation,
+    value: value as t.Type<unknown>,
+    isUnique: false,
+    isObject,
+  }
+  const faultIn = (list: List<ListKind, unknown>): string | undefined =>
+    isObject ? faultOf(rules, keysOf(inOrder(list, collation).tree)) : undefined
+  const isInOrder = (list: List<ListKind, unknown>): boolean =>
+    kind === 'Unsorted' ||
+    sameCollation(list.collation, collation) ||
+    keysOf(list.tree).every(
+      (key, i, keys) => i === 0 || collation.order.compare(keys[i - 1], key) <= 0,
+    )
+
+  const codec = guardedType<L, O>(
     name,
     (input) => {
       if (!isList(input) || input.kind !== kind) return false
       const list = unwrap(kind, input, `${name}.is`)
-      const keys = keysOf(list.tree)
-      const comesBack = (asRead: string[]): boolean =>
-        asRead.length === keys.length &&
-        keysOf(build(keysOnly(asRead) as Columns<A>).tree).every((key, i) => key === keys[i])
       return (
-        (format.keysAsRead ? comesBack(format.keysAsRead(list.tree)) : keeps(keys)) &&
-        !exists(list, (_, value) => !format.isValue(value))
+        isInOrder(list) &&
+        faultIn(list) === undefined &&
+        !exists(list, (_, a) => !value.is(a) || isLeftOut(rules, a))
       )
     },
     (input, context) => {
-      const columns = format.read(input, context)
-      return isLeft(columns) ? columns : t.success<L>(build(columns.right))
+      const items = read(input, context)
+      if (isLeft(items)) return items
+      const columns = toColumns(items.right)
+      const list: AnyList<A> =
+        kind === 'Sorted' ? sortedList(columns, collation) : unsortedList(columns)
+      return t.success(list as L)
     },
-    (list) => format.write(unwrap(kind, list, `${name}.encode`).tree),
+    (given) => {
+      const caller = `${name}.encode`
+      const list = unwrap<ListKind, A>(kind, given, caller)
+      const fault = faultIn(list)
+      if (fault !== undefined) throw new TypeError(`${caller}: ${fault}`)
+      return write(list.tree, caller)
+    },
   )
+  return withRules(codec, rules)
+}

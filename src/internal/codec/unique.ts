@@ -1,48 +1,58 @@
-import { isLeft, left } from 'fp-ts/Either'
+import { isLeft } from 'fp-ts/Either'
 import * as t from 'io-ts'
+import type { Collation } from '../collation/collation'
 import { repeatedKeys } from '../common/select'
 import { unwrapAny } from '../list/guard'
-import { listOf } from '../list/list'
-import type { AnyList } from '../list/types'
-import { PLAIN } from '../tree/layout'
+import type { List } from '../list/list'
+import type { AnyList, ListKind } from '../list/types'
 import { EMPTY } from '../tree/node'
-import { guardedType, pathOf } from './attempt'
+import { guardedType } from './attempt'
+import { gather } from './gather'
+import { pathOf, quoted } from './messages'
+import { inOrder, repeatOf, rulesOf, withRules } from './rules'
 
 export const uniqueCodec = <L extends AnyList<unknown>, O, I>(
   codec: t.Type<L, O, I>,
 ): t.Type<L, O, I> => {
-  const asList = (list: L) => unwrapAny(list, 'Codec.unique', "the codec's result")
-  const repeatsIn = (list: L): string[] => repeatedKeys(asList(list))
+  const rules = rulesOf(codec)
+  const asList = (list: L) => unwrapAny(list, 'Codec.unique', "the codec's list")
 
-  /**
-   * Decoding gives a list the codec's order, which may find more keys equal than the list's own order does.
-   * Any codec shows its order by a round trip of an empty list.
-   */
-  const repeatsOnceDecoded = (given: L): boolean => {
-    const list = asList(given)
-    if (list.kind === 'Unsorted') return false
+  /** A user's own codec shows its order by a round trip of an empty list. */
+  const collationFor = (list: List<ListKind, unknown>): Collation => {
+    if (rules || list.kind === 'Unsorted') return (rules ?? list).collation
     const encoded: unknown = codec.encode(list.withTree(EMPTY) as AnyList<unknown> as L)
     const empty = codec.decode(encoded as I)
-    if (isLeft(empty)) return false
-    const { order } = asList(empty.right).collation
-    return repeatedKeys(listOf('Sorted', { order, layout: PLAIN }, list.tree)).length > 0
+    return (isLeft(empty) ? list : asList(empty.right)).collation
   }
 
-  return guardedType<L, O, I>(
+  /** Decoding gives a list the codec's order, which may find more keys equal than the list's own order does. */
+  const firstRepeat = (list: List<ListKind, unknown>): string | undefined =>
+    repeatedKeys(inOrder(list, collationFor(list))).at(0)
+
+  const unique = guardedType<L, O, I>(
     codec.name,
-    (input) => codec.is(input) && repeatsIn(input).length === 0 && !repeatsOnceDecoded(input),
+    (input) => codec.is(input) && firstRepeat(asList(input)) === undefined,
     (input, context) => {
       const decoded = codec.validate(input, context)
-      const repeats = isLeft(decoded) ? [] : repeatsIn(decoded.right)
-      if (repeats.length === 0) return decoded
-      return left(
-        repeats.map((key) => ({
-          value: key,
+      const repeats = isLeft(decoded) ? [] : repeatedKeys(asList(decoded.right))
+      const refuse = (i: number): t.Validation<never> =>
+        t.failure(
+          repeats[i],
           context,
-          message: `Repeated key ${JSON.stringify(key)} supplied to ${pathOf(context)}`,
-        })),
+          `Repeated key ${quoted(repeats[i])} supplied to ${pathOf(context)}`,
+        )
+      const checked = gather(repeats.length, refuse, context)
+      return isLeft(checked) ? checked : decoded
+    },
+    (given) => {
+      const encoded = codec.encode(given)
+      const list = asList(given)
+      const repeat = firstRepeat(list)
+      if (repeat === undefined) return encoded
+      throw new TypeError(
+        `${codec.name}.encode: ${repeatOf(repeat, list.kind)}, without Codec.unique`,
       )
     },
-    codec.encode,
   )
+  return withRules(unique, rules && { ...rules, isUnique: true })
 }

@@ -2,6 +2,7 @@
 // may be `undefined`, nor in an interface. So each type says the same twice: with `WireItem` or
 // `WireChange`, which array methods then go by, and in a form that is `Json` if the values are.
 // `Readonly` is there to make an object type of the interface.
+import type { Sorted, Unsorted } from '../list/types'
 import { toWire } from '../list/view'
 import type { WireItem } from '../list/view'
 import type { Item } from '../tree/item'
@@ -64,7 +65,22 @@ export type WireHunks<O> = ReadonlyArray<{
  * @since 0.3.0
  * @category model
  */
-export type WireHistory<O, Step> = Readonly<{ first: WireItems<O>; steps: ReadonlyArray<Step> }>
+export type WireHistory<First, Step> = Readonly<{ first: First; steps: ReadonlyArray<Step> }>
+
+/** What the value codec writes, given what its list codec does. */
+export type WireValueOf<O> =
+  O extends ReadonlyArray<string>
+    ? undefined
+    : O extends ReadonlyArray<readonly [string, (infer Value)?]>
+      ? Value
+      : O[keyof O]
+
+/** What a history writes for a change of an `A`, whose codec writes an `O`. */
+export type WireStep<A, O> = [A] extends [Sorted<unknown>]
+  ? WireChanges<WireValueOf<O>>
+  : [A] extends [Unsorted<unknown>]
+    ? WireHunks<WireValueOf<O>>
+    : Exclude<O, undefined>
 
 /** The cast is safe because `toWire` leaves out a value that is `undefined`. */
 export const wireItem = <O>(item: Item<O>): WireItems<O>[number] =>

@@ -22,7 +22,7 @@ export const weightsFor = (key: string, weights: Weights): Weights =>
   weights === Weights.Bytes && !HIGH_UNIT.test(key) ? Weights.CodeUnits : weights
 
 export const compareWeighted = (first: string, second: string, weights: Weights): Ordering =>
-  weightsFor(second, weights) === Weights.CodeUnits
+  weightsFor(first.length < second.length ? first : second, weights) === Weights.CodeUnits
     ? compareCodeUnits(first, second)
     : compareByWeight(first, second, weights)
 

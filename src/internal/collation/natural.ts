@@ -6,37 +6,46 @@ import type { Node } from '../tree/node'
 import { countWhile } from '../tree/place'
 import { register } from './collation'
 import type { Span } from './collation'
-import { compareCodeUnits, compareWeighted } from './compare'
+import { compareWeighted } from './compare'
+import { rememberingLongKeys } from './longKeys'
 
 const isDigit = (text: string, at: number): boolean =>
   at < text.length && text.charCodeAt(at) >= 0x30 && text.charCodeAt(at) <= 0x39
 
-const endOfDigits = (text: string, from: number): number => {
+/** Numbers seldom start with more zeros than this. */
+const FEW_ZEROS = 32
+
+/** Where each longer run of zeros in a key ends, by where it starts. */
+const longZerosOf = /*#__PURE__*/ rememberingLongKeys(() => new Map<number, number>())
+
+const afterZeros = (text: string, from: number): number => {
+  if (text.charCodeAt(from) !== 0x30) return from
   let at = from
-  while (isDigit(text, at)) at++
+  while (text[at] === '0' && at < from + FEW_ZEROS) at++
+  if (text[at] !== '0') return at
+  const ends = longZerosOf(text)
+  for (at = ends.get(from) ?? at; text[at] === '0';) at++
+  ends.set(from, at)
   return at
 }
 
-const withoutZeros = (text: string, from: number, to: number): string => {
-  let at = from
-  while (at < to && text[at] === '0') at++
-  return text.slice(at, to)
-}
-
-/** Numbers are compared as text, longer after shorter, so that none is too large to be exact. */
+/**
+ * Numbers are compared as text, longer after shorter, so that none is too large to be exact. The comparison
+ * stops at the end of the shorter one.
+ */
 const compareNatural = (first: string, second: string): Ordering => {
   let i = 0
   let j = 0
   while (i < first.length && j < second.length) {
     if (isDigit(first, i) && isDigit(second, j)) {
-      const firstEnd = endOfDigits(first, i)
-      const secondEnd = endOfDigits(second, j)
-      const a = withoutZeros(first, i, firstEnd)
-      const b = withoutZeros(second, j, secondEnd)
-      if (a.length !== b.length) return a.length < b.length ? -1 : 1
-      if (a !== b) return compareCodeUnits(a, b)
-      i = firstEnd
-      j = secondEnd
+      let difference = 0
+      i = afterZeros(first, i)
+      j = afterZeros(second, j)
+      for (; isDigit(first, i) && isDigit(second, j); i++, j++)
+        difference ||= first.charCodeAt(i) - second.charCodeAt(j)
+      if (isDigit(first, i)) return 1
+      if (isDigit(second, j)) return -1
+      if (difference !== 0) return difference < 0 ? -1 : 1
     } else {
       const a = weigh(first.charCodeAt(i++), Weights.Bytes)
       const b = weigh(second.charCodeAt(j++), Weights.Bytes)
@@ -72,7 +81,7 @@ const spansOf = (root: Node<unknown>, prefix: string): Span[] => {
 
   // The colon is the unit after the digits.
   const endOfNumbers = startOf(`${prefix.slice(0, stem)}:`)
-  const mostDigits = withoutZeros(prefix, stem, prefix.length) === '' ? 0 : MOST_MORE_DIGITS
+  const mostDigits = afterZeros(prefix, stem) === prefix.length ? 0 : MOST_MORE_DIGITS
   const spans: Span[] = []
   for (let digits = 0; ; digits++) {
     const from = startOf(prefix + '0'.repeat(digits))

@@ -2,8 +2,9 @@ import js from '@eslint/js'
 import { defineConfig, globalIgnores } from 'eslint/config'
 import tseslint from 'typescript-eslint'
 
-const BELOW_LIST = ['tree', 'collation', 'keyIndex', 'sortedTree']
-const BELOW_TYPES = [...BELOW_LIST, 'list', 'common']
+const TREES = ['tree', 'collation', 'keyIndex', 'sortedTree']
+const CHECKED = [...TREES, 'list', 'check']
+const LISTS = [...CHECKED, 'anyList', 'sortedList', 'unsortedList']
 
 /** The folders of src/internal, each with those that it may import. See docs/design.md. */
 const LAYERS = {
@@ -12,15 +13,17 @@ const LAYERS = {
   keyIndex: ['tree'],
   sortedTree: ['tree', 'collation'],
   list: ['tree', 'collation', 'keyIndex'],
-  common: [...BELOW_LIST, 'list'],
-  sortedList: ['tree', 'collation', 'sortedTree', 'list', 'common'],
-  unsorted: ['tree', 'keyIndex', 'list', 'common'],
-  record: [...BELOW_TYPES, 'sortedList'],
-  memo: [...BELOW_TYPES, 'sortedList'],
-  text: ['tree', 'list'],
-  codec: [...BELOW_TYPES, 'sortedList', 'unsorted', 'record'],
-  ownership: [...BELOW_TYPES, 'sortedList', 'unsorted'],
-  cache: [...BELOW_TYPES, 'unsorted', 'ownership'],
+  check: ['tree', 'collation', 'list'],
+  anyList: CHECKED,
+  sortedList: ['tree', 'collation', 'sortedTree', 'list', 'check', 'anyList'],
+  unsortedList: ['tree', 'keyIndex', 'list', 'check', 'anyList'],
+  diff: LISTS,
+  record: [...LISTS, 'diff'],
+  memo: [...LISTS, 'diff'],
+  codec: [...LISTS, 'diff', 'record'],
+  text: ['list', 'check'],
+  ownership: [...LISTS, 'record'],
+  cache: [...CHECKED, 'ownership'],
 }
 
 /** The only files that may know how a node stores its keys. */
@@ -78,7 +81,11 @@ export default defineConfig(
   },
   { files: ['src/**'], rules: { '@typescript-eslint/explicit-module-boundary-types': 'error' } },
   onlyImports('src/*.ts', ['\\./internal/']),
-  onlyImports('src/{Sorted,SortedRecord,Unsorted}/*.ts', ['\\./', '\\.\\./internal/']),
+  onlyImports('src/{Sorted,SortedRecord,Unsorted}/*.ts', [
+    '\\./',
+    '\\.\\./internal/',
+    '\\.\\./signatures$',
+  ]),
   onlyImports('src/Codec.ts', ['\\./internal/', 'io-ts$']),
   onlyImports('src/index.ts', ['\\./']),
   Object.entries(LAYERS).flatMap(([layer, below]) => {

@@ -25,7 +25,9 @@ module.exports = {
     {
       ...common,
       displayName: 'tiny nodes',
-      testMatch: ['<rootDir>/tests/{tree,sortedTree,keyIndex,unsorted,memo,model}/*.test.ts'],
+      testMatch: [
+        '<rootDir>/tests/{tree,sortedTree,keyIndex,unsortedList,diff,memo,model}/*.test.ts',
+      ],
       moduleNameMapper: { ...fromSource, '/tuning$': '<rootDir>/tests/support/tinyTuning.ts' },
     },
   ],

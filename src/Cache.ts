@@ -8,9 +8,9 @@ import type { IO } from 'fp-ts/IO'
 import type { TaskEither } from 'fp-ts/TaskEither'
 import { makeCache } from './internal/cache/cacheMethods'
 import { checkOptions } from './internal/cache/checks'
-import type { Cache, CacheError, Options, Reason } from './internal/cache/model'
-import type { ErrorOf, Policy } from './internal/ownership/model'
+import type { Cache, CacheError, Options, Reason } from './internal/cache/types'
 import { checkPolicy } from './internal/ownership/policy'
+import type { ErrorOf, Policy } from './internal/ownership/types'
 
 export type { Cache, CacheError, Options, Reason }
 

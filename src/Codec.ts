@@ -12,16 +12,18 @@
 import type { Ord } from 'fp-ts/Ord'
 import type { ReadonlyNonEmptyArray } from 'fp-ts/ReadonlyNonEmptyArray'
 import type * as t from 'io-ts'
+import { checkMethod, checkOrder, isRecord } from './internal/check/arguments'
+import { misuse } from './internal/check/misuse'
 import { changesCodec, hunksCodec } from './internal/codec/changes'
-import { itemsFormat, keysFormat, recordFormat } from './internal/codec/formats'
 import type { Format } from './internal/codec/formats'
+import { itemsFormat, keysFormat, recordFormat } from './internal/codec/formats'
 import { historyCodec, refusingAll } from './internal/codec/history'
 import { listCodec } from './internal/codec/listCodec'
 import { rulesOf } from './internal/codec/rules'
 import { sortedRecordCodec } from './internal/codec/sortedRecord'
 import { stateStepping, UNSET } from './internal/codec/stateStepping'
-import { steppingOf } from './internal/codec/stepping'
 import type { Stepping } from './internal/codec/stepping'
+import { steppingOf } from './internal/codec/stepping'
 import { uniqueCodec } from './internal/codec/unique'
 import type {
   WireChange,
@@ -31,13 +33,12 @@ import type {
   WireItems,
   WireStep,
 } from './internal/codec/wire'
-import type { Change } from './internal/sortedTree/pairs/change'
 import { codeUnits, UNORDERED } from './internal/collation/collation'
-import { checkMethod, checkOrder, isRecord, misuse } from './internal/list/guard'
+import type { Change } from './internal/diff/sorted/change'
+import type { Hunk } from './internal/diff/unsorted/hunk'
 import type { AnyList, Sorted, Unsorted } from './internal/list/types'
 import type { WireItem } from './internal/list/view'
 import type { SortedRecord } from './internal/record/types'
-import type { Hunk } from './internal/unsorted/hunk'
 
 export type { WireChange, WireChanges, WireHistory, WireHunks, WireItem, WireItems }
 

@@ -5,12 +5,12 @@
  * @module
  */
 import type { Ord } from 'fp-ts/Ord'
+import { checkFunction, checkString } from './internal/check/arguments'
 import * as weighted from './internal/collation/collation'
-import { orderBy } from './internal/collation/orderBy'
+import { collatorFor } from './internal/collation/collator'
 import { rememberingLongKeys } from './internal/collation/longKeys'
 import { natural as naturalOrder } from './internal/collation/natural'
-import { collatorFor } from './internal/text/collator'
-import { checkFunction, checkString } from './internal/list/guard'
+import { orderBy } from './internal/collation/orderBy'
 
 /**
  * Orders keys by UTF-16 code unit, like JavaScript's `<`. It is the default. fp-ts's `string.Ord` is treated as

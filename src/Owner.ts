@@ -8,6 +8,9 @@ import type { IO } from 'fp-ts/IO'
 import type { IOEither, URI } from 'fp-ts/IOEither'
 import type { AnyList, ValueOf } from './internal/list/types'
 import * as methods from './internal/ownership/ownerMethods'
+import { syncRunner } from './internal/ownership/runners'
+import { leased, runSync } from './internal/ownership/steps'
+import * as errors from './internal/ownership/toError'
 import type {
   ErrorOf,
   Failure,
@@ -16,10 +19,7 @@ import type {
   Leasing,
   Owning,
   Policy,
-} from './internal/ownership/model'
-import { leased, runSync } from './internal/ownership/steps'
-import { syncRunner } from './internal/ownership/runners'
-import * as errors from './internal/ownership/toError'
+} from './internal/ownership/types'
 
 export type { ErrorOf, Failure, Failures }
 

@@ -8,13 +8,14 @@ import { right } from 'fp-ts/Either'
 import type { IOEither } from 'fp-ts/IOEither'
 import { none, some } from 'fp-ts/Option'
 import type { TaskEither } from 'fp-ts/TaskEither'
-import { checkFunction, unwrapAny } from './internal/list/guard'
+import { checkFunction } from './internal/check/arguments'
+import { unwrapAny } from './internal/check/lists'
 import type { AnyList } from './internal/list/types'
-import type { Policy } from './internal/ownership/model'
 import * as symbols from './internal/ownership/disposeSymbols'
+import type { Policy } from './internal/ownership/types'
 import { collect, valuesOf } from './internal/tree/fold'
-import { toItem } from './internal/tree/item'
 import type { Item } from './internal/tree/item'
+import { toItem } from './internal/tree/item'
 
 export type { Policy }
 

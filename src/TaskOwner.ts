@@ -9,6 +9,9 @@ import type { Task } from 'fp-ts/Task'
 import type { TaskEither, URI } from 'fp-ts/TaskEither'
 import type { AnyList, ValueOf } from './internal/list/types'
 import * as methods from './internal/ownership/ownerMethods'
+import { asyncRunner } from './internal/ownership/runners'
+import { leased, runAsync } from './internal/ownership/steps'
+import * as errors from './internal/ownership/toError'
 import type {
   ErrorOf,
   Failure,
@@ -17,10 +20,7 @@ import type {
   Leasing,
   Owning,
   Policy,
-} from './internal/ownership/model'
-import { leased, runAsync } from './internal/ownership/steps'
-import { asyncRunner } from './internal/ownership/runners'
-import * as errors from './internal/ownership/toError'
+} from './internal/ownership/types'
 
 export type { ErrorOf, Failure, Failures }
 

@@ -3,7 +3,7 @@
  *
  * @module
  */
-import { isList } from './internal/list/guard'
+import { isList } from './internal/check/misuse'
 
 /**
  * What Jest and Vitest give a tester as `this`.

@@ -3,20 +3,22 @@
  *
  * @module
  */
-import { isLeft, left, right } from 'fp-ts/Either'
 import type { Either } from 'fp-ts/Either'
+import { isLeft, left, right } from 'fp-ts/Either'
 import type { IO } from 'fp-ts/IO'
-import { isNone } from 'fp-ts/Option'
 import type { Option } from 'fp-ts/Option'
+import { isNone } from 'fp-ts/Option'
 import type { Show } from 'fp-ts/Show'
-import { keysOnly, unsortedList } from './internal/common/convert'
-import { checkString, isRecord, misuse, unwrapAny } from './internal/list/guard'
+import { checkString, isRecord } from './internal/check/arguments'
+import { unwrapAny } from './internal/check/lists'
+import { misuse } from './internal/check/misuse'
+import { keysOnly, unsortedList } from './internal/list/convert'
 import type { AnyList, Unsorted } from './internal/list/types'
-import { decode, isBytes } from './internal/text/decode'
 import type { DecodeError } from './internal/text/decode'
+import { decode, isBytes } from './internal/text/decode'
 import { checkShow, checkSink, printedLines, send } from './internal/text/print'
-import * as pieces from './internal/text/split'
 import type { SplitOptions } from './internal/text/split'
+import * as pieces from './internal/text/split'
 import { keysOf } from './internal/tree/fold'
 
 export type { DecodeError, SplitOptions }

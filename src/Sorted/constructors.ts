@@ -1,10 +1,10 @@
 import type { Ord } from 'fp-ts/Ord'
 import type { ReadonlyNonEmptyArray } from 'fp-ts/ReadonlyNonEmptyArray'
-import { sortedList } from '../internal/common/convert'
-import { readBy, readItems, readKeys, readOne, readRecord } from '../internal/common/read'
-import * as select from '../internal/common/select'
+import * as repeats from '../internal/anyList/repeats'
+import { checkFunction, checkOrder } from '../internal/check/arguments'
+import { readBy, readItems, readKeys, readOne, readRecord } from '../internal/check/collections'
 import { codeUnits } from '../internal/collation/collation'
-import { checkFunction, checkOrder } from '../internal/list/guard'
+import { sortedList } from '../internal/list/convert'
 import { listOf } from '../internal/list/list'
 import type { Sorted } from '../internal/list/types'
 import type { Item } from '../internal/tree/item'
@@ -93,7 +93,7 @@ export const fromEntries = <A>(
   items: Iterable<Item<A>>,
   order: Ord<string> = codeUnits,
 ): Sorted<A> =>
-  select.keepLasts(
+  repeats.keepLasts(
     sortedList(readItems(items, 'Sorted.fromEntries'), checkOrder(order, 'Sorted.fromEntries')),
   )
 
@@ -110,7 +110,7 @@ export const fromEntries = <A>(
 export const groupBy =
   <A>(f: (value: A) => string, order: Ord<string> = codeUnits) =>
   (values: Iterable<A>): Sorted<ReadonlyNonEmptyArray<A>> =>
-    select.group(
+    repeats.group(
       sortedList(
         readBy(values, checkFunction(f, 'Sorted.groupBy'), 'Sorted.groupBy'),
         checkOrder(order, 'Sorted.groupBy'),

@@ -1,18 +1,19 @@
 import type { Option } from 'fp-ts/Option'
-import * as ends from '../internal/common/ends'
-import { alterValueFor, modify } from '../internal/common/keyedEdits'
-import * as positions from '../internal/common/positions'
-import * as select from '../internal/common/select'
-import type { Add, AlterAt, ModifyAt, Store } from '../internal/common/signatures'
-import { checkFunction, checkOneKey, checkString, unwrap } from '../internal/list/guard'
+import * as ends from '../internal/anyList/ends'
+import * as filters from '../internal/anyList/filters'
+import { alterValueFor, modify } from '../internal/anyList/keyedEdits'
+import * as positions from '../internal/anyList/positions'
+import { checkFunction, checkOneKey, checkString } from '../internal/check/arguments'
+import type { Bounds } from '../internal/check/bounds'
+import { checkBounds } from '../internal/check/bounds'
+import { unwrap } from '../internal/check/lists'
 import type { Sorted } from '../internal/list/types'
 import * as edits from '../internal/sortedList/edits'
 import * as ranges from '../internal/sortedList/ranges'
-import { checkBounds } from '../internal/sortedList/bounds'
-import type { Bounds } from '../internal/sortedList/bounds'
 import type { Item } from '../internal/tree/item'
 import { EMPTY } from '../internal/tree/node'
 import { deleteValue, insertValue, upsertValue } from '../internal/tree/updaters'
+import type { Add, AlterAt, ModifyAt, Store } from '../signatures'
 
 /**
  * Adds an item, unless the key is there already.
@@ -182,7 +183,7 @@ export const deleteAll =
  * @category edits
  */
 export const deleteEmpty = <A>(list: Sorted<A>): Sorted<A> =>
-  select.filter(unwrap('Sorted', list, 'Sorted.deleteEmpty'), (key) => key !== '')
+  filters.filter(unwrap('Sorted', list, 'Sorted.deleteEmpty'), (key) => key !== '')
 
 /**
  * Removes the item at a position and keeps the others in order; `none` if there is no such item.

@@ -1,7 +1,8 @@
 import type { Monoid } from 'fp-ts/Monoid'
-import { checkMonoid, ofValue, ofValueAndTotal } from '../internal/common/callbacks'
-import * as folding from '../internal/common/folding'
-import { checkFunction, unwrap } from '../internal/list/guard'
+import * as folding from '../internal/anyList/folding'
+import { checkFunction } from '../internal/check/arguments'
+import { checkMonoid, ofValue, ofValueAndTotal } from '../internal/check/callbacks'
+import { unwrap } from '../internal/check/lists'
 import type { Sorted } from '../internal/list/types'
 import { fold, foldRight, foldValues } from '../internal/tree/fold'
 

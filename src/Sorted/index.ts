@@ -19,10 +19,10 @@ export * from './conversions'
 export * from './instances'
 
 export type { Item } from '../internal/tree/item'
-export type { Sorted } from '../internal/list/types'
-export type { Bounds } from '../internal/sortedList/bounds'
-export type { Change, Conflict } from '../internal/sortedTree/pairs/change'
-export type { KeyConflict } from '../internal/common/keyConflict'
+export type { ItemPredicate, Sorted } from '../internal/list/types'
+export type { Bounds } from '../internal/check/bounds'
+export type { Change, Conflict } from '../internal/diff/sorted/change'
+export type { KeyConflict } from '../internal/diff/keyConflict'
 // The types of the overloaded functions, which a user's declaration files must be able to name.
 export type {
   Add,
@@ -32,7 +32,6 @@ export type {
   Filter,
   FilterValues,
   FindFirst,
-  ItemPredicate,
   Keeping,
   ModifyAt,
   Partition,
@@ -40,5 +39,5 @@ export type {
   SpanLeft,
   Store,
   StoreMany,
-} from '../internal/common/signatures'
-export type { Traverse, TraverseWithIndex, Wilt, Wither } from '../internal/common/traverse'
+} from '../signatures'
+export type { Traverse, TraverseWithIndex, Wilt, Wither } from '../internal/anyList/traverse'

@@ -1,14 +1,15 @@
 import type { Either } from 'fp-ts/Either'
 import type { Option } from 'fp-ts/Option'
 import type { Separated } from 'fp-ts/Separated'
-import { ofValue } from '../internal/common/callbacks'
-import * as mapping from '../internal/common/mapping'
-import * as rebuild from '../internal/common/rebuild'
-import * as select from '../internal/common/select'
-import type { Keeping } from '../internal/common/signatures'
-import { checkFunction, unwrap } from '../internal/list/guard'
+import * as filters from '../internal/anyList/filters'
+import * as mapping from '../internal/anyList/mapping'
+import * as rebuild from '../internal/anyList/rebuild'
+import { checkFunction } from '../internal/check/arguments'
+import { ofValue } from '../internal/check/callbacks'
+import { unwrap } from '../internal/check/lists'
 import type { Sorted } from '../internal/list/types'
 import type { Item } from '../internal/tree/item'
+import type { Keeping } from '../signatures'
 
 /**
  * Applies a function to each value, in list order.
@@ -56,7 +57,7 @@ export const mapWithIndex =
 export const filterMap =
   <A, B>(f: (value: A) => Option<B>) =>
   (list: Sorted<A>): Sorted<B> =>
-    select.filterMap(
+    filters.filterMap(
       unwrap('Sorted', list, 'Sorted.filterMap'),
       ofValue(f, 'Sorted.filterMap'),
       'Sorted.filterMap',
@@ -76,7 +77,7 @@ export const filterMap =
 export const filterMapWithIndex =
   <A, B>(f: (key: string, value: A) => Option<B>) =>
   (list: Sorted<A>): Sorted<B> =>
-    select.filterMap(
+    filters.filterMap(
       unwrap('Sorted', list, 'Sorted.filterMapWithIndex'),
       checkFunction(f, 'Sorted.filterMapWithIndex'),
       'Sorted.filterMapWithIndex',
@@ -96,7 +97,7 @@ export const filterMapWithIndex =
 export const partitionMap =
   <A, B, C>(f: (value: A) => Either<B, C>) =>
   (list: Sorted<A>): Separated<Sorted<B>, Sorted<C>> =>
-    select.partitionMap(
+    filters.partitionMap(
       unwrap('Sorted', list, 'Sorted.partitionMap'),
       ofValue(f, 'Sorted.partitionMap'),
       'Sorted.partitionMap',
@@ -117,7 +118,7 @@ export const partitionMap =
 export const partitionMapWithIndex =
   <A, B, C>(f: (key: string, value: A) => Either<B, C>) =>
   (list: Sorted<A>): Separated<Sorted<B>, Sorted<C>> =>
-    select.partitionMap(
+    filters.partitionMap(
       unwrap('Sorted', list, 'Sorted.partitionMapWithIndex'),
       checkFunction(f, 'Sorted.partitionMapWithIndex'),
       'Sorted.partitionMapWithIndex',
@@ -134,7 +135,7 @@ export const partitionMapWithIndex =
  * @category mapping
  */
 export const compact = <A>(list: Sorted<Option<A>>): Sorted<A> =>
-  select.compact(unwrap('Sorted', list, 'Sorted.compact'), 'Sorted.compact')
+  filters.compact(unwrap('Sorted', list, 'Sorted.compact'), 'Sorted.compact')
 
 /**
  * Sends each item to the side of its `Either`, and unwraps it.
@@ -147,7 +148,7 @@ export const compact = <A>(list: Sorted<Option<A>>): Sorted<A> =>
  * @category mapping
  */
 export const separate = <A, B>(list: Sorted<Either<A, B>>): Separated<Sorted<A>, Sorted<B>> =>
-  select.separate(unwrap('Sorted', list, 'Sorted.separate'), 'Sorted.separate')
+  filters.separate(unwrap('Sorted', list, 'Sorted.separate'), 'Sorted.separate')
 
 /**
  * Gives each item the key that `f(key, value)` returns. Duplicates are kept. The items are sorted

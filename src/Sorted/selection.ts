@@ -2,20 +2,15 @@ import type { Option } from 'fp-ts/Option'
 import type { ReadonlyNonEmptyArray } from 'fp-ts/ReadonlyNonEmptyArray'
 import type { Semigroup } from 'fp-ts/Semigroup'
 import type { Separated } from 'fp-ts/Separated'
-import { concatOf, negated, ofValue } from '../internal/common/callbacks'
-import * as select from '../internal/common/select'
-import type {
-  Every,
-  Filter,
-  FilterValues,
-  FindFirst,
-  ItemPredicate,
-  Partition,
-} from '../internal/common/signatures'
-import * as spans from '../internal/common/spans'
-import { checkFunction, unwrap } from '../internal/list/guard'
-import type { Sorted } from '../internal/list/types'
+import * as filters from '../internal/anyList/filters'
+import * as finders from '../internal/anyList/finders'
+import * as repeats from '../internal/anyList/repeats'
+import { checkFunction } from '../internal/check/arguments'
+import { concatOf, negated, ofValue } from '../internal/check/callbacks'
+import { unwrap } from '../internal/check/lists'
+import type { ItemPredicate, Sorted } from '../internal/list/types'
 import type { Item } from '../internal/tree/item'
+import type { Every, Filter, FilterValues, FindFirst, Partition } from '../signatures'
 
 /**
  * Keeps the items for which `predicate(key, value)` is true. Unlike in fp-ts, the key comes first.
@@ -31,7 +26,7 @@ import type { Item } from '../internal/tree/item'
 export const filter: Filter<'Sorted'> =
   <A>(predicate: ItemPredicate<A>) =>
   (list: Sorted<A>): Sorted<A> =>
-    select.filter(
+    filters.filter(
       unwrap('Sorted', list, 'Sorted.filter'),
       checkFunction(predicate, 'Sorted.filter', 'predicate'),
     )
@@ -51,7 +46,7 @@ export const filter: Filter<'Sorted'> =
 export const partition: Partition<'Sorted'> =
   <A>(predicate: ItemPredicate<A>) =>
   (list: Sorted<A>): Separated<Sorted<A>, Sorted<A>> =>
-    select.partition(
+    filters.partition(
       unwrap('Sorted', list, 'Sorted.partition'),
       checkFunction(predicate, 'Sorted.partition', 'predicate'),
     )
@@ -69,7 +64,7 @@ export const partition: Partition<'Sorted'> =
 export const some =
   <A>(predicate: ItemPredicate<A>) =>
   (list: Sorted<A>): boolean =>
-    select.exists(
+    finders.exists(
       unwrap('Sorted', list, 'Sorted.some'),
       checkFunction(predicate, 'Sorted.some', 'predicate'),
     )
@@ -87,7 +82,7 @@ export const some =
 export const every: Every<'Sorted'> =
   <A>(predicate: ItemPredicate<A>) =>
   (list: Sorted<A>): list is Sorted<A> =>
-    !select.exists(unwrap('Sorted', list, 'Sorted.every'), negated(predicate, 'Sorted.every'))
+    !finders.exists(unwrap('Sorted', list, 'Sorted.every'), negated(predicate, 'Sorted.every'))
 
 /**
  * The first item for which `predicate(key, value)` is true. Later items are not looked at.
@@ -102,7 +97,7 @@ export const every: Every<'Sorted'> =
 export const findFirst: FindFirst<'Sorted'> =
   <A>(predicate: ItemPredicate<A>) =>
   (list: Sorted<A>): Option<Item<A>> =>
-    select.findFirst(
+    finders.findFirst(
       unwrap('Sorted', list, 'Sorted.findFirst'),
       checkFunction(predicate, 'Sorted.findFirst', 'predicate'),
     )
@@ -120,7 +115,7 @@ export const findFirst: FindFirst<'Sorted'> =
 export const findFirstMap =
   <A, B>(f: (key: string, value: A) => Option<B>) =>
   (list: Sorted<A>): Option<B> =>
-    select.findFirstMap(
+    finders.findFirstMap(
       unwrap('Sorted', list, 'Sorted.findFirstMap'),
       checkFunction(f, 'Sorted.findFirstMap'),
       'Sorted.findFirstMap',
@@ -137,7 +132,7 @@ export const findFirstMap =
  * @category selection
  */
 export const dedup = <A>(list: Sorted<A>): Sorted<A> =>
-  select.dedup(unwrap('Sorted', list, 'Sorted.dedup'))
+  repeats.dedup(unwrap('Sorted', list, 'Sorted.dedup'))
 
 /**
  * Combines the values of each key with a `Semigroup`, in list order. The result stands at the place of the key's
@@ -153,7 +148,7 @@ export const dedup = <A>(list: Sorted<A>): Sorted<A> =>
 export const dedupWith =
   <A>(S: Semigroup<A>) =>
   (list: Sorted<A>): Sorted<A> =>
-    select.dedupWith(
+    repeats.dedupWith(
       unwrap('Sorted', list, 'Sorted.dedupWith'),
       concatOf(S, 'Sorted.dedupWith', 'S'),
     )
@@ -172,7 +167,7 @@ export const dedupWith =
 export const filterValues: FilterValues<'Sorted'> =
   <A>(predicate: (value: A) => boolean) =>
   (list: Sorted<A>): Sorted<A> =>
-    select.filter(
+    filters.filter(
       unwrap('Sorted', list, 'Sorted.filterValues'),
       ofValue(predicate, 'Sorted.filterValues', 'predicate'),
     )
@@ -190,7 +185,7 @@ export const filterValues: FilterValues<'Sorted'> =
 export const filterWithIndex: Filter<'Sorted'> =
   <A>(predicate: ItemPredicate<A>) =>
   (list: Sorted<A>): Sorted<A> =>
-    select.filter(
+    filters.filter(
       unwrap('Sorted', list, 'Sorted.filterWithIndex'),
       checkFunction(predicate, 'Sorted.filterWithIndex', 'predicate'),
     )
@@ -209,7 +204,7 @@ export const filterWithIndex: Filter<'Sorted'> =
 export const partitionWithIndex: Partition<'Sorted'> =
   <A>(predicate: ItemPredicate<A>) =>
   (list: Sorted<A>): Separated<Sorted<A>, Sorted<A>> =>
-    select.partition(
+    filters.partition(
       unwrap('Sorted', list, 'Sorted.partitionWithIndex'),
       checkFunction(predicate, 'Sorted.partitionWithIndex', 'predicate'),
     )
@@ -227,7 +222,7 @@ export const partitionWithIndex: Partition<'Sorted'> =
 export const findIndex =
   <A>(predicate: ItemPredicate<A>) =>
   (list: Sorted<A>): Option<number> =>
-    spans.findIndex(
+    finders.findIndex(
       unwrap('Sorted', list, 'Sorted.findIndex'),
       checkFunction(predicate, 'Sorted.findIndex', 'predicate'),
     )
@@ -245,7 +240,7 @@ export const findIndex =
 export const findLast: FindFirst<'Sorted'> =
   <A>(predicate: ItemPredicate<A>) =>
   (list: Sorted<A>): Option<Item<A>> =>
-    spans.findLast(
+    finders.findLast(
       unwrap('Sorted', list, 'Sorted.findLast'),
       checkFunction(predicate, 'Sorted.findLast', 'predicate'),
     )
@@ -262,4 +257,4 @@ export const findLast: FindFirst<'Sorted'> =
  * @category selection
  */
 export const group = <A>(list: Sorted<A>): Sorted<ReadonlyNonEmptyArray<A>> =>
-  select.group(unwrap('Sorted', list, 'Sorted.group'))
+  repeats.group(unwrap('Sorted', list, 'Sorted.group'))

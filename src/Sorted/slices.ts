@@ -1,8 +1,8 @@
-import * as positions from '../internal/common/positions'
-import type { Filter, ItemPredicate, Keeping, SpanLeft } from '../internal/common/signatures'
-import * as spans from '../internal/common/spans'
-import { checkFunction, unwrap } from '../internal/list/guard'
-import type { Sorted } from '../internal/list/types'
+import * as slices from '../internal/anyList/slices'
+import { checkFunction } from '../internal/check/arguments'
+import { unwrap } from '../internal/check/lists'
+import type { ItemPredicate, Sorted } from '../internal/list/types'
+import type { Filter, Keeping, SpanLeft } from '../signatures'
 
 /**
  * The first `count` items. The count is truncated and clamped to the size.
@@ -17,7 +17,7 @@ import type { Sorted } from '../internal/list/types'
 export const takeLeft =
   (count: number) =>
   <A>(list: Sorted<A>): Sorted<A> =>
-    positions.takeLeft(unwrap('Sorted', list, 'Sorted.takeLeft'), count)
+    slices.takeLeft(unwrap('Sorted', list, 'Sorted.takeLeft'), count)
 
 /**
  * The last `count` items. The count is truncated and clamped to the size.
@@ -32,7 +32,7 @@ export const takeLeft =
 export const takeRight =
   (count: number) =>
   <A>(list: Sorted<A>): Sorted<A> =>
-    positions.takeRight(unwrap('Sorted', list, 'Sorted.takeRight'), count)
+    slices.takeRight(unwrap('Sorted', list, 'Sorted.takeRight'), count)
 
 /**
  * All but the first `count` items. The count is truncated and clamped to the size.
@@ -47,7 +47,7 @@ export const takeRight =
 export const dropLeft =
   (count: number) =>
   <A>(list: Sorted<A>): Sorted<A> =>
-    positions.dropLeft(unwrap('Sorted', list, 'Sorted.dropLeft'), count)
+    slices.dropLeft(unwrap('Sorted', list, 'Sorted.dropLeft'), count)
 
 /**
  * All but the last `count` items. The count is truncated and clamped to the size.
@@ -62,7 +62,7 @@ export const dropLeft =
 export const dropRight =
   (count: number) =>
   <A>(list: Sorted<A>): Sorted<A> =>
-    positions.dropRight(unwrap('Sorted', list, 'Sorted.dropRight'), count)
+    slices.dropRight(unwrap('Sorted', list, 'Sorted.dropRight'), count)
 
 /**
  * The first `count` items, and the others. The count is truncated and clamped to the size.
@@ -77,7 +77,7 @@ export const dropRight =
 export const splitAt =
   (count: number) =>
   <A>(list: Sorted<A>): readonly [Sorted<A>, Sorted<A>] =>
-    positions.splitAt(unwrap('Sorted', list, 'Sorted.splitAt'), count)
+    slices.splitAt(unwrap('Sorted', list, 'Sorted.splitAt'), count)
 
 /**
  * Takes items from the start while `predicate(key, value)` is true.
@@ -92,7 +92,7 @@ export const splitAt =
 export const takeLeftWhile: Filter<'Sorted'> =
   <A>(predicate: ItemPredicate<A>) =>
   (list: Sorted<A>): Sorted<A> =>
-    spans.takeLeftWhile(
+    slices.takeLeftWhile(
       unwrap('Sorted', list, 'Sorted.takeLeftWhile'),
       checkFunction(predicate, 'Sorted.takeLeftWhile', 'predicate'),
     )
@@ -110,7 +110,7 @@ export const takeLeftWhile: Filter<'Sorted'> =
 export const dropLeftWhile: Keeping<'Sorted', boolean> =
   <A>(predicate: ItemPredicate<A>) =>
   <B extends A>(list: Sorted<B>): Sorted<B> =>
-    spans.dropLeftWhile(
+    slices.dropLeftWhile(
       unwrap('Sorted', list, 'Sorted.dropLeftWhile'),
       checkFunction(predicate, 'Sorted.dropLeftWhile', 'predicate'),
     )
@@ -129,7 +129,7 @@ export const dropLeftWhile: Keeping<'Sorted', boolean> =
 export const spanLeft: SpanLeft<'Sorted'> =
   <A>(predicate: ItemPredicate<A>) =>
   (list: Sorted<A>): { readonly init: Sorted<A>; readonly rest: Sorted<A> } =>
-    spans.spanLeft(
+    slices.spanLeft(
       unwrap('Sorted', list, 'Sorted.spanLeft'),
       checkFunction(predicate, 'Sorted.spanLeft', 'predicate'),
     )
@@ -148,4 +148,4 @@ export const spanLeft: SpanLeft<'Sorted'> =
 export const chunksOf =
   (count: number) =>
   <A>(list: Sorted<A>): ReadonlyArray<Sorted<A>> =>
-    spans.chunksOf(unwrap('Sorted', list, 'Sorted.chunksOf'), count)
+    slices.chunksOf(unwrap('Sorted', list, 'Sorted.chunksOf'), count)

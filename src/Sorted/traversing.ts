@@ -1,7 +1,7 @@
 import type { Sequence1 } from 'fp-ts/Traversable'
-import * as effects from '../internal/common/traverse'
-import type { Traverse, TraverseWithIndex, Wilt, Wither } from '../internal/common/traverse'
-import { listType } from '../internal/list/guard'
+import type { Traverse, TraverseWithIndex, Wilt, Wither } from '../internal/anyList/traverse'
+import * as effects from '../internal/anyList/traverse'
+import { listType } from '../internal/check/lists'
 import type { URI } from './instances'
 
 const TYPE = /*#__PURE__*/ listType('Sorted')

@@ -1,9 +1,10 @@
 import type { Magma } from 'fp-ts/Magma'
-import { concatOf } from '../internal/common/callbacks'
-import { INTERSECTION, MERGE, SUBTRACT, UNION } from '../internal/sortedTree/pairs/sets'
-import { checkFunction, unwrap } from '../internal/list/guard'
+import { checkFunction } from '../internal/check/arguments'
+import { concatOf } from '../internal/check/callbacks'
+import { unwrap } from '../internal/check/lists'
 import type { Sorted } from '../internal/list/types'
 import * as twoLists from '../internal/sortedList/twoLists'
+import { INTERSECTION, MERGE, SUBTRACT, UNION } from '../internal/sortedTree/sets'
 
 /**
  * Keeps every item of both lists. Among equal keys, those of the list piped in come first. As in all functions of

@@ -2,23 +2,22 @@ import type { Either } from 'fp-ts/Either'
 import type { Eq } from 'fp-ts/Eq'
 import type { Option } from 'fp-ts/Option'
 import type { ReadonlyNonEmptyArray } from 'fp-ts/ReadonlyNonEmptyArray'
-import { equalsOf } from '../internal/common/callbacks'
-import { settlerOf } from '../internal/common/keyConflict'
-import type { KeyConflict } from '../internal/common/keyConflict'
-import type { Given } from '../internal/common/signatures'
-import { unwrap } from '../internal/list/guard'
-import type { Sorted } from '../internal/list/types'
-import { invert as invertChanges } from '../internal/sortedTree/pairs/change'
-import type { Change, Conflict } from '../internal/sortedTree/pairs/change'
-import type { IfApplied } from '../internal/sortedTree/pairs/patch'
-import * as twoLists from '../internal/sortedList/twoLists'
+import { equalsOf } from '../internal/check/callbacks'
+import { unwrap } from '../internal/check/lists'
+import type { KeyConflict } from '../internal/diff/keyConflict'
+import { settlerOf } from '../internal/diff/keyConflict'
+import type { Change, Conflict } from '../internal/diff/sorted/change'
+import { invert as invertChanges } from '../internal/diff/sorted/change'
+import type { IfApplied } from '../internal/diff/sorted/patch'
+import * as versions from '../internal/diff/sorted/versions'
+import type { Given, Sorted } from '../internal/list/types'
 
 const patcher =
   <A>(E: Eq<A>, ifApplied: IfApplied, caller: string) =>
   (changes: ReadonlyArray<Change<A>>) => {
-    const checked = twoLists.readChanges(changes, caller)
+    const checked = versions.readChanges(changes, caller)
     return (list: Sorted<A>) =>
-      twoLists.patch(unwrap('Sorted', list, caller), checked, equalsOf(E, caller), ifApplied)
+      versions.patch(unwrap('Sorted', list, caller), checked, equalsOf(E, caller), ifApplied)
   }
 
 /**
@@ -39,7 +38,7 @@ export const diff =
   <A>(E: Eq<A>) =>
   (after: Sorted<A>) =>
   (before: Sorted<A>): ReadonlyArray<Change<A>> =>
-    twoLists.diff(
+    versions.diff(
       unwrap('Sorted', before, 'Sorted.diff', 'before'),
       unwrap('Sorted', after, 'Sorted.diff', 'after'),
       equalsOf(E, 'Sorted.diff'),
@@ -111,7 +110,7 @@ export const mergeVersions =
     const after = unwrap('Sorted', theirs, caller, 'theirs')
     const list = unwrap('Sorted', ours, caller, 'ours')
     const equals = equalsOf<A>(E, caller)
-    return twoLists.patch(list, twoLists.diff(before, after, equals), equals, 'skip')
+    return versions.patch(list, versions.diff(before, after, equals), equals, 'skip')
   }
 
 /**
@@ -146,7 +145,7 @@ export const mergeVersionsWith =
     const after = unwrap('Sorted', theirs, caller, 'theirs')
     const list = unwrap('Sorted', ours, caller, 'ours')
     const equals = equalsOf<A>(E, caller)
-    return twoLists.mergeByKey(
+    return versions.mergeByKey(
       before,
       after,
       list,
@@ -169,4 +168,4 @@ export const mergeVersionsWith =
  * @category versions
  */
 export const invert = <A>(changes: ReadonlyArray<Change<A>>): ReadonlyArray<Change<A>> =>
-  invertChanges(twoLists.readChanges(changes, 'Sorted.invert'))
+  invertChanges(versions.readChanges(changes, 'Sorted.invert'))

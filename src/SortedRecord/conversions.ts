@@ -1,16 +1,15 @@
 import type { HKT, Kind, URIS } from 'fp-ts/HKT'
 import { none, some as someOf } from 'fp-ts/Option'
 import type { Unfoldable, Unfoldable1 } from 'fp-ts/Unfoldable'
-import { recordOf } from '../internal/common/convert'
-import { overloaded } from '../internal/common/traverse'
-import { checkFunction, checkMethod } from '../internal/list/guard'
-import type { Sorted } from '../internal/list/types'
+import { overloaded } from '../internal/anyList/traverse'
+import { checkFunction, checkMethod } from '../internal/check/arguments'
+import { recordOf } from '../internal/list/convert'
+import type { List } from '../internal/list/list'
+import type { ListKind, Sorted } from '../internal/list/types'
 import { recordsIn, takingOrder } from '../internal/record/instances'
 import { unwrapRecord } from '../internal/record/record'
 import type { SortedRecord } from '../internal/record/types'
 import { collect as collectTree, valuesOf } from '../internal/tree/fold'
-import type { List } from '../internal/list/list'
-import type { ListKind } from '../internal/list/types'
 
 /** The cast is safe because a record's keys are of its key type. */
 const collectAs = <K extends string, A, B>(

@@ -1,15 +1,15 @@
-import { isNone, none } from 'fp-ts/Option'
 import type { Option } from 'fp-ts/Option'
-import { modify } from '../internal/common/keyedEdits'
-import { checkFunction, checkString } from '../internal/list/guard'
-import { shortLivedSome } from '../internal/list/option'
+import { isNone, none } from 'fp-ts/Option'
+import { modify } from '../internal/anyList/keyedEdits'
+import { checkFunction, checkString } from '../internal/check/arguments'
+import { shortLivedSome } from '../internal/list/shortLived'
 import type { Sorted } from '../internal/list/types'
 import { asRecord, unwrapRecord } from '../internal/record/record'
-import type { UpdateAt, UpsertAt } from '../internal/record/signatures'
 import type { Accepts, SortedRecord } from '../internal/record/types'
 import { edit } from '../internal/sortedList/edits'
 import { lookup as lookupKey } from '../internal/sortedList/search'
 import { deleteValue, upsertValue } from '../internal/tree/updaters'
+import type { UpdateAt, UpsertAt } from './signatures'
 
 /**
  * Sets the value of a key, whether or not the record has it. The key's type is added to the record's key type.

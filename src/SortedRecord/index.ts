@@ -20,4 +20,4 @@ export * from './instances'
 
 export type { Accepts, SortedRecord } from '../internal/record/types'
 // The types of the overloaded functions, which a user's declaration files must be able to name.
-export type { UpdateAt, UpsertAt } from '../internal/record/signatures'
+export type { UpdateAt, UpsertAt } from './signatures'

@@ -1,7 +1,7 @@
 import type { Either } from 'fp-ts/Either'
 import type { Option } from 'fp-ts/Option'
 import type { Separated } from 'fp-ts/Separated'
-import { checkFunction } from '../internal/list/guard'
+import { checkFunction } from '../internal/check/arguments'
 import { instances, pipeable } from '../internal/record/instances'
 import { asRecord, unwrapRecord } from '../internal/record/record'
 import type { SortedRecord } from '../internal/record/types'

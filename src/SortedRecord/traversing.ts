@@ -11,10 +11,10 @@ import type { Either } from 'fp-ts/Either'
 import type { HKT, Kind, Kind2, Kind3, Kind4, URIS, URIS2, URIS3, URIS4 } from 'fp-ts/HKT'
 import type { Option } from 'fp-ts/Option'
 import type { Separated } from 'fp-ts/Separated'
-import { overloaded } from '../internal/common/traverse'
+import * as effects from '../internal/anyList/traverse'
+import { overloaded } from '../internal/anyList/traverse'
 import { RECORD } from '../internal/record/instances'
 import type { SortedRecord } from '../internal/record/types'
-import * as effects from '../internal/common/traverse'
 
 // fp-ts needs one signature for each arity of applicative. Its own would lose the key type.
 

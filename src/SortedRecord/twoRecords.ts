@@ -1,13 +1,13 @@
 import type { Eq } from 'fp-ts/Eq'
 import type { Magma } from 'fp-ts/Magma'
 import { isNone } from 'fp-ts/Option'
-import { equalsOf } from '../internal/common/callbacks'
-import { exists } from '../internal/common/select'
-import { INTERSECTION, UNION } from '../internal/sortedTree/pairs/sets'
+import { exists } from '../internal/anyList/finders'
+import { equalsOf } from '../internal/check/callbacks'
 import { asRecord, unwrapRecord } from '../internal/record/record'
 import { combineBy, symmetricDifference } from '../internal/record/twoRecords'
 import type { SortedRecord } from '../internal/record/types'
 import { lookup as lookupKey } from '../internal/sortedList/search'
+import { INTERSECTION, UNION } from '../internal/sortedTree/sets'
 
 /**
  * The items of both records. `M` combines the two values of a common key, the piped record's first.

@@ -1,12 +1,12 @@
 import type { Option } from 'fp-ts/Option'
-import { readFunctions, readItems, readKeysToDelete } from '../internal/common/read'
-import { alterValueFor } from '../internal/common/keyedEdits'
-import type { AlterMany, StoreMany } from '../internal/common/signatures'
+import { alterValueFor } from '../internal/anyList/keyedEdits'
+import { readFunctions, readItems, readKeysToDelete } from '../internal/check/collections'
 import type { Unsorted } from '../internal/list/types'
 import type { Item } from '../internal/tree/item'
 import { deleteValue, insertValue, upsertValue } from '../internal/tree/updaters'
-import { editMany } from '../internal/unsorted/batch'
-import { unwrapAndIndex } from '../internal/unsorted/indexing'
+import { editMany } from '../internal/unsortedList/batch'
+import { unwrapAndIndex } from '../internal/unsortedList/indexing'
+import type { AlterMany, StoreMany } from '../signatures'
 
 /**
  * Adds each item whose key is not there yet. The result is that of `insert` for each item in turn, so of equal

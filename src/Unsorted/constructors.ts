@@ -1,9 +1,9 @@
 import type { ReadonlyNonEmptyArray } from 'fp-ts/ReadonlyNonEmptyArray'
-import { unsortedList } from '../internal/common/convert'
-import { readBy, readItems, readKeys, readOne, readRecord } from '../internal/common/read'
-import * as select from '../internal/common/select'
+import * as repeats from '../internal/anyList/repeats'
+import { checkFunction } from '../internal/check/arguments'
+import { readBy, readItems, readKeys, readOne, readRecord } from '../internal/check/collections'
 import { UNORDERED } from '../internal/collation/collation'
-import { checkFunction } from '../internal/list/guard'
+import { unsortedList } from '../internal/list/convert'
 import { listOf } from '../internal/list/list'
 import type { Unsorted } from '../internal/list/types'
 import type { Item } from '../internal/tree/item'
@@ -84,7 +84,7 @@ export const singleton = <A>(key: string, value: A): Unsorted<A> =>
  * @category constructors
  */
 export const fromEntries = <A>(items: Iterable<Item<A>>): Unsorted<A> =>
-  select.keepLasts(unsortedList(readItems(items, 'Unsorted.fromEntries')))
+  repeats.keepLasts(unsortedList(readItems(items, 'Unsorted.fromEntries')))
 
 /**
  * Groups values under the key that `f` gives each, in the order they came. The keys stand in the
@@ -100,6 +100,6 @@ export const fromEntries = <A>(items: Iterable<Item<A>>): Unsorted<A> =>
 export const groupBy =
   <A>(f: (value: A) => string) =>
   (values: Iterable<A>): Unsorted<ReadonlyNonEmptyArray<A>> =>
-    select.group(
+    repeats.group(
       unsortedList(readBy(values, checkFunction(f, 'Unsorted.groupBy'), 'Unsorted.groupBy')),
     )

@@ -1,17 +1,18 @@
 import type { Option } from 'fp-ts/Option'
-import * as ends from '../internal/common/ends'
-import { alterValueFor, modify } from '../internal/common/keyedEdits'
-import * as positions from '../internal/common/positions'
-import * as select from '../internal/common/select'
-import type { Add, AddAt, AlterAt, ModifyAt, Store } from '../internal/common/signatures'
-import { checkFunction, checkOneKey, checkString, unwrap } from '../internal/list/guard'
+import * as ends from '../internal/anyList/ends'
+import * as filters from '../internal/anyList/filters'
+import { alterValueFor, modify } from '../internal/anyList/keyedEdits'
+import * as positions from '../internal/anyList/positions'
+import { checkFunction, checkOneKey, checkString } from '../internal/check/arguments'
+import { unwrap } from '../internal/check/lists'
 import type { Unsorted } from '../internal/list/types'
 import type { Item } from '../internal/tree/item'
 import { EMPTY } from '../internal/tree/node'
 import { deleteValue, insertValue, upsertValue } from '../internal/tree/updaters'
-import * as edits from '../internal/unsorted/edits'
-import * as placing from '../internal/unsorted/positions'
-import { unwrapAndIndex } from '../internal/unsorted/indexing'
+import * as edits from '../internal/unsortedList/edits'
+import { unwrapAndIndex } from '../internal/unsortedList/indexing'
+import * as placing from '../internal/unsortedList/positions'
+import type { Add, AddAt, AlterAt, ModifyAt, Store } from '../signatures'
 
 /**
  * Adds an item at the end, unless the key is there already.
@@ -200,7 +201,7 @@ export const deleteAll =
  * @category edits
  */
 export const deleteEmpty = <A>(list: Unsorted<A>): Unsorted<A> =>
-  select.filter(unwrap('Unsorted', list, 'Unsorted.deleteEmpty'), (key) => key !== '')
+  filters.filter(unwrap('Unsorted', list, 'Unsorted.deleteEmpty'), (key) => key !== '')
 
 /**
  * Removes the item at a position and keeps the others in order; `none` if there is no such item.

@@ -20,10 +20,10 @@ export * from './conversions'
 export * from './instances'
 
 export type { Item } from '../internal/tree/item'
-export type { Unsorted } from '../internal/list/types'
-export type { Hunk } from '../internal/unsorted/hunk'
-export type { Destination } from '../internal/unsorted/reorder'
-export type { KeyConflict } from '../internal/common/keyConflict'
+export type { ItemPredicate, Unsorted } from '../internal/list/types'
+export type { Hunk } from '../internal/diff/unsorted/hunk'
+export type { Destination } from '../internal/unsortedList/reorder'
+export type { KeyConflict } from '../internal/diff/keyConflict'
 // The types of the overloaded functions, which a user's declaration files must be able to name.
 export type {
   Add,
@@ -35,7 +35,6 @@ export type {
   Filter,
   FilterValues,
   FindFirst,
-  ItemPredicate,
   Keeping,
   ModifyAt,
   Partition,
@@ -43,5 +42,5 @@ export type {
   SpanLeft,
   Store,
   StoreMany,
-} from '../internal/common/signatures'
-export type { Traverse, TraverseWithIndex, Wilt, Wither } from '../internal/common/traverse'
+} from '../signatures'
+export type { Traverse, TraverseWithIndex, Wilt, Wither } from '../internal/anyList/traverse'

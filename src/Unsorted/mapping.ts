@@ -1,15 +1,16 @@
 import type { Either } from 'fp-ts/Either'
 import type { Option } from 'fp-ts/Option'
 import type { Separated } from 'fp-ts/Separated'
-import { ofValue } from '../internal/common/callbacks'
-import * as mapping from '../internal/common/mapping'
-import * as rebuild from '../internal/common/rebuild'
-import * as select from '../internal/common/select'
-import type { Keeping } from '../internal/common/signatures'
-import { checkFunction, unwrap } from '../internal/list/guard'
+import * as filters from '../internal/anyList/filters'
+import * as mapping from '../internal/anyList/mapping'
+import * as rebuild from '../internal/anyList/rebuild'
+import { checkFunction } from '../internal/check/arguments'
+import { ofValue } from '../internal/check/callbacks'
+import { unwrap } from '../internal/check/lists'
 import type { Unsorted } from '../internal/list/types'
 import type { Item } from '../internal/tree/item'
-import { unwrapAndIndex } from '../internal/unsorted/indexing'
+import { unwrapAndIndex } from '../internal/unsortedList/indexing'
+import type { Keeping } from '../signatures'
 
 /**
  * Applies a function to each value, in list order.
@@ -57,7 +58,7 @@ export const mapWithIndex =
 export const filterMap =
   <A, B>(f: (value: A) => Option<B>) =>
   (list: Unsorted<A>): Unsorted<B> =>
-    select.filterMap(
+    filters.filterMap(
       unwrap('Unsorted', list, 'Unsorted.filterMap'),
       ofValue(f, 'Unsorted.filterMap'),
       'Unsorted.filterMap',
@@ -77,7 +78,7 @@ export const filterMap =
 export const filterMapWithIndex =
   <A, B>(f: (key: string, value: A) => Option<B>) =>
   (list: Unsorted<A>): Unsorted<B> =>
-    select.filterMap(
+    filters.filterMap(
       unwrap('Unsorted', list, 'Unsorted.filterMapWithIndex'),
       checkFunction(f, 'Unsorted.filterMapWithIndex'),
       'Unsorted.filterMapWithIndex',
@@ -97,7 +98,7 @@ export const filterMapWithIndex =
 export const partitionMap =
   <A, B, C>(f: (value: A) => Either<B, C>) =>
   (list: Unsorted<A>): Separated<Unsorted<B>, Unsorted<C>> =>
-    select.partitionMap(
+    filters.partitionMap(
       unwrap('Unsorted', list, 'Unsorted.partitionMap'),
       ofValue(f, 'Unsorted.partitionMap'),
       'Unsorted.partitionMap',
@@ -118,7 +119,7 @@ export const partitionMap =
 export const partitionMapWithIndex =
   <A, B, C>(f: (key: string, value: A) => Either<B, C>) =>
   (list: Unsorted<A>): Separated<Unsorted<B>, Unsorted<C>> =>
-    select.partitionMap(
+    filters.partitionMap(
       unwrap('Unsorted', list, 'Unsorted.partitionMapWithIndex'),
       checkFunction(f, 'Unsorted.partitionMapWithIndex'),
       'Unsorted.partitionMapWithIndex',
@@ -135,7 +136,7 @@ export const partitionMapWithIndex =
  * @category mapping
  */
 export const compact = <A>(list: Unsorted<Option<A>>): Unsorted<A> =>
-  select.compact(unwrap('Unsorted', list, 'Unsorted.compact'), 'Unsorted.compact')
+  filters.compact(unwrap('Unsorted', list, 'Unsorted.compact'), 'Unsorted.compact')
 
 /**
  * Sends each item to the side of its `Either`, and unwraps it.
@@ -148,7 +149,7 @@ export const compact = <A>(list: Unsorted<Option<A>>): Unsorted<A> =>
  * @category mapping
  */
 export const separate = <A, B>(list: Unsorted<Either<A, B>>): Separated<Unsorted<A>, Unsorted<B>> =>
-  select.separate(unwrap('Unsorted', list, 'Unsorted.separate'), 'Unsorted.separate')
+  filters.separate(unwrap('Unsorted', list, 'Unsorted.separate'), 'Unsorted.separate')
 
 /**
  * Gives each item the key that `f(key, value)` returns. Duplicates are kept.

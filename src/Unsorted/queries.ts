@@ -1,10 +1,11 @@
 import type { Option } from 'fp-ts/Option'
-import * as ends from '../internal/common/ends'
-import * as positions from '../internal/common/positions'
-import { isKind, unwrap } from '../internal/list/guard'
+import * as ends from '../internal/anyList/ends'
+import * as positions from '../internal/anyList/positions'
+import { unwrap } from '../internal/check/lists'
+import { isKind } from '../internal/check/misuse'
 import type { Unsorted } from '../internal/list/types'
 import type { Item } from '../internal/tree/item'
-import * as search from '../internal/unsorted/search'
+import * as search from '../internal/unsortedList/search'
 
 /**
  * Whether a value is an unsorted list.

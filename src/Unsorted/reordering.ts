@@ -1,10 +1,11 @@
 import type { Option } from 'fp-ts/Option'
-import type { AddBeside } from '../internal/common/signatures'
-import { checkString, unwrap } from '../internal/list/guard'
+import { checkString } from '../internal/check/arguments'
+import { unwrap } from '../internal/check/lists'
 import type { Unsorted } from '../internal/list/types'
-import { unwrapAndIndex } from '../internal/unsorted/indexing'
-import * as reorder from '../internal/unsorted/reorder'
-import type { Destination } from '../internal/unsorted/reorder'
+import { unwrapAndIndex } from '../internal/unsortedList/indexing'
+import type { Destination } from '../internal/unsortedList/reorder'
+import * as reorder from '../internal/unsortedList/reorder'
+import type { AddBeside } from '../signatures'
 
 /**
  * Moves the first item with this key. `to` is `{ before: key }`, `{ after: key }`, or the position at

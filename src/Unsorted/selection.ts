@@ -2,22 +2,17 @@ import type { Option } from 'fp-ts/Option'
 import type { ReadonlyNonEmptyArray } from 'fp-ts/ReadonlyNonEmptyArray'
 import type { Semigroup } from 'fp-ts/Semigroup'
 import type { Separated } from 'fp-ts/Separated'
-import { concatOf, negated, ofValue } from '../internal/common/callbacks'
-import { byRun } from '../internal/common/groups'
-import * as select from '../internal/common/select'
-import type {
-  Every,
-  Filter,
-  FilterValues,
-  FindFirst,
-  ItemPredicate,
-  Partition,
-} from '../internal/common/signatures'
-import * as spans from '../internal/common/spans'
+import * as filters from '../internal/anyList/filters'
+import * as finders from '../internal/anyList/finders'
+import * as repeats from '../internal/anyList/repeats'
+import { byRun } from '../internal/anyList/repeats'
+import { checkFunction } from '../internal/check/arguments'
+import { concatOf, negated, ofValue } from '../internal/check/callbacks'
+import { unwrap } from '../internal/check/lists'
 import { UNORDERED } from '../internal/collation/collation'
-import { checkFunction, unwrap } from '../internal/list/guard'
-import type { Unsorted } from '../internal/list/types'
+import type { ItemPredicate, Unsorted } from '../internal/list/types'
 import type { Item } from '../internal/tree/item'
+import type { Every, Filter, FilterValues, FindFirst, Partition } from '../signatures'
 
 /**
  * Keeps the items for which `predicate(key, value)` is true. Unlike in fp-ts, the key comes first.
@@ -33,7 +28,7 @@ import type { Item } from '../internal/tree/item'
 export const filter: Filter<'Unsorted'> =
   <A>(predicate: ItemPredicate<A>) =>
   (list: Unsorted<A>): Unsorted<A> =>
-    select.filter(
+    filters.filter(
       unwrap('Unsorted', list, 'Unsorted.filter'),
       checkFunction(predicate, 'Unsorted.filter', 'predicate'),
     )
@@ -53,7 +48,7 @@ export const filter: Filter<'Unsorted'> =
 export const partition: Partition<'Unsorted'> =
   <A>(predicate: ItemPredicate<A>) =>
   (list: Unsorted<A>): Separated<Unsorted<A>, Unsorted<A>> =>
-    select.partition(
+    filters.partition(
       unwrap('Unsorted', list, 'Unsorted.partition'),
       checkFunction(predicate, 'Unsorted.partition', 'predicate'),
     )
@@ -71,7 +66,7 @@ export const partition: Partition<'Unsorted'> =
 export const some =
   <A>(predicate: ItemPredicate<A>) =>
   (list: Unsorted<A>): boolean =>
-    select.exists(
+    finders.exists(
       unwrap('Unsorted', list, 'Unsorted.some'),
       checkFunction(predicate, 'Unsorted.some', 'predicate'),
     )
@@ -89,7 +84,10 @@ export const some =
 export const every: Every<'Unsorted'> =
   <A>(predicate: ItemPredicate<A>) =>
   (list: Unsorted<A>): list is Unsorted<A> =>
-    !select.exists(unwrap('Unsorted', list, 'Unsorted.every'), negated(predicate, 'Unsorted.every'))
+    !finders.exists(
+      unwrap('Unsorted', list, 'Unsorted.every'),
+      negated(predicate, 'Unsorted.every'),
+    )
 
 /**
  * The first item for which `predicate(key, value)` is true. Later items are not looked at.
@@ -104,7 +102,7 @@ export const every: Every<'Unsorted'> =
 export const findFirst: FindFirst<'Unsorted'> =
   <A>(predicate: ItemPredicate<A>) =>
   (list: Unsorted<A>): Option<Item<A>> =>
-    select.findFirst(
+    finders.findFirst(
       unwrap('Unsorted', list, 'Unsorted.findFirst'),
       checkFunction(predicate, 'Unsorted.findFirst', 'predicate'),
     )
@@ -122,7 +120,7 @@ export const findFirst: FindFirst<'Unsorted'> =
 export const findFirstMap =
   <A, B>(f: (key: string, value: A) => Option<B>) =>
   (list: Unsorted<A>): Option<B> =>
-    select.findFirstMap(
+    finders.findFirstMap(
       unwrap('Unsorted', list, 'Unsorted.findFirstMap'),
       checkFunction(f, 'Unsorted.findFirstMap'),
       'Unsorted.findFirstMap',
@@ -139,7 +137,7 @@ export const findFirstMap =
  * @category selection
  */
 export const dedup = <A>(list: Unsorted<A>): Unsorted<A> =>
-  select.dedup(unwrap('Unsorted', list, 'Unsorted.dedup'))
+  repeats.dedup(unwrap('Unsorted', list, 'Unsorted.dedup'))
 
 /**
  * Combines the values of each key with a `Semigroup`, in list order. The result stands at the place of the key's
@@ -155,7 +153,7 @@ export const dedup = <A>(list: Unsorted<A>): Unsorted<A> =>
 export const dedupWith =
   <A>(S: Semigroup<A>) =>
   (list: Unsorted<A>): Unsorted<A> =>
-    select.dedupWith(
+    repeats.dedupWith(
       unwrap('Unsorted', list, 'Unsorted.dedupWith'),
       concatOf(S, 'Unsorted.dedupWith', 'S'),
     )
@@ -171,7 +169,7 @@ export const dedupWith =
  * @category selection
  */
 export const dedupAdjacent = <A>(list: Unsorted<A>): Unsorted<A> =>
-  select.dedup(unwrap('Unsorted', list, 'Unsorted.dedupAdjacent'), byRun(UNORDERED))
+  repeats.dedup(unwrap('Unsorted', list, 'Unsorted.dedupAdjacent'), byRun(UNORDERED))
 
 /**
  * Keeps the items for which `predicate(value)` is true. This is fp-ts's `filter`.
@@ -187,7 +185,7 @@ export const dedupAdjacent = <A>(list: Unsorted<A>): Unsorted<A> =>
 export const filterValues: FilterValues<'Unsorted'> =
   <A>(predicate: (value: A) => boolean) =>
   (list: Unsorted<A>): Unsorted<A> =>
-    select.filter(
+    filters.filter(
       unwrap('Unsorted', list, 'Unsorted.filterValues'),
       ofValue(predicate, 'Unsorted.filterValues', 'predicate'),
     )
@@ -205,7 +203,7 @@ export const filterValues: FilterValues<'Unsorted'> =
 export const filterWithIndex: Filter<'Unsorted'> =
   <A>(predicate: ItemPredicate<A>) =>
   (list: Unsorted<A>): Unsorted<A> =>
-    select.filter(
+    filters.filter(
       unwrap('Unsorted', list, 'Unsorted.filterWithIndex'),
       checkFunction(predicate, 'Unsorted.filterWithIndex', 'predicate'),
     )
@@ -224,7 +222,7 @@ export const filterWithIndex: Filter<'Unsorted'> =
 export const partitionWithIndex: Partition<'Unsorted'> =
   <A>(predicate: ItemPredicate<A>) =>
   (list: Unsorted<A>): Separated<Unsorted<A>, Unsorted<A>> =>
-    select.partition(
+    filters.partition(
       unwrap('Unsorted', list, 'Unsorted.partitionWithIndex'),
       checkFunction(predicate, 'Unsorted.partitionWithIndex', 'predicate'),
     )
@@ -242,7 +240,7 @@ export const partitionWithIndex: Partition<'Unsorted'> =
 export const findIndex =
   <A>(predicate: ItemPredicate<A>) =>
   (list: Unsorted<A>): Option<number> =>
-    spans.findIndex(
+    finders.findIndex(
       unwrap('Unsorted', list, 'Unsorted.findIndex'),
       checkFunction(predicate, 'Unsorted.findIndex', 'predicate'),
     )
@@ -260,7 +258,7 @@ export const findIndex =
 export const findLast: FindFirst<'Unsorted'> =
   <A>(predicate: ItemPredicate<A>) =>
   (list: Unsorted<A>): Option<Item<A>> =>
-    spans.findLast(
+    finders.findLast(
       unwrap('Unsorted', list, 'Unsorted.findLast'),
       checkFunction(predicate, 'Unsorted.findLast', 'predicate'),
     )
@@ -277,4 +275,4 @@ export const findLast: FindFirst<'Unsorted'> =
  * @category selection
  */
 export const group = <A>(list: Unsorted<A>): Unsorted<ReadonlyNonEmptyArray<A>> =>
-  select.group(unwrap('Unsorted', list, 'Unsorted.group'))
+  repeats.group(unwrap('Unsorted', list, 'Unsorted.group'))

@@ -1,9 +1,8 @@
-import * as positions from '../internal/common/positions'
-import type { Filter, ItemPredicate, Keeping, SpanLeft } from '../internal/common/signatures'
-import * as spans from '../internal/common/spans'
-import { checkFunction } from '../internal/list/guard'
-import type { Unsorted } from '../internal/list/types'
-import { unwrapAndIndex } from '../internal/unsorted/indexing'
+import * as slices from '../internal/anyList/slices'
+import { checkFunction } from '../internal/check/arguments'
+import type { ItemPredicate, Unsorted } from '../internal/list/types'
+import { unwrapAndIndex } from '../internal/unsortedList/indexing'
+import type { Filter, Keeping, SpanLeft } from '../signatures'
 
 /**
  * The first `count` items. The count is truncated and clamped to the size.
@@ -18,7 +17,7 @@ import { unwrapAndIndex } from '../internal/unsorted/indexing'
 export const takeLeft =
   (count: number) =>
   <A>(list: Unsorted<A>): Unsorted<A> =>
-    positions.takeLeft(unwrapAndIndex(list, 'Unsorted.takeLeft'), count)
+    slices.takeLeft(unwrapAndIndex(list, 'Unsorted.takeLeft'), count)
 
 /**
  * The last `count` items. The count is truncated and clamped to the size.
@@ -33,7 +32,7 @@ export const takeLeft =
 export const takeRight =
   (count: number) =>
   <A>(list: Unsorted<A>): Unsorted<A> =>
-    positions.takeRight(unwrapAndIndex(list, 'Unsorted.takeRight'), count)
+    slices.takeRight(unwrapAndIndex(list, 'Unsorted.takeRight'), count)
 
 /**
  * All but the first `count` items. The count is truncated and clamped to the size.
@@ -48,7 +47,7 @@ export const takeRight =
 export const dropLeft =
   (count: number) =>
   <A>(list: Unsorted<A>): Unsorted<A> =>
-    positions.dropLeft(unwrapAndIndex(list, 'Unsorted.dropLeft'), count)
+    slices.dropLeft(unwrapAndIndex(list, 'Unsorted.dropLeft'), count)
 
 /**
  * All but the last `count` items. The count is truncated and clamped to the size.
@@ -63,7 +62,7 @@ export const dropLeft =
 export const dropRight =
   (count: number) =>
   <A>(list: Unsorted<A>): Unsorted<A> =>
-    positions.dropRight(unwrapAndIndex(list, 'Unsorted.dropRight'), count)
+    slices.dropRight(unwrapAndIndex(list, 'Unsorted.dropRight'), count)
 
 /**
  * The first `count` items, and the others. The count is truncated and clamped to the size.
@@ -78,7 +77,7 @@ export const dropRight =
 export const splitAt =
   (count: number) =>
   <A>(list: Unsorted<A>): readonly [Unsorted<A>, Unsorted<A>] =>
-    positions.splitAt(unwrapAndIndex(list, 'Unsorted.splitAt'), count)
+    slices.splitAt(unwrapAndIndex(list, 'Unsorted.splitAt'), count)
 
 /**
  * Takes items from the start while `predicate(key, value)` is true.
@@ -93,7 +92,7 @@ export const splitAt =
 export const takeLeftWhile: Filter<'Unsorted'> =
   <A>(predicate: ItemPredicate<A>) =>
   (list: Unsorted<A>): Unsorted<A> =>
-    spans.takeLeftWhile(
+    slices.takeLeftWhile(
       unwrapAndIndex(list, 'Unsorted.takeLeftWhile'),
       checkFunction(predicate, 'Unsorted.takeLeftWhile', 'predicate'),
     )
@@ -111,7 +110,7 @@ export const takeLeftWhile: Filter<'Unsorted'> =
 export const dropLeftWhile: Keeping<'Unsorted', boolean> =
   <A>(predicate: ItemPredicate<A>) =>
   <B extends A>(list: Unsorted<B>): Unsorted<B> =>
-    spans.dropLeftWhile(
+    slices.dropLeftWhile(
       unwrapAndIndex(list, 'Unsorted.dropLeftWhile'),
       checkFunction(predicate, 'Unsorted.dropLeftWhile', 'predicate'),
     )
@@ -130,7 +129,7 @@ export const dropLeftWhile: Keeping<'Unsorted', boolean> =
 export const spanLeft: SpanLeft<'Unsorted'> =
   <A>(predicate: ItemPredicate<A>) =>
   (list: Unsorted<A>): { readonly init: Unsorted<A>; readonly rest: Unsorted<A> } =>
-    spans.spanLeft(
+    slices.spanLeft(
       unwrapAndIndex(list, 'Unsorted.spanLeft'),
       checkFunction(predicate, 'Unsorted.spanLeft', 'predicate'),
     )
@@ -149,4 +148,4 @@ export const spanLeft: SpanLeft<'Unsorted'> =
 export const chunksOf =
   (count: number) =>
   <A>(list: Unsorted<A>): ReadonlyArray<Unsorted<A>> =>
-    spans.chunksOf(unwrapAndIndex(list, 'Unsorted.chunksOf'), count)
+    slices.chunksOf(unwrapAndIndex(list, 'Unsorted.chunksOf'), count)

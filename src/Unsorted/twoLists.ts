@@ -1,7 +1,7 @@
-import { unwrap } from '../internal/list/guard'
+import { unwrap } from '../internal/check/lists'
 import type { Unsorted } from '../internal/list/types'
-import * as twoLists from '../internal/unsorted/twoLists'
-import { unwrapAndIndex } from '../internal/unsorted/indexing'
+import { unwrapAndIndex } from '../internal/unsortedList/indexing'
+import * as twoLists from '../internal/unsortedList/twoLists'
 
 /**
  * The items of the list piped in, then those of `second`. A result of more than 2^53 - 1 items is a

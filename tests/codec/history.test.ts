@@ -11,7 +11,7 @@ import { keys, numbered, randomFrom, withPositions } from '../support/arbitrarie
 import { runs } from '../support/effort'
 import { leftOf, rightOf } from '../support/helpers'
 import { freshNodes } from '../support/invariants'
-import { randomEdit } from '../unsorted/reference'
+import { randomEdit } from '../diff/reference'
 
 const sample = (name: string): unknown =>
   JSON.parse(readFileSync(`tests/fixtures/wire-v1/${name}.json`, 'utf8'))

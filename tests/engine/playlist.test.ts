@@ -4,8 +4,8 @@ import { once } from 'node:events'
 import * as t from 'io-ts'
 import { Codec } from 'fp-ts-string-list'
 import { rightOf } from '../support/helpers'
-import { plainPatch } from '../unsorted/reference'
-import type { Items } from '../unsorted/reference'
+import { plainPatch } from '../diff/reference'
+import type { Items } from '../diff/reference'
 import type { Request } from './playlistPeer'
 
 interface Answer {

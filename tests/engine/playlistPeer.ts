@@ -6,8 +6,8 @@ import * as t from 'io-ts'
 import { Codec, Unsorted } from 'fp-ts-string-list'
 import { randomFrom } from '../support/arbitraries'
 import { rightOf } from '../support/helpers'
-import { numberedList } from '../unsorted/fixtures'
-import { randomEdit } from '../unsorted/reference'
+import { numberedList } from '../support/lists'
+import { randomEdit } from '../diff/reference'
 
 export type Request = { edit: number } | { merge: string } | { keep: boolean }
 

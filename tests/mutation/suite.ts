@@ -6,7 +6,7 @@
  */
 const ALSO_RUNS: Record<string, string[]> = {
   tree: [
-    'unsorted/diff',
+    'diff/diff',
     'model/versions',
     'model/batches',
     'sortedTree/',
@@ -17,20 +17,21 @@ const ALSO_RUNS: Record<string, string[]> = {
   ],
   collation: ['model/versions', 'sortedTree/', 'model/robustness'],
   sortedTree: ['model/versions', 'model/batches', 'sortedList/', 'model/robustness', 'memo/views'],
-  sortedList: ['model/versions', 'model/batches', 'sortedTree/', 'common/rules'],
-  keyIndex: ['unsorted/'],
-  unsorted: ['keyIndex/', 'model/batches', 'model/versions'],
-  common: [
-    'model/',
-    'unsorted/indexing',
-    'unsorted/patch',
-    'unsorted/edits',
-    'sortedList/',
-    'codec/',
+  sortedList: ['model/versions', 'model/batches', 'sortedTree/', 'anyList/rules'],
+  keyIndex: ['unsortedList/'],
+  unsortedList: ['keyIndex/', 'model/batches', 'model/versions', 'diff/patch'],
+  anyList: ['model/', 'check/', 'unsortedList/', 'sortedList/', 'codec/'],
+  check: ['anyList/', 'sortedList/', 'diff/patch'],
+  diff: [
+    'model/versions',
+    'sortedTree/pairs',
+    'sortedTree/sharing',
+    'codec/history',
+    'memo/identity',
   ],
-  list: ['common/', 'model/versions'],
+  list: ['anyList/', 'model/versions'],
   codec: [],
-  record: ['common/laws'],
+  record: ['anyList/laws'],
   memo: [],
   cache: [],
   ownership: ['model/owners'],
@@ -42,7 +43,7 @@ const LEFT_OUT = [
   'ownership/caches',
   'ownership/compilers',
   'ownership/disposeSymbols',
-  'unsorted/cost/',
+  'unsortedList/cost/',
   'model/conformance',
 ]
 

@@ -1,5 +1,5 @@
 import { reasonOf } from '../ownership/toError'
-import type { CacheError } from './model'
+import type { CacheError } from './types'
 
 const messageOf = (reason: CacheError['reason'], cause: unknown): string => {
   switch (reason) {

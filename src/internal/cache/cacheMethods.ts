@@ -1,13 +1,13 @@
-import { unsortedList } from '../common/convert'
-import { readItems } from '../common/read'
-import { checkFunction, checkString } from '../list/guard'
+import { checkFunction, checkString } from '../check/arguments'
+import { readItems } from '../check/collections'
+import { unsortedList } from '../list/convert'
 import { disposableBy } from '../ownership/disposeSymbols'
-import type { DisposeEffect, Policy } from '../ownership/model'
 import { throwFailures } from '../ownership/toError'
+import type { DisposeEffect, Policy } from '../ownership/types'
 import { CacheState } from './cacheState'
-import { checkAnswer, checkKeyOrPredicate, checkSignal } from './checks'
 import type { Settings } from './checks'
-import type { Cache } from './model'
+import { checkAnswer, checkKeyOrPredicate, checkSignal } from './checks'
+import type { Cache } from './types'
 
 /** A new cache as users see it. Each method checks its arguments, and gives an effect. */
 export const makeCache = <A>(policy: Policy<A, DisposeEffect>, settings: Settings<A>): object => {

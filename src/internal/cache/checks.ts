@@ -1,8 +1,8 @@
 import type { Either } from 'fp-ts/Either'
-import { checkFunction, ignoreRejection, misuse } from '../list/guard'
-import { isEither, isOption } from '../list/results'
-import { isObject } from '../ownership/counters'
-import type { BasicSignal, Options } from './model'
+import { checkFunction, isObject } from '../check/arguments'
+import { ignoreRejection, misuse } from '../check/misuse'
+import { isEither, isOption } from '../check/results'
+import type { BasicSignal, Options } from './types'
 
 type Limit = 'capacity' | 'maxIdle' | 'idleMillis' | 'lifeMillis' | 'timeoutMillis'
 

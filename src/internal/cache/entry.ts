@@ -2,7 +2,7 @@ import type { Left } from 'fp-ts/Either'
 import type { Release } from '../ownership/resourceTracker'
 import type { Controller } from './host'
 import { Link, LinkedList } from './linkedList'
-import type { BasicSignal, Reason } from './model'
+import type { BasicSignal, Reason } from './types'
 
 /** One item, from the miss that asks for it until it is closed. */
 export class Entry<A> {

@@ -1,6 +1,6 @@
 // What the cache needs of Node, Bun or a browser. The package compiles without their types. Each global
 // is read when it is used, so that a test's fake timers take effect.
-import type { Signal } from './model'
+import type { Signal } from './types'
 
 /** A number in browsers, and an object in Node. */
 interface Handle {

@@ -1,13 +1,13 @@
-import { checkFunction } from '../list/guard'
+import { checkFunction } from '../check/arguments'
 import { Disposer } from '../ownership/disposer'
-import type { DisposeEffect, Failure, Policy } from '../ownership/model'
 import { Pending } from '../ownership/pendingByKey'
 import { ResourceTracker } from '../ownership/resourceTracker'
 import type { Steps } from '../ownership/steps'
+import type { DisposeEffect, Failure, Policy } from '../ownership/types'
 import type { Settings } from './checks'
 import type { Entry } from './entry'
 import type { KeyState } from './keyTable'
-import type { Reason } from './model'
+import type { Reason } from './types'
 
 /** A cache may run for months before `close` takes its failures. */
 const MOST_FAILURES = 100

@@ -1,9 +1,9 @@
 import type { Left } from 'fp-ts/Either'
-import { WaitingCall } from './entry'
 import type { Entry } from './entry'
+import { WaitingCall } from './entry'
 import { ExpiringList } from './expiringList'
 import { LinkedList } from './linkedList'
-import type { BasicSignal, CacheError } from './model'
+import type { BasicSignal, CacheError } from './types'
 
 interface Subscription<A> {
   readonly calls: LinkedList<WaitingCall<A>>

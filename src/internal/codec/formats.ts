@@ -1,14 +1,14 @@
 import * as t from 'io-ts'
-import { recordOf } from '../common/convert'
-import { isRecord } from '../list/guard'
+import { isRecord } from '../check/arguments'
+import { recordOf } from '../list/convert'
 import { collect } from '../tree/fold'
 import type { Item } from '../tree/item'
 import type { Node } from '../tree/node'
 import { mapValues } from '../tree/transform'
 import { bothOf, elementsOf, field, propertiesOf } from './gather'
 import { leftOutOf, lostValueOf } from './rules'
-import { wireItem } from './wire'
 import type { WireItems } from './wire'
+import { wireItem } from './wire'
 
 /** One way to write items down, whichever type of list holds them. */
 export interface Format<A, O> {

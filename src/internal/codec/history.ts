@@ -1,11 +1,12 @@
 import { isLeft } from 'fp-ts/Either'
 import * as t from 'io-ts'
-import { isRecord, misuse } from '../list/guard'
+import { isRecord } from '../check/arguments'
+import { misuse } from '../check/misuse'
 import { guardedType } from './attempt'
 import { elementsOf } from './gather'
 import { pathOf } from './messages'
-import { firstOf } from './stepping'
 import type { Stepping } from './stepping'
+import { firstOf } from './stepping'
 
 /** Versions, as the first of them and a step to each later one. */
 export const historyCodec = (stepping: Stepping): t.Type<readonly unknown[], unknown> => {

@@ -1,8 +1,8 @@
 // What each of our list codecs accepts. `unique` and `history` build on that.
 import type * as t from 'io-ts'
-import { equal, sameCollation } from '../collation/collation'
 import type { Collation } from '../collation/collation'
-import { sortedList } from '../common/convert'
+import { equal, sameCollation } from '../collation/collation'
+import { sortedList } from '../list/convert'
 import type { List } from '../list/list'
 import type { ListKind } from '../list/types'
 import { columnsOf } from '../tree/fold'

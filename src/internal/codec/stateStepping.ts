@@ -1,11 +1,11 @@
 // The versions of a whole state: an object whose fields each have a codec. A step has the fields that changed.
 import { isLeft, left, right } from 'fp-ts/Either'
 import * as t from 'io-ts'
-import { isRecord } from '../list/guard'
+import { isRecord } from '../check/arguments'
 import { field, gather } from './gather'
 import { quoted } from './messages'
-import { firstOf, steppingOf, UNCHANGED } from './stepping'
 import type { Stepping } from './stepping'
+import { firstOf, steppingOf, UNCHANGED } from './stepping'
 
 type Fields = Readonly<Record<string, unknown>>
 type Entry = readonly [name: string, value: unknown]

@@ -1,24 +1,25 @@
 // How a history stores the way from one version of a list, or of another value, to the next.
-import { isLeft, left, right } from 'fp-ts/Either'
 import type { Either } from 'fp-ts/Either'
+import { isLeft, left, right } from 'fp-ts/Either'
 import { toUndefined } from 'fp-ts/Option'
 import * as t from 'io-ts'
+import { unwrap } from '../check/lists'
+import { isKind, isList } from '../check/misuse'
 import { sameCollation } from '../collation/collation'
-import { isKind, isList, unwrap } from '../list/guard'
+import type { Change } from '../diff/sorted/change'
+import * as versions from '../diff/sorted/versions'
+import { bareHunkOf, diff } from '../diff/unsorted/diff'
+import type { Hunk } from '../diff/unsorted/hunk'
+import { fitsAt } from '../diff/unsorted/patch'
 import type { List } from '../list/list'
 import type { AnyList, ListKind } from '../list/types'
-import * as sorted from '../sortedList/twoLists'
-import type { Change } from '../sortedTree/pairs/change'
 import { keysOf } from '../tree/fold'
 import type { Item } from '../tree/item'
-import { bareHunkOf, diff } from '../unsorted/diff'
-import type { Hunk } from '../unsorted/hunk'
-import { fitsAt } from '../unsorted/patch'
-import { splice } from '../unsorted/positions'
+import { splice } from '../unsortedList/positions'
 import { changesCodec, hunksCodec } from './changes'
 import { quoted } from './messages'
-import { faultOf, isLeftOut, leftOutOf, lostValueOf, repeatOf, rulesOf } from './rules'
 import type { Rules } from './rules'
+import { faultOf, isLeftOut, leftOutOf, lostValueOf, repeatOf, rulesOf } from './rules'
 
 /** The step of a value that has not changed. */
 export const UNCHANGED: readonly never[] = []
@@ -86,9 +87,9 @@ const sortedStepping = (
   step: changesCodec(rules.value, rules.key),
   misfit: (version) => misfitOf(rules, version),
   diff: (before, after) =>
-    orUnchanged(sorted.diff(listOf('Sorted', before), listOf('Sorted', after), Object.is)),
+    orUnchanged(versions.diff(listOf('Sorted', before), listOf('Sorted', after), Object.is)),
   apply: (before, changes) => {
-    const patched = sorted.patch(listOf('Sorted', before), changes, anyValues, 'conflict')
+    const patched = versions.patch(listOf('Sorted', before), changes, anyValues, 'conflict')
     return isLeft(patched) ? left(`its change of ${quoted(patched.left[0].change.key)}`) : patched
   },
   // A change has all the items of its key.

@@ -3,7 +3,7 @@ import { MIN_INDEXED_SIZE, MOST_ENTRIES, SHORT_SLICE } from './tuning'
 
 /**
  * Shared by the versions of an unsorted list that have no index, or an index with stale entries. Only
- * unsorted/indexing.ts reads and changes it, and that file explains the rule.
+ * unsortedList/indexing.ts reads and changes it, and that file explains the rule.
  */
 export interface Family {
   /** How many items the searches of all members have scanned, with other costs counted as scanned items. */

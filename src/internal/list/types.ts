@@ -48,3 +48,19 @@ export type AnyList<A> = Sorted<A> | Unsorted<A>
 
 /** The type of a list's values. */
 export type ValueOf<L> = L extends Iterable<Item<infer A>> ? A : never
+
+/**
+ * A test of an item, key first. A predicate on strings is one too.
+ *
+ * @since 0.1.0
+ */
+export type ItemPredicate<A> = (key: string, value: A) => boolean
+
+/** A test of an item that narrows its value. */
+export type ItemRefinement<A, B extends A> = (key: string, value: A) => value is B
+
+/** `T`, provided that a surrounding `pipe` has said what `A` is. Otherwise the next signature applies. */
+export type IfKnown<A, T> = [A] extends [never] ? never : T
+
+/** `A`, without letting an argument decide what that is. TypeScript's own `NoInfer` needs 5.4. */
+export type Given<A> = [A][A extends unknown ? 0 : never]

@@ -1,5 +1,5 @@
 import type { List } from '../list/list'
-import { align } from '../sortedTree/pairs/align'
+import { align } from '../sortedTree/align'
 import { Cursor } from '../tree/cursor'
 import { identicalLength } from '../tree/equal'
 import type { Item } from '../tree/item'

@@ -1,9 +1,9 @@
+import { itemsIn, unsharedLeaves } from '../diff/unshared'
 import { blanks } from '../tree/arrays'
-import { isLeaf } from '../tree/node'
 import type { Leaf, Node } from '../tree/node'
-import { itemsIn, unsharedLeaves } from '../tree/unshared'
-import { ABSENT } from '../tree/updaters'
+import { isLeaf } from '../tree/node'
 import type { OrAbsent } from '../tree/updaters'
+import { ABSENT } from '../tree/updaters'
 import { pairItems, UNPAIRED } from './pairItems'
 
 // Finds the results of an old tree that a new tree can use. A tree of results has the shape of its source.

@@ -1,5 +1,4 @@
-import type { ItemPredicate, ItemRefinement } from '../common/signatures'
-import type { KIND, Sorted, Unsorted } from '../list/types'
+import type { ItemPredicate, ItemRefinement, KIND, Sorted, Unsorted } from '../list/types'
 import type { Item } from '../tree/item'
 
 // The list types are spelled out here, because a user's declaration file could not name `ListKind`.

@@ -1,4 +1,4 @@
-import { originalIfUnchanged } from '../common/rebuild'
+import { originalIfUnchanged } from '../anyList/rebuild'
 import { List } from '../list/list'
 import { remember } from './remember'
 

@@ -1,12 +1,12 @@
 import type { Ord } from 'fp-ts/Ord'
-import { clampCount } from '../common/positions'
+import { clampCount } from '../anyList/positions'
 import type { List } from '../list/list'
 import type { ListKind } from '../list/types'
 import { collect } from '../tree/fold'
-import { toItem } from '../tree/item'
 import type { Item } from '../tree/item'
-import { isLeaf, keyAt } from '../tree/node'
+import { toItem } from '../tree/item'
 import type { Branch, Leaf, Node } from '../tree/node'
+import { isLeaf, keyAt } from '../tree/node'
 import { remember, rememberByNode } from './remember'
 
 /** The greatest items of a node, in order, as far as a query has needed them. */

@@ -1,16 +1,16 @@
 import { isLeft } from 'fp-ts/Either'
 import { isSome } from 'fp-ts/Option'
-import { checkFunction, checkString } from '../list/guard'
+import { checkFunction, checkString } from '../check/arguments'
 import type { Item } from '../tree/item'
 import type { Disposer, Outcome } from './disposer'
 import type { LeaseState } from './leases'
-import { closed, failed } from './ownerState'
 import type { Add, OwnerState } from './ownerState'
+import { closed, failed } from './ownerState'
 import { Pending, PendingByKey } from './pendingByKey'
 import type { PendingDisposal } from './pendingDisposals'
 import type { Release } from './resourceTracker'
-import { andFailures, attempt, failuresOf } from './steps'
 import type { Program, Steps } from './steps'
+import { andFailures, attempt, failuresOf } from './steps'
 
 /** The overlapping calls that missed one key. The first call runs `open` for all of them. */
 class SharedOpen<A> extends Pending {

@@ -1,8 +1,6 @@
-import { originalOf } from '../tree/node'
+import { isObject } from '../check/arguments'
 import type { Node } from '../tree/node'
-
-export const isObject = (value: unknown): value is object =>
-  typeof value === 'function' || (typeof value === 'object' && value !== null)
+import { originalOf } from '../tree/node'
 
 /**
  * A count for each resource, by identity (SameValueZero).

@@ -1,9 +1,9 @@
 import { isLeft } from 'fp-ts/Either'
-import type { DisposeEffect, Failure, Policy } from './model'
 import type { PendingDisposal, PendingDisposals } from './pendingDisposals'
 import { callDisposer } from './policy'
-import { andFailures, checkEither } from './steps'
 import type { Program, Result, Steps } from './steps'
+import { andFailures, checkEither } from './steps'
+import type { DisposeEffect, Failure, Policy } from './types'
 
 /** The result of a change, and the disposals that the change queued. */
 export interface Outcome<B> {

@@ -1,7 +1,7 @@
 import { isSome } from 'fp-ts/Option'
-import { originalOf } from '../tree/node'
 import type { Node } from '../tree/node'
-import type { Policy } from './model'
+import { originalOf } from '../tree/node'
+import type { Policy } from './types'
 
 /** For each way to dispose of values, the first lists that it has been given. */
 const GIVEN = /*#__PURE__*/ new WeakMap<object, WeakSet<object>>()

@@ -1,7 +1,7 @@
 import { right } from 'fp-ts/Either'
 import type { Outcome } from './disposer'
-import type { Failure } from './model'
 import type { Release } from './resourceTracker'
+import type { Failure } from './types'
 
 /** A lease without its effects. */
 export class LeaseState {

@@ -1,7 +1,7 @@
 import type { Collation } from '../collation/collation'
-import type { Failure } from './model'
 import { Pending, PendingByKey } from './pendingByKey'
 import type { Part, Resource } from './policy'
+import type { Failure } from './types'
 
 /** The disposal of a resource that has lost its last reference. */
 export class PendingDisposal extends Pending {

@@ -1,6 +1,7 @@
 import { isSome } from 'fp-ts/Option'
-import { checkFunction, misuse } from '../list/guard'
-import type { DisposeEffect, Policy } from './model'
+import { checkFunction } from '../check/arguments'
+import { misuse } from '../check/misuse'
+import type { DisposeEffect, Policy } from './types'
 
 /** `inside` is a resource that a policy's `select` found in a value. */
 export type Part = 'key' | 'value' | 'inside'

@@ -1,11 +1,12 @@
 import { isSome } from 'fp-ts/Option'
+import { isObject } from '../check/arguments'
 import type { Item } from '../tree/item'
-import { isLeaf, isSameNode, keyAt } from '../tree/node'
 import type { Node } from '../tree/node'
-import { IdentityCounter, isObject, NodeCounter } from './counters'
-import type { Policy } from './model'
-import { ownsAny, selectInside } from './policy'
+import { isLeaf, isSameNode, keyAt } from '../tree/node'
+import { IdentityCounter, NodeCounter } from './counters'
 import type { Part, Resource } from './policy'
+import { ownsAny, selectInside } from './policy'
+import type { Policy } from './types'
 
 /** The identity that `Map` and `Set` use: `===`, except that `NaN` is itself. */
 const sameValueZero = (first: unknown, second: unknown): boolean =>

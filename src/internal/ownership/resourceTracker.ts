@@ -1,17 +1,17 @@
 import { isLeft, left, right } from 'fp-ts/Either'
-import { shortLivedRight } from '../list/either'
+import { isObject } from '../check/arguments'
+import { shortLivedRight } from '../list/shortLived'
 import { collect } from '../tree/fold'
 import type { Item } from '../tree/item'
-import { EMPTY } from '../tree/node'
 import type { Node } from '../tree/node'
+import { EMPTY } from '../tree/node'
 import { Arrivals } from './arrivals'
-import { isObject } from './counters'
-import type { Failure, Policy } from './model'
-import { PendingDisposals } from './pendingDisposals'
 import type { PendingDisposal } from './pendingDisposals'
+import { PendingDisposals } from './pendingDisposals'
 import type { Part, Resource } from './policy'
 import { CountChanges, ReferenceCounts } from './referenceCounts'
 import type { Result } from './steps'
+import type { Failure, Policy } from './types'
 
 /** Removes a reference, and gives the disposals that this queued. Call it exactly once. */
 export type Release = () => PendingDisposal[]

@@ -1,10 +1,10 @@
 import type { Either } from 'fp-ts/Either'
 import { right } from 'fp-ts/Either'
 import { disposableBy } from './disposeSymbols'
-import type { Failure, Failures } from './model'
-import { andFailures, failuresOf, runAsync, runSync } from './steps'
 import type { Program } from './steps'
+import { andFailures, failuresOf, runAsync, runSync } from './steps'
 import { throwFailures } from './toError'
+import type { Failure, Failures } from './types'
 
 type CallResult = Either<Failures<unknown>, unknown>
 

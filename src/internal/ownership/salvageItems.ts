@@ -1,7 +1,7 @@
-import { readItems } from '../common/read'
-import { isIterable } from '../list/guard'
+import { isIterable } from '../check/arguments'
+import { readItems } from '../check/collections'
 import type { Item } from '../tree/item'
-import type { Failure } from './model'
+import type { Failure } from './types'
 
 /**
  * Reads the items of `adoptMany`. If the collection throws halfway or has a malformed item, the other

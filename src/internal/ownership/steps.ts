@@ -1,9 +1,10 @@
-import { isLeft, left, right } from 'fp-ts/Either'
 import type { Either } from 'fp-ts/Either'
-import { checkFunction, ignoreRejection, isNonEmpty } from '../list/guard'
-import { isEither } from '../list/results'
+import { isLeft, left, right } from 'fp-ts/Either'
+import { checkFunction, isNonEmpty } from '../check/arguments'
+import { ignoreRejection } from '../check/misuse'
+import { isEither } from '../check/results'
 import { markScoped } from './leases'
-import type { Failure, Failures } from './model'
+import type { Failure, Failures } from './types'
 
 /**
  * Code that both owners run. It calls an effect and yields what the effect returned. `runSync` sends

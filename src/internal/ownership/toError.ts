@@ -1,7 +1,7 @@
 import { isLeft } from 'fp-ts/Either'
-import { misuse } from '../list/guard'
-import type { Failure, Failures } from './model'
+import { misuse } from '../check/misuse'
 import type { Result } from './steps'
+import type { Failure, Failures } from './types'
 
 /** Closing a large list can fail thousands of times. The message names this many; `errors` has all. */
 const MOST_NAMED = 20

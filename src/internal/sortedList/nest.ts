@@ -1,12 +1,12 @@
+import { map } from '../anyList/mapping'
+import { group } from '../anyList/repeats'
 import type { Collation } from '../collation/collation'
-import { sortedList } from '../common/convert'
-import { map } from '../common/mapping'
-import { group } from '../common/select'
-import { listOf } from '../list/list'
+import { sortedList } from '../list/convert'
 import type { List } from '../list/list'
+import { listOf } from '../list/list'
 import type { Item } from '../tree/item'
-import { fromColumns, toColumns } from '../tree/load'
 import type { Columns } from '../tree/load'
+import { fromColumns, toColumns } from '../tree/load'
 
 type Sorted<A> = List<'Sorted', A>
 

@@ -1,12 +1,13 @@
 import type { Option } from 'fp-ts/Option'
+import { nth } from '../anyList/positions'
+import { between } from '../anyList/slices'
+import type { Bounds } from '../check/bounds'
+import type { List } from '../list/list'
 import * as prefixes from '../sortedTree/prefix'
 import { countBelow, countUpTo, search } from '../sortedTree/search'
 import type { Item } from '../tree/item'
 import { ItemIterator, itemsBetween } from '../tree/iterate'
 import { cut } from '../tree/join'
-import type { List } from '../list/list'
-import { between, nth } from '../common/positions'
-import type { Bounds } from './bounds'
 
 type Sorted<A> = List<'Sorted', A>
 

@@ -1,7 +1,8 @@
 import type { IO } from 'fp-ts/IO'
 import type { Option } from 'fp-ts/Option'
 import type { Show } from 'fp-ts/Show'
-import { checkFunction, checkMethod, misuse } from '../list/guard'
+import { checkFunction, checkMethod } from '../check/arguments'
+import { misuse } from '../check/misuse'
 import type { List } from '../list/list'
 import type { ListKind } from '../list/types'
 

@@ -14,8 +14,7 @@ import type { AnyList } from './internal/list/types'
 import * as symbols from './internal/ownership/disposeSymbols'
 import type { Policy } from './internal/ownership/types'
 import { collect, valuesOf } from './internal/tree/fold'
-import type { Item } from './internal/tree/item'
-import { toItem } from './internal/tree/item'
+import { toItem, type Item } from './internal/tree/item'
 
 export type { Policy }
 

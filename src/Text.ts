@@ -3,19 +3,16 @@
  *
  * @module
  */
-import type { Either } from 'fp-ts/Either'
-import { isLeft, left, right } from 'fp-ts/Either'
+import { isLeft, left, right, type Either } from 'fp-ts/Either'
 import type { IO } from 'fp-ts/IO'
-import type { Option } from 'fp-ts/Option'
-import { isNone } from 'fp-ts/Option'
+import { isNone, type Option } from 'fp-ts/Option'
 import type { Show } from 'fp-ts/Show'
 import { checkString, isRecord } from './internal/check/arguments'
 import { unwrapAny } from './internal/check/lists'
 import { misuse } from './internal/check/misuse'
 import { keysOnly, unsortedList } from './internal/list/convert'
 import type { AnyList, Unsorted } from './internal/list/types'
-import type { DecodeError } from './internal/text/decode'
-import { decode, isBytes } from './internal/text/decode'
+import { decode, isBytes, type DecodeError } from './internal/text/decode'
 import { checkShow, checkSink, printedLines, send } from './internal/text/print'
 import type { SplitOptions } from './internal/text/split'
 import * as pieces from './internal/text/split'

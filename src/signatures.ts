@@ -176,12 +176,6 @@ export interface ModifyAt<K extends ListKind> {
     f: (value: A) => Given<A>,
     ...none: IfKnown<A, []>
   ): (list: ListOf<K, A>) => Option<ListOf<K, A>>
-  /** The result may be of a subtype that is given as a second type argument. */
-  <A = never, B extends A = A>(
-    key: string,
-    f: (value: A) => B,
-    ...none: IfKnown<A, []>
-  ): (list: ListOf<K, A>) => Option<ListOf<K, A>>
   <A>(key: string, f: (value: A) => A): (list: ListOf<K, A>) => Option<ListOf<K, A>>
 }
 

@@ -9,8 +9,7 @@ import { recordOf } from '../internal/list/convert'
 import { listOf } from '../internal/list/list'
 import type { Sorted, Unsorted } from '../internal/list/types'
 import { collect as collectTree, keysOf, valuesOf } from '../internal/tree/fold'
-import type { Item } from '../internal/tree/item'
-import { toItem } from '../internal/tree/item'
+import { toItem, type Item } from '../internal/tree/item'
 import type { SortBy } from '../signatures'
 
 /**

@@ -1,5 +1,4 @@
-import type { Option } from 'fp-ts/Option'
-import { isNone, none } from 'fp-ts/Option'
+import { isNone, none, type Option } from 'fp-ts/Option'
 import { modify } from '../internal/anyList/keyedEdits'
 import { checkFunction, checkString } from '../internal/check/arguments'
 import { shortLivedSome } from '../internal/list/shortLived'

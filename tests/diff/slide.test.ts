@@ -1,5 +1,5 @@
 import { Unsorted } from 'fp-ts-string-list'
-import { Comparison } from '../../src/internal/diff/unsorted/treePair'
+import { TreePair } from '../../src/internal/diff/unsorted/treePair'
 import { settleGaps } from '../../src/internal/diff/unsorted/slide'
 import { inside } from '../support/invariants'
 
@@ -8,7 +8,7 @@ const treeOf = (keys: string) => inside(Unsorted.fromKeys(Array.from(keys))).tre
 /** Each gap is its start and end in the first list, and then in the second. */
 const settled = (first: string, second: string, gaps: number[][]) =>
   settleGaps(
-    new Comparison(treeOf(first), treeOf(second), Object.is),
+    new TreePair(treeOf(first), treeOf(second), Object.is),
     gaps.map(([firstStart, firstEnd, secondStart, secondEnd]) => ({
       firstStart,
       firstEnd,

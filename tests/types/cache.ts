@@ -61,10 +61,6 @@ Cache.make(Policy.borrowed)({ open })
 // @ts-expect-error -- a health check is synchronous
 Cache.make(Policy.borrowed)({ open, capacity: 1, isHealthy: () => Promise.resolve(true) })
 
-// `invalidate` takes a key or a test, and a stand-in that takes only keys is still a cache.
+// `invalidate` takes a key or a predicate.
 declare const anyCache: Cache.Cache<never, never, number>
 anyCache.invalidate((key) => key.startsWith('tenant/'))
-export const standIn: typeof anyCache = {
-  ...anyCache,
-  invalidate: (key: string) => () => key.length,
-}

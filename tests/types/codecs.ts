@@ -48,20 +48,7 @@ JsonFromString.pipe(Codec.history({ at: date }))
 // @ts-expect-error a state takes an object of codecs, or each step would hold all of it
 Codec.history(t.type({ numbers: Numbers }))
 
-// It is also an array of `WireItem` or `WireChange`.
-export const list = <A, O>(
-  value: t.Type<A, O>,
-): t.Type<Sorted.Sorted<A>, readonly Codec.WireItem<O>[]> => Codec.sorted<A, O>(value)
-export const log = <A, O>(
-  value: t.Type<A, O>,
-): t.Type<readonly Sorted.Change<A>[], readonly Codec.WireChange<O>[]> => Codec.changes<A, O>(value)
-export const items: Codec.WireItem<number>[] = [['a'], ['b', 1], ['c', undefined]]
-export const change: Codec.WireChange<number> = { key: 'a', before: items, after: [] }
 export const written: t.OutputOf<typeof Numbers> = [['a'], ['b', 1]]
-expectTypeOf(written.concat(items).map(([, n]) => n)).toEqualTypeOf<(number | undefined)[]>()
-expectTypeOf(written[0][1]).toEqualTypeOf<number | undefined>()
-export const before: readonly Codec.WireItem<number>[] = Codec.changes(t.number).encode([])[0]
-  .before
 
 type Tree = Sorted.Sorted<Tree>
 type WireTree = readonly Codec.WireItem<WireTree>[]

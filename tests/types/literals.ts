@@ -181,7 +181,6 @@ declare const done: Done
 expectTypeOf(Sorted.modifyAt<Task>('k', (t) => ({ ...t, state: 'done' }))(tasks)).toEqualTypeOf<
   O.Option<Tasks>
 >()
-expectTypeOf(Sorted.modifyAt<Task, Done>('k', () => done)(tasks)).toEqualTypeOf<O.Option<Tasks>>()
 expectTypeOf(Sorted.alterAt<Task, Done>('k', () => O.some(done))(tasks)).toEqualTypeOf<Tasks>()
 expectTypeOf(Sorted.upsertAt<Task, Done>('k', done)(tasks)).toEqualTypeOf<Tasks>()
 expectTypeOf(Unsorted.insertNth<Task, Done>(0, 'k', done)(queue)).toEqualTypeOf<O.Option<Queue>>()

@@ -1,5 +1,4 @@
-import type { Option } from 'fp-ts/Option'
-import { none } from 'fp-ts/Option'
+import { none, type Option } from 'fp-ts/Option'
 import type { KeyIndex } from '../keyIndex/keyIndex'
 import type { List } from '../list/list'
 import { shortLivedSome } from '../list/shortLived'

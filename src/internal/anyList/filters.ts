@@ -1,5 +1,4 @@
-import type { Either } from 'fp-ts/Either'
-import { isLeft } from 'fp-ts/Either'
+import { isLeft, type Either } from 'fp-ts/Either'
 import type { Option } from 'fp-ts/Option'
 import type { Separated } from 'fp-ts/Separated'
 import { checkEither, checkOption } from '../check/results'

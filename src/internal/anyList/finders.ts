@@ -1,5 +1,4 @@
-import type { Option } from 'fp-ts/Option'
-import { isNone, none, some } from 'fp-ts/Option'
+import { isNone, none, some, type Option } from 'fp-ts/Option'
 import { checkOption } from '../check/results'
 import type { List } from '../list/list'
 import type { ItemPredicate, ListKind } from '../list/types'

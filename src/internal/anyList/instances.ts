@@ -9,7 +9,7 @@ import type { Witherable1 } from 'fp-ts/Witherable'
 import { checkFunction } from '../check/arguments'
 import { checkMonoid, ofValue, ofValueAndTotal } from '../check/callbacks'
 import type { ListType } from '../check/lists'
-import type { List } from '../list/list'
+import type { SortedList } from '../list/list'
 import type { AnyList } from '../list/types'
 import { fold, foldRight, foldValues } from '../tree/fold'
 import { compact, filter, filterMap, partition, partitionMap, separate } from './filters'
@@ -34,8 +34,8 @@ const listFirst =
 /** One object with the methods of every type class. They range over values, indexed by key. */
 export const instancesOf = <T extends URIS>(uri: T, type: ListType): Instances<T> => {
   const { name } = type
-  const of = <A>(list: AnyList<A>, method: string): List<'Sorted', A> =>
-    type.unwrap(list, `${name}.${method}`) as List<'Sorted', A>
+  const of = <A>(list: AnyList<A>, method: string): SortedList<A> =>
+    type.unwrap(list, `${name}.${method}`) as SortedList<A>
   /** The checked arguments of a method whose callback goes on as it is. */
   const checked = <A, F>(list: AnyList<A>, f: F, method: string) =>
     [of(list, method), checkFunction(f, `${name}.${method}`)] as const

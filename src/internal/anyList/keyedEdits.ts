@@ -1,9 +1,7 @@
-import type { Option } from 'fp-ts/Option'
-import { none, some } from 'fp-ts/Option'
+import { none, some, type Option } from 'fp-ts/Option'
 import { checkOption } from '../check/results'
 import { shortLivedSome } from '../list/shortLived'
-import type { OrAbsent, Updater } from '../tree/updaters'
-import { ABSENT, orAbsent } from '../tree/updaters'
+import { ABSENT, orAbsent, type OrAbsent, type Updater } from '../tree/updaters'
 
 /** `modifyAt`, given a list type's own function for an edit by key. */
 export const modify = <L, A>(

@@ -1,16 +1,12 @@
-import type { Option } from 'fp-ts/Option'
-import { none, some } from 'fp-ts/Option'
+import { none, some, type Option } from 'fp-ts/Option'
 import type { List } from '../list/list'
 import { shortLivedSome } from '../list/shortLived'
 import type { ListKind } from '../list/types'
 import { removeAt } from '../tree/edit'
 import type { Item } from '../tree/item'
-import type { Node } from '../tree/node'
-import { keyAt, labelAt } from '../tree/node'
-import type { Place } from '../tree/place'
-import { placeAt } from '../tree/place'
-import type { Tail } from '../tree/tail'
-import { cellAt } from '../tree/tail'
+import { keyAt, labelAt, type Node } from '../tree/node'
+import { placeAt, type Place } from '../tree/place'
+import { cellAt, type Tail } from '../tree/tail'
 
 export const isPositionBelow = (position: number, end: number): boolean =>
   Number.isInteger(position) && position >= 0 && position < end

@@ -3,13 +3,12 @@ import { checkOrd, checkString, isIterable } from '../check/arguments'
 import { readItems } from '../check/collections'
 import { misuse } from '../check/misuse'
 import { sortedList, unsortedList } from '../list/convert'
-import type { List } from '../list/list'
+import type { List, UnsortedList } from '../list/list'
 import type { ListKind } from '../list/types'
 import { Cursor } from '../tree/cursor'
 import { identicalLength } from '../tree/equal'
 import { collect, valuesOf } from '../tree/fold'
-import type { Item } from '../tree/item'
-import { toItem } from '../tree/item'
+import { toItem, type Item } from '../tree/item'
 import type { Columns } from '../tree/load'
 
 // These functions build a whole new list. If nothing changed, they must still return the original.
@@ -61,9 +60,9 @@ export const sortBy = <A>(
   list: List<ListKind, A>,
   order: Ord<Item<A>>,
   caller: string,
-): List<'Unsorted', A> => {
+): UnsortedList<A> => {
   checkOrd(order, caller, 'an Ord of items')
   const items = collect(list.tree, toItem).sort((first, second) => order.compare(first, second))
   const sorted = unsortedList(readItems(items, caller))
-  return list.kind === 'Sorted' ? sorted : originalIfUnchanged(list as List<'Unsorted', A>, sorted)
+  return list.kind === 'Sorted' ? sorted : originalIfUnchanged(list as UnsortedList<A>, sorted)
 }

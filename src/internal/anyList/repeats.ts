@@ -1,18 +1,15 @@
 import type { ReadonlyNonEmptyArray } from 'fp-ts/ReadonlyNonEmptyArray'
-import type { Collation } from '../collation/collation'
-import { equal } from '../collation/collation'
+import { equal, type Collation } from '../collation/collation'
 import type { List } from '../list/list'
 import type { ListKind } from '../list/types'
 import { filter } from '../tree/filter'
 import { forEach } from '../tree/fold'
-import type { Layout } from '../tree/layout'
-import type { Node } from '../tree/node'
-import { revise } from '../tree/transform'
 import { ABSENT } from '../tree/updaters'
+import { refill } from './filters'
 import { map } from './mapping'
 
 /** Is called with each key and its position in turn, and gives the position of the first item of its group. */
-export type Grouping = (key: string, position: number) => number
+type Grouping = (key: string, position: number) => number
 
 /** Groups neighbours with equal keys. */
 export const byRun = (collation: Collation): Grouping => {
@@ -28,7 +25,7 @@ export const byRun = (collation: Collation): Grouping => {
 }
 
 /** Groups identical keys, wherever they stand. */
-export const byText = (): Grouping => {
+const byText = (): Grouping => {
   const firsts = new Map<string, number>()
   return (key, position) => {
     const first = firsts.get(key)
@@ -37,37 +34,34 @@ export const byText = (): Grouping => {
   }
 }
 
-export const keepFirsts = <A>(root: Node<A>, firstOf: Grouping, layout: Layout): Node<A> =>
-  filter(root, (key, _, position) => firstOf(key, position) === position, layout)
-
-export const combineGroups = <A>(
-  root: Node<A>,
-  firstOf: Grouping,
-  combine: (first: A, second: A) => A,
-  layout: Layout,
-): Node<A> => {
-  const totals = new Array<A | typeof ABSENT>(root.size).fill(ABSENT)
-  forEach(root, (key, value, position) => {
-    const first = firstOf(key, position)
-    const total = totals[first]
-    totals[first] = total === ABSENT ? value : combine(total, value)
-  })
-  return revise(root, (_key, _value, position) => totals[position], layout)
-}
-
 const equalKeys = (list: List<ListKind, unknown>): Grouping =>
   list.kind === 'Sorted' ? byRun(list.collation) : byText()
 
 export const dedup = <K extends ListKind, A>(
   list: List<K, A>,
   grouping: Grouping = equalKeys(list),
-): List<K, A> => list.withTree(keepFirsts(list.tree, grouping, list.collation.layout))
+): List<K, A> =>
+  list.withTree(
+    filter(
+      list.tree,
+      (key, _, position) => grouping(key, position) === position,
+      list.collation.layout,
+    ),
+  )
 
 export const dedupWith = <K extends ListKind, A>(
   list: List<K, A>,
   combine: (first: A, second: A) => A,
-): List<K, A> =>
-  list.withTree(combineGroups(list.tree, equalKeys(list), combine, list.collation.layout))
+): List<K, A> => {
+  const firstOf = equalKeys(list)
+  const totals = new Array<A | typeof ABSENT>(list.size).fill(ABSENT)
+  forEach(list.tree, (key, value, position) => {
+    const first = firstOf(key, position)
+    const total = totals[first]
+    totals[first] = total === ABSENT ? value : combine(total, value)
+  })
+  return refill(list, totals)
+}
 
 /** One item a key: the last value, at the place of the first. */
 export const keepLasts = <K extends ListKind, A>(list: List<K, A>): List<K, A> =>

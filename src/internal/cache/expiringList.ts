@@ -1,7 +1,6 @@
 import { HomeContext } from './homeContext'
 import { now, Timer } from './host'
-import { LinkedList } from './linkedList'
-import type { Link } from './linkedList'
+import { LinkedList, type Link } from './linkedList'
 
 /**
  * A list whose values expire a fixed time after they are pushed. The first value is always the next to

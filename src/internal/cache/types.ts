@@ -1,7 +1,6 @@
 import type { IO } from 'fp-ts/IO'
 import type { TaskEither } from 'fp-ts/TaskEither'
-import type { Unsorted } from '../list/types'
-import type { Failure, Failures } from '../ownership/types'
+import type { Failure } from '../ownership/types'
 
 /** The part of `AbortSignal` that the cache uses. */
 export interface BasicSignal {
@@ -79,39 +78,4 @@ export interface Options<E, OpenError, A> {
         readonly failures: ReadonlyArray<Failure<E>>
       }) => IO<void>)
     | undefined
-}
-
-/**
- * A cache of resources `A`. Their disposers fail with `E`, and `open` fails with `OpenError`.
- * `await using` closes it, and throws an `AggregateError` of the failures that `close` gives.
- *
- * @since 0.3.0
- * @category model
- */
-export interface Cache<E, OpenError, A> extends AsyncDisposable {
-  /**
-   * Gets or opens the item with this key, runs `f` with it, and gives what `f` gave. The item stays
-   * open until `f` ends. The signal stops the wait for the item, and does not interrupt `f`. O(1).
-   */
-  readonly use: <UseError, B>(
-    key: string,
-    f: (value: A) => TaskEither<UseError, B>,
-    options?: { readonly signal?: Signal | undefined },
-  ) => TaskEither<OpenError | UseError | CacheError, B>
-  /**
-   * Makes later calls open a new item for a key, in O(1); or for every key that satisfies a predicate, in O(n). That
-   * includes keys that are being opened. An old item is closed when its last user ends. If the predicate throws,
-   * nothing is invalidated. A promise, an effect, an `Option` or an `Either` from it is a `TypeError`.
-   */
-  readonly invalidate: {
-    // The type of a method, so that a stand-in for a cache that takes only keys is still a `Cache`.
-    method(keyOrPredicate: string | ((key: string) => boolean)): IO<void>
-  }['method']
-  /** The cached items, borrowed: the least recently used first, and those in use last. O(n). */
-  readonly read: IO<Unsorted<A>>
-  /**
-   * Refuses new and waiting calls, and ends when every running `f` has ended and every item is closed.
-   * It gives the first hundred failed disposals of the cache's life, whether or not `onClosed` saw them.
-   */
-  readonly close: TaskEither<Failures<E>, void>
 }

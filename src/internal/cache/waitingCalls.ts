@@ -1,6 +1,5 @@
 import type { Left } from 'fp-ts/Either'
-import type { Entry } from './entry'
-import { WaitingCall } from './entry'
+import { WaitingCall, type Entry } from './entry'
 import { ExpiringList } from './expiringList'
 import { LinkedList } from './linkedList'
 import type { BasicSignal, CacheError } from './types'

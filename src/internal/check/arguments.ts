@@ -1,7 +1,6 @@
 import type { Ord } from 'fp-ts/Ord'
 import type { ReadonlyNonEmptyArray } from 'fp-ts/ReadonlyNonEmptyArray'
-import type { Collation } from '../collation/collation'
-import { collationOf } from '../collation/collation'
+import { collationOf, type Collation } from '../collation/collation'
 import { misuse, tagOf } from './misuse'
 
 export const checkString = (value: unknown, caller: string, argument = 'key'): string => {

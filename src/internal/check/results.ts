@@ -4,13 +4,14 @@ import { misuse } from './misuse'
 
 // From JavaScript, a callback may return a plain value. fp-ts would read that as a `Some` or a `Right` of `undefined`.
 
-const tagOf = (value: unknown): unknown => (value as { _tag?: unknown } | null | undefined)?._tag
+const variantOf = (value: unknown): unknown =>
+  (value as { _tag?: unknown } | null | undefined)?._tag
 
 export const isOption = (value: unknown): boolean =>
-  tagOf(value) === 'Some' || tagOf(value) === 'None'
+  variantOf(value) === 'Some' || variantOf(value) === 'None'
 
 export const isEither = (value: unknown): boolean =>
-  tagOf(value) === 'Right' || tagOf(value) === 'Left'
+  variantOf(value) === 'Right' || variantOf(value) === 'Left'
 
 export const checkOption = <A>(
   value: Option<A>,

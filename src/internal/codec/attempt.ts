@@ -4,7 +4,7 @@ import * as t from 'io-ts'
 import { pathOf, shortened } from './messages'
 
 /** Even reading what was thrown may throw. */
-const reasonOf = (cause: unknown): string => {
+const textOfThrown = (cause: unknown): string => {
   try {
     return String(cause)
   } catch {
@@ -14,7 +14,7 @@ const reasonOf = (cause: unknown): string => {
 
 /** V8 and JavaScriptCore say the first, and SpiderMonkey the second. */
 const isStackOverflow = (cause: unknown): boolean => {
-  const reason = reasonOf(cause)
+  const reason = textOfThrown(cause)
   return (
     reason.startsWith('RangeError: Maximum call stack') ||
     reason.startsWith('InternalError: too much recursion')
@@ -48,7 +48,7 @@ const endsRun = (run: Run, cause: unknown): boolean => {
 
 /** A getter of the input, a value codec or an order may throw. That is one more error. */
 const thrown = (input: unknown, context: t.Context, cause: unknown): t.Validation<never> =>
-  t.failure(input, context, `Decoding ${pathOf(context)} threw ${shortened(reasonOf(cause))}`)
+  t.failure(input, context, `Decoding ${pathOf(context)} threw ${shortened(textOfThrown(cause))}`)
 
 /** Decodes one part of the input, so that what it throws does not hide the other parts' errors. */
 export const attempt = <A>(

@@ -1,20 +1,17 @@
 import { isLeft } from 'fp-ts/Either'
-import type { Option } from 'fp-ts/Option'
-import { fromNullable, toNullable } from 'fp-ts/Option'
+import { fromNullable, toNullable, type Option } from 'fp-ts/Option'
 import * as t from 'io-ts'
 import { isRecord } from '../check/arguments'
-import type { Change } from '../diff/sorted/change'
-import { changeOf } from '../diff/sorted/change'
+import { changeOf, type Change } from '../diff/sorted/change'
 import { readChanges } from '../diff/sorted/versions'
-import type { Hunk } from '../diff/unsorted/hunk'
-import { isOptionalKey, isPosition, onlyHunk, readHunks } from '../diff/unsorted/hunk'
+import { isOptionalKey, isPosition, onlyHunk, readHunks, type Hunk } from '../diff/unsorted/hunk'
+import { toWire } from '../list/view'
 import type { Item } from '../tree/item'
 import { guardedType } from './attempt'
 import { itemsReader } from './formats'
 import { elementsOf } from './gather'
 import { pathOf, quoted } from './messages'
 import type { WireChanges, WireHunks, WireItems } from './wire'
-import { wireItem } from './wire'
 
 const itemsCodec = <A, O>(
   value: t.Type<A, O>,
@@ -24,7 +21,7 @@ const itemsCodec = <A, O>(
     `Array<[${key.name}, ${value.name}]>`,
     t.array(t.tuple([key, value])).is,
     itemsReader(value, key),
-    (items) => items.map(([text, a]) => wireItem([key.encode(text), value.encode(a)])),
+    (items) => items.map(([text, a]) => toWire([key.encode(text), value.encode(a)])),
   )
 
 interface Sides {

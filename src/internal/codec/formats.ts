@@ -1,6 +1,7 @@
 import * as t from 'io-ts'
 import { isRecord } from '../check/arguments'
 import { recordOf } from '../list/convert'
+import { toWire } from '../list/view'
 import { collect } from '../tree/fold'
 import type { Item } from '../tree/item'
 import type { Node } from '../tree/node'
@@ -8,7 +9,6 @@ import { mapValues } from '../tree/transform'
 import { bothOf, elementsOf, field, propertiesOf } from './gather'
 import { leftOutOf, lostValueOf } from './rules'
 import type { WireItems } from './wire'
-import { wireItem } from './wire'
 
 /** One way to write items down, whichever type of list holds them. */
 export interface Format<A, O> {
@@ -32,7 +32,7 @@ export const itemsFormat = <A, O>(value: t.Type<A, O>): Format<A, WireItems<O>> 
   value,
   isObject: false,
   read: itemsReader(value),
-  write: (tree) => collect(tree, (key, a) => wireItem([key, value.encode(a)])),
+  write: (tree) => collect(tree, (key, a) => toWire([key, value.encode(a)])),
 })
 
 export const keysFormat = (): Format<undefined, readonly string[]> => ({

@@ -5,8 +5,7 @@ import { misuse } from '../check/misuse'
 import { guardedType } from './attempt'
 import { elementsOf } from './gather'
 import { pathOf } from './messages'
-import type { Stepping } from './stepping'
-import { firstOf } from './stepping'
+import { firstOf, type Stepping } from './stepping'
 
 /** Versions, as the first of them and a step to each later one. */
 export const historyCodec = (stepping: Stepping): t.Type<readonly unknown[], unknown> => {

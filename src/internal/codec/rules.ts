@@ -1,7 +1,6 @@
 // What each of our list codecs accepts. `unique` and `history` build on that.
 import type * as t from 'io-ts'
-import type { Collation } from '../collation/collation'
-import { equal, sameCollation } from '../collation/collation'
+import { equal, sameCollation, type Collation } from '../collation/collation'
 import { sortedList } from '../list/convert'
 import type { List } from '../list/list'
 import type { ListKind } from '../list/types'

@@ -4,8 +4,7 @@ import * as t from 'io-ts'
 import { isRecord } from '../check/arguments'
 import { field, gather } from './gather'
 import { quoted } from './messages'
-import type { Stepping } from './stepping'
-import { firstOf, steppingOf, UNCHANGED } from './stepping'
+import { firstOf, steppingOf, UNCHANGED, type Stepping } from './stepping'
 
 type Fields = Readonly<Record<string, unknown>>
 type Entry = readonly [name: string, value: unknown]

@@ -1,6 +1,5 @@
 // How a history stores the way from one version of a list, or of another value, to the next.
-import type { Either } from 'fp-ts/Either'
-import { isLeft, left, right } from 'fp-ts/Either'
+import { isLeft, left, right, type Either } from 'fp-ts/Either'
 import { toUndefined } from 'fp-ts/Option'
 import * as t from 'io-ts'
 import { unwrap } from '../check/lists'
@@ -13,13 +12,13 @@ import type { Hunk } from '../diff/unsorted/hunk'
 import { fitsAt } from '../diff/unsorted/patch'
 import type { List } from '../list/list'
 import type { AnyList, ListKind } from '../list/types'
+import { anyValues } from '../tree/equal'
 import { keysOf } from '../tree/fold'
 import type { Item } from '../tree/item'
 import { splice } from '../unsortedList/positions'
 import { changesCodec, hunksCodec } from './changes'
 import { quoted } from './messages'
-import type { Rules } from './rules'
-import { faultOf, isLeftOut, leftOutOf, lostValueOf, repeatOf, rulesOf } from './rules'
+import { faultOf, isLeftOut, leftOutOf, lostValueOf, repeatOf, rulesOf, type Rules } from './rules'
 
 /** The step of a value that has not changed. */
 export const UNCHANGED: readonly never[] = []
@@ -31,14 +30,11 @@ export interface Stepping<V = unknown, S = unknown> {
   /** What is wrong with a version, as far as O(1) can tell. It continues a sentence about that version. */
   misfit(version: unknown): string | undefined
   diff(before: V, after: V): S | typeof UNCHANGED
-  /** The next version, or else the part of the step that does not fit. */
+  /** The next version, or else the part of the step that does not fit. Old values are fresh objects, so only keys count. */
   apply(before: V, step: S): Either<string, V>
   /** Gives a function for each step in turn, which says why `first` would refuse the version that it leads to. */
   follow(start: V): (step: S) => string | undefined
 }
-
-/** A step's old values are fresh objects once they are decoded, so only its keys can be checked. */
-const anyValues = (): boolean => true
 
 export const firstOf = <T>(
   all: readonly T[],
@@ -51,12 +47,12 @@ export const firstOf = <T>(
   return undefined
 }
 
-const listOf = <K extends ListKind>(kind: K, version: unknown): List<K, unknown> =>
+const asList = <K extends ListKind>(kind: K, version: unknown): List<K, unknown> =>
   unwrap(kind, version as AnyList<unknown>, 'Codec.history')
 
 const misfitOf = ({ kind, collation }: Rules, version: unknown): string | undefined => {
   if (!isKind(kind, version)) return `must be ${kind === 'Sorted' ? 'a' : 'an'} ${kind} list`
-  return kind === 'Unsorted' || sameCollation(listOf(kind, version).collation, collation)
+  return kind === 'Unsorted' || sameCollation(asList(kind, version).collation, collation)
     ? undefined
     : 'is in another order than its codec; give both the same order object'
 }
@@ -87,9 +83,9 @@ const sortedStepping = (
   step: changesCodec(rules.value, rules.key),
   misfit: (version) => misfitOf(rules, version),
   diff: (before, after) =>
-    orUnchanged(versions.diff(listOf('Sorted', before), listOf('Sorted', after), Object.is)),
+    orUnchanged(versions.diff(asList('Sorted', before), asList('Sorted', after), Object.is)),
   apply: (before, changes) => {
-    const patched = versions.patch(listOf('Sorted', before), changes, anyValues, 'conflict')
+    const patched = versions.patch(asList('Sorted', before), changes, anyValues, 'conflict')
     return isLeft(patched) ? left(`its change of ${quoted(patched.left[0].change.key)}`) : patched
   },
   // A change has all the items of its key.
@@ -100,7 +96,7 @@ const sortedStepping = (
 const repeatFinder = (
   start: unknown,
 ): ((hunks: readonly Hunk<unknown>[]) => string | undefined) => {
-  const counts = new Map(keysOf(listOf('Unsorted', start).tree).map((key) => [key, 1]))
+  const counts = new Map(keysOf(asList('Unsorted', start).tree).map((key) => [key, 1]))
   return (hunks) => {
     for (const { before, after } of hunks) {
       for (const [key] of before) counts.set(key, (counts.get(key) ?? 0) - 1)
@@ -120,11 +116,11 @@ const unsortedStepping = (
   misfit: (version) => misfitOf(rules, version),
   diff: (before, after) =>
     orUnchanged(
-      diff(listOf('Unsorted', before).tree, listOf('Unsorted', after).tree, Object.is, bareHunkOf),
+      diff(asList('Unsorted', before).tree, asList('Unsorted', after).tree, Object.is, bareHunkOf),
     ),
   // Unlike `patch`, this does not look for another place. A hunk that has moved means that a step was lost.
   apply: (before, hunks) => {
-    let list = listOf('Unsorted', before)
+    let list = asList('Unsorted', before)
     for (const hunk of hunks) {
       if (!fitsAt(list, hunk, hunk.position, anyValues))
         return left(`its hunk at position ${hunk.position}`)

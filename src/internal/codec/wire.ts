@@ -1,11 +1,6 @@
-// The types of what the codecs write. TypeScript finds no `Json` in an optional tuple element, which
-// may be `undefined`, nor in an interface. So each type says the same twice: with `WireItem` or
-// `WireChange`, which array methods then go by, and in a form that is `Json` if the values are.
-// `Readonly` is there to make an object type of the interface.
+// The types of what the codecs write. Each is `Json` if its values are, which an interface would not be.
 import type { Sorted, Unsorted } from '../list/types'
-import { toWire } from '../list/view'
 import type { WireItem } from '../list/view'
-import type { Item } from '../tree/item'
 
 /**
  * A change in the wire format.
@@ -13,36 +8,23 @@ import type { Item } from '../tree/item'
  * @since 0.2.0
  * @category model
  */
-export interface WireChange<O> {
-  /** The key that changed. */
-  readonly key: string
-  /** Its items in the earlier list. */
-  readonly before: ReadonlyArray<WireItem<O>>
-  /** Its items in the later list. */
-  readonly after: ReadonlyArray<WireItem<O>>
-}
+export type WireChange<O> = Readonly<{ key: string; before: WireItems<O>; after: WireItems<O> }>
 
 /**
- * Items as a codec writes them: an array of `WireItem` that is assignable to `Json` if its values are.
+ * Items as a codec writes them.
  *
  * @since 0.3.0
  * @category model
  */
-export type WireItems<O> = ReadonlyArray<WireItem<O>> &
-  ReadonlyArray<readonly [key: string] | readonly [key: string, value: Exclude<O, undefined>]>
+export type WireItems<O> = ReadonlyArray<WireItem<O>>
 
 /**
- * Changes as a codec writes them: an array of `WireChange` that is assignable to `Json` if its values are.
+ * Changes as a codec writes them.
  *
  * @since 0.3.0
  * @category model
  */
-export type WireChanges<O> = ReadonlyArray<Readonly<WireChange<O>>> &
-  ReadonlyArray<{
-    readonly key: string
-    readonly before: WireItems<O>
-    readonly after: WireItems<O>
-  }>
+export type WireChanges<O> = ReadonlyArray<WireChange<O>>
 
 /**
  * Hunks as a codec writes them.
@@ -81,7 +63,3 @@ export type WireStep<A, O> = [A] extends [Sorted<unknown>]
   : [A] extends [Unsorted<unknown>]
     ? WireHunks<WireValueOf<O>>
     : Exclude<O, undefined>
-
-/** The cast is safe because `toWire` leaves out a value that is `undefined`. */
-export const wireItem = <O>(item: Item<O>): WireItems<O>[number] =>
-  toWire(item) as WireItems<O>[number]

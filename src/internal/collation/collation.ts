@@ -1,8 +1,7 @@
 import type { Ord } from 'fp-ts/Ord'
 import { Ord as stringOrd } from 'fp-ts/string'
 import { Weights } from '../tree/abbreviation'
-import { PLAIN } from '../tree/layout'
-import type { Layout } from '../tree/layout'
+import { PLAIN, type Layout } from '../tree/layout'
 import type { Node } from '../tree/node'
 import { compareWeighted, equalWeighted } from './compare'
 

@@ -1,8 +1,7 @@
 import type { Ord } from 'fp-ts/Ord'
 import { formAt, isLeaf } from '../tree/node'
 import { slotAfter } from '../tree/place'
-import { register } from './collation'
-import type { Probe, Side } from './collation'
+import { register, type Probe, type Side } from './collation'
 import { compareCodeUnits } from './compare'
 
 /** It calls `form` once for the key, and otherwise only in a leaf, since branches keep their keys' forms. */

@@ -1,9 +1,7 @@
 import { Weights } from '../tree/abbreviation'
-import { loadTree } from '../tree/load'
-import type { Columns } from '../tree/load'
+import { loadTree, type Columns } from '../tree/load'
 import type { Node } from '../tree/node'
-import { compare } from './collation'
-import type { Collation } from './collation'
+import { compare, type Collation } from './collation'
 import { precedes, weightsFor } from './compare'
 import { sortByRadix } from './radix'
 

@@ -1,9 +1,7 @@
-import type { Option } from 'fp-ts/Option'
-import { none, some } from 'fp-ts/Option'
+import { none, some, type Option } from 'fp-ts/Option'
 import { checkFunction } from '../check/arguments'
 import { checkOption } from '../check/results'
-import type { Equals } from '../tree/equal'
-import { sameItem } from '../tree/equal'
+import { sameItem, type Equals } from '../tree/equal'
 import type { Item } from '../tree/item'
 
 /**

@@ -1,5 +1,4 @@
-import type { Leaf, Node } from '../tree/node'
-import { isLeaf, isSameNode, keyAt, originalOf } from '../tree/node'
+import { isLeaf, isSameNode, keyAt, originalOf, type Leaf, type Node } from '../tree/node'
 import { pairUp } from './pairUp'
 
 /** A node, and the position of its first item in its tree. */

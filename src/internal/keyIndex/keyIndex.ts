@@ -1,10 +1,8 @@
 import { forEach } from '../tree/fold'
 import type { Node } from '../tree/node'
 import { hashKey } from './hash'
-import { withLabel, withoutLabel } from './labelSet'
-import type { LabelSet } from './labelSet'
-import { labelsOf, trieOfPositions, withSet } from './trie'
-import type { Trie } from './trie'
+import { withLabel, withoutLabel, type LabelSet } from './labelSet'
+import { labelsOf, trieOfPositions, withSet, type Trie } from './trie'
 import { HASH_MASK } from './tuning'
 
 /** An entry that was removed from the index, but not yet from its trie. */

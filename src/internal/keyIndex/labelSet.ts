@@ -1,7 +1,6 @@
 import { insertAt, removeAt } from '../tree/edit'
 import { LABELLED } from '../tree/layout'
-import { EMPTY, labelAt } from '../tree/node'
-import type { Node } from '../tree/node'
+import { EMPTY, labelAt, type Node } from '../tree/node'
 import { labelOfPlace, placeOfLabel } from './labels'
 import { positionOf, placeAt } from '../tree/place'
 

@@ -1,6 +1,5 @@
 import { Cursor } from '../tree/cursor'
-import { isLeaf, labelAt } from '../tree/node'
-import type { Leaf, Node } from '../tree/node'
+import { isLeaf, labelAt, type Leaf, type Node } from '../tree/node'
 import type { Place } from '../tree/place'
 import { LABEL_BITS } from './tuning'
 

@@ -1,6 +1,5 @@
 import { blanks, replaced } from '../tree/arrays'
-import { withLabel } from './labelSet'
-import type { LabelSet } from './labelSet'
+import { withLabel, type LabelSet } from './labelSet'
 import { BUCKET_WIDTH } from './tuning'
 
 /*

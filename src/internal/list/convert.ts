@@ -1,17 +1,14 @@
-import type { Collation } from '../collation/collation'
-import { UNORDERED } from '../collation/collation'
+import { UNORDERED, type Collation } from '../collation/collation'
 import { sortedTree } from '../collation/sort'
 import { forEach } from '../tree/fold'
-import type { Columns } from '../tree/load'
-import { fromColumns } from '../tree/load'
+import { fromColumns, type Columns } from '../tree/load'
 import type { Node } from '../tree/node'
-import type { List } from './list'
-import { listOf } from './list'
+import { listOf, type SortedList, type UnsortedList } from './list'
 
-export const sortedList = <A>(columns: Columns<A>, collation: Collation): List<'Sorted', A> =>
+export const sortedList = <A>(columns: Columns<A>, collation: Collation): SortedList<A> =>
   listOf('Sorted', collation, sortedTree(columns, collation))
 
-export const unsortedList = <A>(columns: Columns<A>): List<'Unsorted', A> =>
+export const unsortedList = <A>(columns: Columns<A>): UnsortedList<A> =>
   listOf('Unsorted', UNORDERED, fromColumns(columns, UNORDERED.layout))
 
 export const keysOnly = (keys: readonly string[]): Columns<undefined> => ({

@@ -1,21 +1,16 @@
 import type { Collation } from '../collation/collation'
-import { familyAfterCut } from '../keyIndex/family'
-import type { Family } from '../keyIndex/family'
+import { familyAfterCut, type Family } from '../keyIndex/family'
 import type { KeyIndex } from '../keyIndex/keyIndex'
 import type { Item } from '../tree/item'
 import { itemsBetween } from '../tree/iterate'
-import { LABELLED } from '../tree/layout'
-import type { Layout } from '../tree/layout'
-import { isSameNode } from '../tree/node'
-import type { Node } from '../tree/node'
-import { flush } from '../tree/tail'
-import type { Tail } from '../tree/tail'
+import { LABELLED, type Layout } from '../tree/layout'
+import { isSameNode, type Node } from '../tree/node'
+import { flush, type Tail } from '../tree/tail'
 import { lazyItems } from './interop/lazyItems'
 import { OrderHandle } from './interop/orderHandle'
 import { defineTag } from './interop/tag'
 import type { KIND, ListKind } from './types'
-import { consoleView, summary, toWire } from './view'
-import type { WireItem } from './view'
+import { consoleView, summary, toWire, type WireItem } from './view'
 
 /** Positions must be exact. A function of its own, so that the constructor stays small enough to inline. */
 const checkSize = (kind: ListKind, root: Node<unknown>, tail: Tail<unknown> | undefined): void => {
@@ -167,3 +162,6 @@ export const listOf = <K extends ListKind, A>(
   collation: Collation,
   tree: Node<A>,
 ): List<K, A> => new List(kind, new OrderHandle(collation), tree, undefined, undefined, undefined)
+
+export type SortedList<A> = List<'Sorted', A>
+export type UnsortedList<A> = List<'Unsorted', A>

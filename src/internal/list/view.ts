@@ -5,9 +5,11 @@ import type { Item } from '../tree/item'
  *
  * @since 0.1.0
  */
-export type WireItem<A> = readonly [key: string, value?: A]
+export type WireItem<A> =
+  readonly [key: string] | readonly [key: string, value: Exclude<A, undefined>]
 
-export const toWire = <A>(item: Item<A>): WireItem<A> => (item[1] === undefined ? [item[0]] : item)
+export const toWire = <A>(item: Item<A>): WireItem<A> =>
+  item[1] === undefined ? [item[0]] : (item as WireItem<A>)
 
 /**
  * An array that the console prints under the list's name and size, filled only as far as it will

@@ -1,11 +1,9 @@
-import type { List } from '../list/list'
+import type { SortedList } from '../list/list'
 import { align } from '../sortedTree/align'
 import { Cursor } from '../tree/cursor'
 import { identicalLength } from '../tree/equal'
 import type { Item } from '../tree/item'
 import { remember } from './remember'
-
-type Sorted<A> = List<'Sorted', A>
 
 /** The items of each key that changed, as they were and as they are. Both are in list order. */
 export interface Changes<A> {
@@ -16,9 +14,9 @@ export interface Changes<A> {
 /** A result that can be worked out from a whole list, or from the last result and what changed. */
 export interface View<A, R> {
   /** `last` is the last result, if that came from a list in the same order. It only serves sharing. */
-  readonly build: (list: Sorted<A>, last: R | undefined) => R
+  readonly build: (list: SortedList<A>, last: R | undefined) => R
   /** It gives `undefined` if the changes do not fit the last result, as under an inconsistent order. */
-  readonly update: (last: R, changes: Changes<A>, list: Sorted<A>) => R | undefined
+  readonly update: (last: R, changes: Changes<A>, list: SortedList<A>) => R | undefined
 }
 
 /** One changed item costs about as much as building this many, even from a list that needs no sorting. */
@@ -29,8 +27,8 @@ const FEW_CHANGES = 8
 
 /** What differs between two lists of one order; `undefined` as soon as that is more than `most` items. */
 const changesBetween = <A>(
-  before: Sorted<A>,
-  after: Sorted<A>,
+  before: SortedList<A>,
+  after: SortedList<A>,
   most: number,
 ): Changes<A> | undefined => {
   const [old, now] = [new Cursor(before.tree), new Cursor(after.tree)]
@@ -62,11 +60,14 @@ const changesBetween = <A>(
 }
 
 /** A step that updates its last result by the changes since its last list, or starts afresh if they are many. */
-export const stepByChanges = <A, R>({ build, update }: View<A, R>): ((list: Sorted<A>) => R) => {
-  const results = new WeakMap<Sorted<A>, R>()
-  let last: { readonly list: Sorted<A>; readonly result: R } | undefined
+export const stepByChanges = <A, R>({
+  build,
+  update,
+}: View<A, R>): ((list: SortedList<A>) => R) => {
+  const results = new WeakMap<SortedList<A>, R>()
+  let last: { readonly list: SortedList<A>; readonly result: R } | undefined
 
-  const compute = (list: Sorted<A>): R => {
+  const compute = (list: SortedList<A>): R => {
     if (last?.list.collation.order !== list.collation.order) return build(list, undefined)
     const { list: before, result } = last
     const changes = changesBetween(before, list, list.size / CHANGE_COST + FEW_CHANGES)

@@ -1,5 +1,4 @@
-import { listOf } from '../list/list'
-import type { List } from '../list/list'
+import { listOf, type List } from '../list/list'
 import type { ListKind } from '../list/types'
 import type { Layout } from '../tree/layout'
 import type { Node } from '../tree/node'

@@ -5,11 +5,9 @@ import { originalIfUnchanged } from '../anyList/rebuild'
 import { dedup } from '../anyList/repeats'
 import { checkString } from '../check/arguments'
 import { misuse } from '../check/misuse'
-import type { Collation } from '../collation/collation'
-import { equal, weightsOf } from '../collation/collation'
+import { equal, weightsOf, type Collation } from '../collation/collation'
 import { keysOnly, sortedList } from '../list/convert'
-import type { List } from '../list/list'
-import { listOf } from '../list/list'
+import { listOf, type SortedList } from '../list/list'
 import { deleteAll, edit, insertDuplicate, renameKey } from '../sortedList/edits'
 import { nest } from '../sortedList/nest'
 import { lookup } from '../sortedList/search'
@@ -17,12 +15,10 @@ import { Weights } from '../tree/abbreviation'
 import { forEach, keysOf } from '../tree/fold'
 import type { Item } from '../tree/item'
 import { EMPTY } from '../tree/node'
-import type { OrAbsent } from '../tree/updaters'
-import { ABSENT, deleteValue, upsertValue } from '../tree/updaters'
+import { ABSENT, deleteValue, upsertValue, type OrAbsent } from '../tree/updaters'
 import type { View } from './changes'
 
-type Sorted<A> = List<'Sorted', A>
-type Groups<A> = Sorted<Sorted<A>>
+type Groups<A> = SortedList<SortedList<A>>
 
 /** A group's name is spelt as its first item gives it, so that a result does not depend on earlier lists. */
 export const indexBy = <A>(
@@ -46,7 +42,7 @@ export const indexBy = <A>(
   }
 
   /** The last result's group of this name, if it has the same items. */
-  const reused = (last: Groups<A>, name: string, group: Sorted<A>): Sorted<A> =>
+  const reused = (last: Groups<A>, name: string, group: SortedList<A>): SortedList<A> =>
     originalIfUnchanged(toUndefined(lookup(last, name)) ?? group, group)
 
   /** Puts a group that was edited into its final form. */
@@ -82,9 +78,9 @@ export const indexBy = <A>(
       const touched = new Set<string>()
       const change = (
         items: readonly Item<A>[],
-        editGroup: (group: Sorted<A>, key: string, value: A) => Sorted<A>,
+        editGroup: (group: SortedList<A>, key: string, value: A) => SortedList<A>,
       ): void => {
-        const updater = (old: OrAbsent<Sorted<A>>, item: Item<A>): Sorted<A> =>
+        const updater = (old: OrAbsent<SortedList<A>>, item: Item<A>): SortedList<A> =>
           editGroup(
             old === ABSENT ? listOf<'Sorted', A>('Sorted', list.collation, EMPTY) : old,
             ...item,

@@ -1,12 +1,9 @@
 import { blanks, replaced } from '../tree/arrays'
-import { EMPTY, isLeaf, keyAt, originalOf, withSlots } from '../tree/node'
-import type { Leaf, Node } from '../tree/node'
-import { ABSENT } from '../tree/updaters'
-import type { OrAbsent } from '../tree/updaters'
+import { EMPTY, isLeaf, keyAt, originalOf, withSlots, type Leaf, type Node } from '../tree/node'
+import { ABSENT, type OrAbsent } from '../tree/updaters'
 import type { Derive } from './derive'
 import { rememberByNode } from './remember'
-import { reusableResults } from './reusable'
-import type { Reusable } from './reusable'
+import { reusableResults, type Reusable } from './reusable'
 import { hasSlots, onlyChange } from './same'
 
 /**

@@ -1,5 +1,4 @@
-import { originalOf } from '../tree/node'
-import type { Node } from '../tree/node'
+import { originalOf, type Node } from '../tree/node'
 
 /** A `Map` or a `WeakMap`. */
 interface Results<Key, R> {
@@ -25,9 +24,10 @@ export const remember = <Key, R>(
  * A function of a node that runs once for each node, and whose result lives as long as the node does.
  * `compute` gets the original of a labelled copy, so indexing a list changes neither the work nor its result.
  */
-export const rememberByNode = <A, R>(
-  compute: (node: Node<A>) => R,
-  results = new WeakMap<Node<A>, R>(),
-): ((node: Node<A>) => R) => {
-  return (node) => remember(results, originalOf(node), compute)
-}
+export const rememberByNode =
+  <A, R>(
+    compute: (node: Node<A>) => R,
+    results = new WeakMap<Node<A>, R>(),
+  ): ((node: Node<A>) => R) =>
+  (node) =>
+    remember(results, originalOf(node), compute)

@@ -1,9 +1,7 @@
 import { itemsIn, unsharedLeaves } from '../diff/unshared'
 import { blanks } from '../tree/arrays'
-import type { Leaf, Node } from '../tree/node'
-import { isLeaf } from '../tree/node'
-import type { OrAbsent } from '../tree/updaters'
-import { ABSENT } from '../tree/updaters'
+import { isLeaf, type Leaf, type Node } from '../tree/node'
+import { ABSENT, type OrAbsent } from '../tree/updaters'
 import { pairItems, UNPAIRED } from './pairItems'
 
 // Finds the results of an old tree that a new tree can use. A tree of results has the shape of its source.

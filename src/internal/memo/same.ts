@@ -1,5 +1,4 @@
-import { isSameNode, keyAt } from '../tree/node'
-import type { Branch, Node } from '../tree/node'
+import { isSameNode, keyAt, type Branch, type Node } from '../tree/node'
 
 /** Whether two leaves have the same key and value at these slots. */
 export const isSameItem = <A>(first: Node<A>, i: number, second: Node<A>, j: number): boolean =>

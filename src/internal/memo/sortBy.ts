@@ -1,15 +1,12 @@
 import type { Ord } from 'fp-ts/Ord'
 import { originalIfUnchanged, sortBy as sortList } from '../anyList/rebuild'
-import type { Collation } from '../collation/collation'
-import { compare, equal } from '../collation/collation'
-import type { List } from '../list/list'
+import { compare, equal, type Collation } from '../collation/collation'
+import type { UnsortedList } from '../list/list'
 import { insertAt, removeAt } from '../tree/edit'
 import type { Item } from '../tree/item'
 import { PLAIN } from '../tree/layout'
-import type { Node } from '../tree/node'
-import { isLeaf, keyAt } from '../tree/node'
-import type { Place } from '../tree/place'
-import { placeBy, slotAfter } from '../tree/place'
+import { isLeaf, keyAt, type Node } from '../tree/node'
+import { placeBy, slotAfter, type Place } from '../tree/place'
 import type { View } from './changes'
 
 /** The last item in or below a slot. */
@@ -23,7 +20,7 @@ const lastItemAt = <A>(node: Node<A>, slot: number): Item<A> => {
  * Equal items stand in the order of their keys, and the items of one key in the order of their list. A key's
  * items all leave together, and come back in that order, so a search need not tell them apart.
  */
-export const sortBy = <A>(order: Ord<Item<A>>, caller: string): View<A, List<'Unsorted', A>> => {
+export const sortBy = <A>(order: Ord<Item<A>>, caller: string): View<A, UnsortedList<A>> => {
   const placeFor = (
     tree: Node<A>,
     item: Item<A>,

@@ -3,10 +3,8 @@ import { clampCount } from '../anyList/positions'
 import type { List } from '../list/list'
 import type { ListKind } from '../list/types'
 import { collect } from '../tree/fold'
-import type { Item } from '../tree/item'
-import { toItem } from '../tree/item'
-import type { Branch, Leaf, Node } from '../tree/node'
-import { isLeaf, keyAt } from '../tree/node'
+import { toItem, type Item } from '../tree/item'
+import { isLeaf, keyAt, type Branch, type Leaf, type Node } from '../tree/node'
 import { remember, rememberByNode } from './remember'
 
 /** The greatest items of a node, in order, as far as a query has needed them. */

@@ -1,11 +1,9 @@
 import type { Monoid } from 'fp-ts/Monoid'
-import { none, some } from 'fp-ts/Option'
-import type { Option } from 'fp-ts/Option'
+import { none, some, type Option } from 'fp-ts/Option'
 import type { List } from '../list/list'
 import type { ListKind } from '../list/types'
 import type { Item } from '../tree/item'
-import { isLeaf, keyAt } from '../tree/node'
-import type { Node } from '../tree/node'
+import { isLeaf, keyAt, type Node } from '../tree/node'
 import { remember, rememberByNode } from './remember'
 
 /**

@@ -4,13 +4,11 @@ import { checkFunction, checkString } from '../check/arguments'
 import type { Item } from '../tree/item'
 import type { Disposer, Outcome } from './disposer'
 import type { LeaseState } from './leases'
-import type { Add, OwnerState } from './ownerState'
-import { closed, failed } from './ownerState'
+import { closed, failed, type Add, type OwnerState } from './ownerState'
 import { Pending, PendingByKey } from './pendingByKey'
 import type { PendingDisposal } from './pendingDisposals'
 import type { Release } from './resourceTracker'
-import type { Program, Steps } from './steps'
-import { andFailures, attempt, failuresOf } from './steps'
+import { andFailures, runEffect, failuresOf, type Program, type Steps } from './steps'
 
 /** The overlapping calls that missed one key. The first call runs `open` for all of them. */
 class SharedOpen<A> extends Pending {
@@ -93,7 +91,7 @@ export class Acquirer<A> {
     if (state.isClosed) return { serve: closed }
     disposer.postponed.set(key, postponed)
     const checked = (): unknown => checkFunction(open, `${state.name}.acquire`, 'open')()
-    const opened = yield* attempt<A>(checked, 'The result of open')
+    const opened = yield* runEffect<A>(checked, 'The result of open')
     disposer.postponed.delete(key)
     return isLeft(opened)
       ? { serve: () => failed(opened.left) }

@@ -1,5 +1,4 @@
-import { originalOf } from '../tree/node'
-import type { Node } from '../tree/node'
+import { originalOf, type Node } from '../tree/node'
 import { IdentityCounter } from './counters'
 import type { Resource } from './policy'
 

@@ -1,6 +1,5 @@
 import { isObject } from '../check/arguments'
-import type { Node } from '../tree/node'
-import { originalOf } from '../tree/node'
+import { originalOf, type Node } from '../tree/node'
 
 /**
  * A count for each resource, by identity (SameValueZero).

@@ -1,8 +1,7 @@
 import { isLeft } from 'fp-ts/Either'
 import type { PendingDisposal, PendingDisposals } from './pendingDisposals'
 import { callDisposer } from './policy'
-import type { Program, Result, Steps } from './steps'
-import { andFailures, checkEither } from './steps'
+import { andFailures, checkEffectResult, type Program, type Result, type Steps } from './steps'
 import type { DisposeEffect, Failure, Policy } from './types'
 
 /** The result of a change, and the disposals that the change queued. */
@@ -45,7 +44,10 @@ export class Disposer<A> {
     const { key, resource } = disposal
     this.pending.start(disposal)
     try {
-      const disposed = checkEither(yield callDisposer(this.policy, resource), "A disposer's result")
+      const disposed = checkEffectResult(
+        yield callDisposer(this.policy, resource),
+        "A disposer's result",
+      )
       const part = resource.part === 'key' ? 'key' : 'value'
       if (isLeft(disposed))
         disposal.failure = { _tag: 'DisposeFailed', part, key, error: disposed.left }

@@ -1,6 +1,5 @@
 import { isSome } from 'fp-ts/Option'
-import type { Node } from '../tree/node'
-import { originalOf } from '../tree/node'
+import { originalOf, type Node } from '../tree/node'
 import type { Policy } from './types'
 
 /** For each way to dispose of values, the first lists that it has been given. */

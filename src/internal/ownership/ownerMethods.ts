@@ -1,20 +1,15 @@
 import { isLeft, right } from 'fp-ts/Either'
-import type { Option } from 'fp-ts/Option'
-import { isNone, some } from 'fp-ts/Option'
+import { isNone, some, type Option } from 'fp-ts/Option'
 import { unwrapAny } from '../check/lists'
 import type { AnyList } from '../list/types'
 import type { Item } from '../tree/item'
 import { Acquirer } from './acquire'
-import type { Outcome } from './disposer'
-import { Disposer } from './disposer'
-import type { LeaseState } from './leases'
-import { linked } from './leases'
-import type { Add, AddMany, Edit } from './ownerState'
-import { OwnerState } from './ownerState'
+import { Disposer, type Outcome } from './disposer'
+import { linked, type LeaseState } from './leases'
+import { OwnerState, type Add, type AddMany, type Edit } from './ownerState'
 import { checkPolicy } from './policy'
 import type { Runner } from './runners'
-import type { Program } from './steps'
-import { scope } from './steps'
+import { scope, type Program } from './steps'
 import type { DisposeEffect, Policy } from './types'
 
 /** An owner, and the effect that runs at the end of its `using` or `scoped` block. */
@@ -23,7 +18,7 @@ export interface NewOwner {
   readonly finish: () => unknown
 }
 
-function* mapped<B, C>(program: Program<unknown, B>, f: (value: B) => C): Program<unknown, C> {
+function* mapResult<B, C>(program: Program<unknown, B>, f: (value: B) => C): Program<unknown, C> {
   const result = yield* program
   return isLeft(result) ? result : right(f(result.right))
 }
@@ -59,10 +54,11 @@ const ownerOf = <A, Result>(
     adoptMany: (items: Iterable<Item<A>>, add: AddMany<A>) =>
       effect(() => state.adoptMany(items, add)),
     disown: (f: Edit<A>) => effect(() => state.disown(f)),
-    retain: () => run(mapped(disposer.runAll(state.retain()), leaseOf)),
-    retainAt: (key: string) => () => run(mapped(disposer.runAll(state.retainAt(key)), leaseIfAny)),
+    retain: () => run(mapResult(disposer.runAll(state.retain()), leaseOf)),
+    retainAt: (key: string) => () =>
+      run(mapResult(disposer.runAll(state.retainAt(key)), leaseIfAny)),
     acquire: (key: string, open: () => unknown, add: Add<A>) => () =>
-      run(mapped(acquirer.acquire(key, open, add), leaseOf)),
+      run(mapResult(acquirer.acquire(key, open, add), leaseOf)),
     close,
     ...runner.methods,
     ...disposable(finish),

@@ -1,9 +1,8 @@
 import { isLeft, left, right } from 'fp-ts/Either'
-import type { Option } from 'fp-ts/Option'
-import { isNone, none, some } from 'fp-ts/Option'
+import { isNone, none, some, type Option } from 'fp-ts/Option'
 import { checkFunction, checkString } from '../check/arguments'
 import { unwrap } from '../check/lists'
-import type { List } from '../list/list'
+import type { List, SortedList, UnsortedList } from '../list/list'
 import { shortLivedRight } from '../list/shortLived'
 import type { AnyList, ListKind } from '../list/types'
 import * as sorted from '../sortedList/search'
@@ -129,8 +128,8 @@ export class OwnerState<A> {
   find(key: string): Option<Item<A>> {
     const { list } = this
     return list.kind === 'Sorted'
-      ? sorted.lookupWithKey(list as List<'Sorted', A>, key)
-      : unsorted.lookupWithKey(list as List<'Unsorted', A>, key)
+      ? sorted.lookupWithKey(list as SortedList<A>, key)
+      : unsorted.lookupWithKey(list as UnsortedList<A>, key)
   }
 
   /** Holds the items during one change. Whatever happens, those that end up in no list or lease are disposed of. */

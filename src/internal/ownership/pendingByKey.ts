@@ -1,10 +1,8 @@
-import { sameCollation } from '../collation/collation'
-import type { Collation } from '../collation/collation'
+import { sameCollation, type Collation } from '../collation/collation'
 import { insertAfterEquals } from '../sortedTree/edit'
 import { runOf } from '../sortedTree/search'
 import { Cursor } from '../tree/cursor'
-import { EMPTY } from '../tree/node'
-import type { Node } from '../tree/node'
+import { EMPTY, type Node } from '../tree/node'
 
 /** A disposal or an open that has not finished. Few are waited for, so the promise is made on demand. */
 export class Pending {

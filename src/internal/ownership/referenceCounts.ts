@@ -1,11 +1,9 @@
 import { isSome } from 'fp-ts/Option'
 import { isObject } from '../check/arguments'
 import type { Item } from '../tree/item'
-import type { Node } from '../tree/node'
-import { isLeaf, isSameNode, keyAt } from '../tree/node'
+import { isLeaf, isSameNode, keyAt, type Node } from '../tree/node'
 import { IdentityCounter, NodeCounter } from './counters'
-import type { Part, Resource } from './policy'
-import { ownsAny, selectInside } from './policy'
+import { ownsAny, selectInside, type Part, type Resource } from './policy'
 import type { Policy } from './types'
 
 /** The identity that `Map` and `Set` use: `===`, except that `NaN` is itself. */

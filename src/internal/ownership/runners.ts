@@ -1,8 +1,6 @@
-import type { Either } from 'fp-ts/Either'
-import { right } from 'fp-ts/Either'
+import { right, type Either } from 'fp-ts/Either'
 import { disposableBy } from './disposeSymbols'
-import type { Program } from './steps'
-import { andFailures, failuresOf, runAsync, runSync } from './steps'
+import { andFailures, failuresOf, runAsync, runSync, type Program } from './steps'
 import { throwFailures } from './toError'
 import type { Failure, Failures } from './types'
 

@@ -1,5 +1,4 @@
-import type { Either } from 'fp-ts/Either'
-import { isLeft, left, right } from 'fp-ts/Either'
+import { isLeft, left, right, type Either } from 'fp-ts/Either'
 import { checkFunction, isNonEmpty } from '../check/arguments'
 import { ignoreRejection } from '../check/misuse'
 import { isEither } from '../check/results'
@@ -34,7 +33,7 @@ export const runAsync = async <B>(program: Steps<B>): Promise<B> => {
 }
 
 /** From JavaScript, `Owner` may be given a `TaskEither`, or either owner a plain `IO`. */
-export const checkEither = <E, B>(result: unknown, what: string): Either<E, B> => {
+export const checkEffectResult = <E, B>(result: unknown, what: string): Either<E, B> => {
   if (isEither(result)) return result as Either<E, B>
   ignoreRejection(result)
   throw new TypeError(`${what} must be an IOEither for Owner, or a TaskEither for TaskOwner`)
@@ -53,9 +52,9 @@ export const failuresOf = (result: Result<unknown>): readonly Failure<unknown>[]
   isLeft(result) ? result.left : []
 
 /** Runs a user's effect, and turns a `Left` or a throw into a failure. */
-export function* attempt<B>(effect: () => unknown, what: string): Steps<Result<B>> {
+export function* runEffect<B>(effect: () => unknown, what: string): Steps<Result<B>> {
   try {
-    const result = checkEither<unknown, B>(yield effect(), what)
+    const result = checkEffectResult<unknown, B>(yield effect(), what)
     return isLeft(result) ? left([{ _tag: 'UseFailed', error: result.left }]) : right(result.right)
   } catch (cause) {
     return left([{ _tag: 'Threw', cause }])
@@ -72,11 +71,11 @@ export function* scope<T, E, B>(
   try {
     const taken = yield* take()
     if (isLeft(taken)) return andFailures(taken, [])
-    used = yield* attempt<B>(() => {
+    used = yield* runEffect<B>(() => {
       const effect = checkFunction(use, caller, 'use')(taken.right.value)
       return checkFunction(effect, caller, 'the result of use')()
     }, 'The result of use')
-    const ended = checkEither<Failures<E>, unknown>(
+    const ended = checkEffectResult<Failures<E>, unknown>(
       yield taken.right.end(),
       'The result of release',
     )
@@ -99,7 +98,7 @@ export const leased = <T extends Releasable, E, B>(
     caller,
     function* () {
       const taken = yield checkFunction(take, caller, 'take')()
-      const lease = checkEither<Failures<E>, T>(taken, 'The result of take')
+      const lease = checkEffectResult<Failures<E>, T>(taken, 'The result of take')
       if (isLeft(lease)) return lease
       markScoped(lease.right.release)
       return right({ value: lease.right, end: () => lease.right.release() })

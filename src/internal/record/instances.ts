@@ -2,22 +2,21 @@ import type { Applicative } from 'fp-ts/Applicative'
 import type { HKT } from 'fp-ts/HKT'
 import type { Ord } from 'fp-ts/Ord'
 import type { Separated } from 'fp-ts/Separated'
-import type { Instances } from '../anyList/instances'
-import { instancesOf } from '../anyList/instances'
+import { instancesOf, type Instances } from '../anyList/instances'
 import { rebuilt } from '../anyList/rebuild'
 import { overloaded } from '../anyList/traverse'
 import { checkOrder } from '../check/arguments'
 import type { ListType } from '../check/lists'
 import { sameCollation } from '../collation/collation'
 import { sortedList } from '../list/convert'
-import type { List } from '../list/list'
+import type { SortedList } from '../list/list'
 import { columnsOf } from '../tree/fold'
 import { KEY_ORDER, unwrapRecord } from './record'
 
 const URI = 'fp-ts-string-list/SortedRecord'
 
 type RecordInstances = Instances<typeof URI>
-type Sorted = List<'Sorted', unknown>
+type Sorted = SortedList<unknown>
 
 export const RECORD: ListType = { name: 'SortedRecord', unwrap: unwrapRecord }
 

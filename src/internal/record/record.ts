@@ -2,7 +2,7 @@ import { unwrap } from '../check/lists'
 import { isKind, misuse } from '../check/misuse'
 import { codeUnits, collationOf } from '../collation/collation'
 import { sortedList } from '../list/convert'
-import { List } from '../list/list'
+import { List, type SortedList } from '../list/list'
 import type { AnyList } from '../list/types'
 import type { Columns } from '../tree/load'
 import type { SortedRecord } from './types'
@@ -10,14 +10,12 @@ import type { SortedRecord } from './types'
 // At run time a record is a sorted list in the default order. Its key type, and that its keys are unique, are
 // known only to the compiler.
 
-type Sorted<A> = List<'Sorted', A>
-
 export const KEY_ORDER = /*#__PURE__*/ collationOf(codeUnits)
 
-export const isInKeyOrder = (list: Sorted<unknown>): boolean =>
+export const isInKeyOrder = (list: SortedList<unknown>): boolean =>
   list.collation.layout === KEY_ORDER.layout
 
-const unwrapOther = <A>(record: AnyList<A>, caller: string, argument: string): Sorted<A> => {
+const unwrapOther = <A>(record: AnyList<A>, caller: string, argument: string): SortedList<A> => {
   if (!isKind('Sorted', record)) throw misuse(caller, argument, 'a SortedRecord', record)
   const list = unwrap('Sorted', record, caller, argument)
   if (isInKeyOrder(list)) return list
@@ -31,8 +29,8 @@ export const unwrapRecord = <A>(
   record: AnyList<A>,
   caller: string,
   argument = 'record',
-): Sorted<A> => {
-  const list = record as Sorted<A>
+): SortedList<A> => {
+  const list = record as SortedList<A>
   // Only a sorted list can have this layout.
   return List.hasPrivateFields(list) && isInKeyOrder(list)
     ? list
@@ -43,4 +41,4 @@ export const unwrapRecord = <A>(
 export const asRecord = <K extends string, A>(list: AnyList<A>): SortedRecord<K, A> =>
   list as SortedRecord<K, A>
 
-export const inKeyOrder = <A>(columns: Columns<A>): Sorted<A> => sortedList(columns, KEY_ORDER)
+export const inKeyOrder = <A>(columns: Columns<A>): SortedList<A> => sortedList(columns, KEY_ORDER)

@@ -1,8 +1,7 @@
 import type { Magma } from 'fp-ts/Magma'
 import { concatOf } from '../check/callbacks'
 import { combine, keepBy } from '../sortedList/twoLists'
-import type { Keep } from '../sortedTree/sets'
-import { SUBTRACT, UNION } from '../sortedTree/sets'
+import { SUBTRACT, UNION, type Keep } from '../sortedTree/sets'
 import { asRecord, unwrapRecord } from './record'
 import type { SortedRecord } from './types'
 

@@ -1,21 +1,17 @@
 import { exists } from '../anyList/finders'
 import { between } from '../anyList/slices'
-import type { PrefixSearch } from '../collation/collation'
-import { formOf, upTo, weightsOf } from '../collation/collation'
+import { formOf, upTo, weightsOf, type PrefixSearch } from '../collation/collation'
 import { sortedList } from '../list/convert'
-import type { List } from '../list/list'
+import type { SortedList } from '../list/list'
 import { endOfPrefix, hasDigit } from '../sortedTree/prefix'
 import { countUpTo } from '../sortedTree/search'
 import { Weights } from '../tree/abbreviation'
 import { Cursor } from '../tree/cursor'
 import { collect } from '../tree/fold'
-import type { Item } from '../tree/item'
-import { toItem } from '../tree/item'
+import { toItem, type Item } from '../tree/item'
 import { toColumns } from '../tree/load'
 import { nest } from './nest'
 import { withPrefix } from './ranges'
-
-type Sorted<A> = List<'Sorted', A>
 
 /** The key up to and including its first separator from `start` on, or `undefined`. */
 const folderOf = (key: string, start: number, separator: string): string | undefined => {
@@ -24,11 +20,15 @@ const folderOf = (key: string, start: number, separator: string): string | undef
 }
 
 /** The items of a child stand together, so one search finds where they end. */
-const bySearch = <A>(list: Sorted<A>, start: number, separator: string): Sorted<Sorted<A>> => {
+const bySearch = <A>(
+  list: SortedList<A>,
+  start: number,
+  separator: string,
+): SortedList<SortedList<A>> => {
   const { tree, collation } = list
   const cursor = new Cursor(tree)
   const keys: string[] = []
-  const values: Sorted<A>[] = []
+  const values: SortedList<A>[] = []
   for (let from = 0, to; from < tree.size; from = to) {
     const key = cursor.key(from)
     const folder = folderOf(key, start, separator)
@@ -71,7 +71,11 @@ const separatorFinder = (
   }
 }
 
-const byGrouping = <A>(list: Sorted<A>, prefix: string, separator: string): Sorted<Sorted<A>> => {
+const byGrouping = <A>(
+  list: SortedList<A>,
+  prefix: string,
+  separator: string,
+): SortedList<SortedList<A>> => {
   const { tree, collation } = list
   const form = formOf(collation)
   const startIn = form ? separatorFinder(form, prefix, separator) : () => prefix.length
@@ -84,14 +88,14 @@ const byGrouping = <A>(list: Sorted<A>, prefix: string, separator: string): Sort
  * mixed there. One search finds where they all end, and only those items are then grouped.
  */
 const byNaturalSearch = <A>(
-  list: Sorted<A>,
+  list: SortedList<A>,
   prefix: string,
   separator: string,
   { upToEndOf }: PrefixSearch,
-): Sorted<Sorted<A>> => {
+): SortedList<SortedList<A>> => {
   const { tree, collation } = list
   const cursor = new Cursor(tree)
-  const found: Item<Sorted<A>>[] = []
+  const found: Item<SortedList<A>>[] = []
   for (let from = 0, to; from < tree.size; from = to) {
     const key = cursor.key(from)
     const folder = folderOf(key, prefix.length, separator)
@@ -107,10 +111,10 @@ const byNaturalSearch = <A>(
 }
 
 export const children = <A>(
-  list: Sorted<A>,
+  list: SortedList<A>,
   prefix: string,
   separator: string,
-): Sorted<Sorted<A>> => {
+): SortedList<SortedList<A>> => {
   const weights = weightsOf(list.collation)
   const inside = withPrefix(list, prefix)
   const { prefixSearch } = list.collation

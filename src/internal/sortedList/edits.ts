@@ -1,11 +1,10 @@
-import type { Option } from 'fp-ts/Option'
-import { isNone, none } from 'fp-ts/Option'
+import { isNone, none, type Option } from 'fp-ts/Option'
 import { push } from '../anyList/ends'
 import { itemAt, without } from '../anyList/positions'
 import { originalIfUnchanged } from '../anyList/rebuild'
 import { compare, equal } from '../collation/collation'
 import { sortedPositions } from '../collation/sort'
-import type { List } from '../list/list'
+import type { SortedList } from '../list/list'
 import { shortLivedSome } from '../list/shortLived'
 import { editMany as editTreeMany } from '../sortedTree/batch'
 import { edit as editTree, insertAfterEquals, isNode } from '../sortedTree/edit'
@@ -16,14 +15,11 @@ import { isLeaf } from '../tree/node'
 import { leafWith } from '../tree/nodeEdit'
 import { placeAt } from '../tree/place'
 import { LOAD_WIDTH } from '../tree/tuning'
-import type { Updater } from '../tree/updaters'
-import { ABSENT, insertValue } from '../tree/updaters'
+import { ABSENT, insertValue, type Updater } from '../tree/updaters'
 import { has, indexOf, spanOf } from './search'
 
-type Sorted<A> = List<'Sorted', A>
-
 /** Adds an item that belongs last. A tiny list is quicker to copy than to give a tail. */
-const addLast = <A>(list: Sorted<A>, key: string, value: A): Sorted<A> => {
+const addLast = <A>(list: SortedList<A>, key: string, value: A): SortedList<A> => {
   const { root, size } = list
   return list.tail !== undefined || size >= LOAD_WIDTH || !isLeaf(root)
     ? push(list, key, value)
@@ -32,11 +28,11 @@ const addLast = <A>(list: Sorted<A>, key: string, value: A): Sorted<A> => {
 
 /** Every edit of one key. A key that is not a string is in no list: callers that may add one check it. */
 export const edit = <A, X>(
-  list: Sorted<A>,
+  list: SortedList<A>,
   key: string,
   updater: Updater<A, X>,
   argument: X,
-): Sorted<A> => {
+): SortedList<A> => {
   if (typeof key !== 'string') return list
   const { tail, collation } = list
   const isAfterTail = tail !== undefined && compare(collation, tail.key, key) < 0
@@ -46,7 +42,11 @@ export const edit = <A, X>(
   return value === ABSENT ? list : addLast(list, key, value)
 }
 
-export const renameKey = <A>(list: Sorted<A>, from: string, to: string): Option<Sorted<A>> => {
+export const renameKey = <A>(
+  list: SortedList<A>,
+  from: string,
+  to: string,
+): Option<SortedList<A>> => {
   const found = indexOf(list, from)
   if (isNone(found)) return none
   const position = found.value
@@ -61,10 +61,10 @@ export const renameKey = <A>(list: Sorted<A>, from: string, to: string): Option<
   )
 }
 
-export const deleteAll = <A>(list: Sorted<A>, key: string): Sorted<A> =>
+export const deleteAll = <A>(list: SortedList<A>, key: string): SortedList<A> =>
   list.withTree(cut(list.tree, ...spanOf(list, key), list.collation.layout))
 
-export const insertDuplicate = <A>(list: Sorted<A>, key: string, value: A): Sorted<A> =>
+export const insertDuplicate = <A>(list: SortedList<A>, key: string, value: A): SortedList<A> =>
   list.withTree(insertAfterEquals(list.tree, key, value, list.collation))
 
 /**
@@ -72,10 +72,10 @@ export const insertDuplicate = <A>(list: Sorted<A>, key: string, value: A): Sort
  * are then made one by one. They are sorted first, so that most of them only add to the tail.
  */
 export const editMany = <A, X>(
-  list: Sorted<A>,
+  list: SortedList<A>,
   edits: Columns<X>,
   updater: Updater<A, X>,
-): Sorted<A> => {
+): SortedList<A> => {
   const { root, remaining } = editTreeMany(list.tree, edits, updater, list.collation)
   const { keys, values } = remaining
   const positions = sortedPositions(keys, list.collation)

@@ -1,5 +1,4 @@
-import type { Collation } from '../collation/collation'
-import { below, compare, equal, upTo } from '../collation/collation'
+import { below, compare, equal, upTo, type Collation } from '../collation/collation'
 import { Cursor } from '../tree/cursor'
 import { identicalLength } from '../tree/equal'
 import type { Node } from '../tree/node'

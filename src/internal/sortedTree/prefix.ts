@@ -3,11 +3,9 @@ import { filter } from '../tree/filter'
 import { forEach } from '../tree/fold'
 import { commonPrefix, Weights } from '../tree/abbreviation'
 import { join, slice } from '../tree/join'
-import { EMPTY } from '../tree/node'
-import type { Node } from '../tree/node'
+import { EMPTY, type Node } from '../tree/node'
 import { countWhile, positionOf } from '../tree/place'
-import { formOf, upTo, weightsOf } from '../collation/collation'
-import type { Collation } from '../collation/collation'
+import { formOf, upTo, weightsOf, type Collation } from '../collation/collation'
 import { countBelow, countUpTo, search } from './search'
 
 // Under the weighted orders and `Order.by`, the keys that start with a prefix stand together, from where the

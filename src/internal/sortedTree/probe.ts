@@ -1,5 +1,4 @@
-import { below, equal, upTo } from '../collation/collation'
-import type { Collation, Probe, Side } from '../collation/collation'
+import { below, equal, upTo, type Collation, type Probe, type Side } from '../collation/collation'
 import { slotAfter } from '../tree/place'
 
 export const probeFor = (collation: Collation, key: string, side: Side = 'beforeEquals'): Probe => {

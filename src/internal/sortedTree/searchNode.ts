@@ -1,8 +1,6 @@
 import { equalWeighted, precedes } from '../collation/compare'
-import { commonPrefix } from '../tree/abbreviation'
-import type { Weights } from '../tree/abbreviation'
-import { keyAt, lastKey } from '../tree/node'
-import type { KeyData, Leaf, Node } from '../tree/node'
+import { commonPrefix, type Weights } from '../tree/abbreviation'
+import { keyAt, lastKey, type KeyData, type Leaf, type Node } from '../tree/node'
 
 /*
  * Searches within one node of an abbreviated tree. These are the hottest loops, so they read `keyData`

@@ -1,5 +1,4 @@
-import { left, right } from 'fp-ts/Either'
-import type { Either } from 'fp-ts/Either'
+import { left, right, type Either } from 'fp-ts/Either'
 import { getBOMEncoding, normalizeEncoding, TextDecoder } from './encoding'
 
 /**

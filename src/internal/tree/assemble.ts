@@ -1,8 +1,7 @@
 import type { Layout } from './layout'
 import { join } from './join'
 import { loadTree } from './load'
-import { EMPTY, isLeaf, lastKey } from './node'
-import type { Node } from './node'
+import { EMPTY, isLeaf, lastKey, type Node } from './node'
 import { MIN_WIDTH } from './tuning'
 
 /**

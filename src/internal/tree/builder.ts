@@ -2,8 +2,7 @@ import { load, loadTree } from './load'
 import type { Cursor } from './cursor'
 import type { Layout } from './layout'
 import { join } from './join'
-import { EMPTY, keyAt, lastKey } from './node'
-import type { Node } from './node'
+import { EMPTY, keyAt, lastKey, type Node } from './node'
 import { LOAD_WIDTH, MIN_WIDTH } from './tuning'
 
 /** Items become leaves this many at a time, while their keys are still in the processor's cache. */

@@ -1,6 +1,5 @@
 import type { Item } from './item'
-import { EMPTY, isLeaf, keyAt, lastKey, loadKeys } from './node'
-import type { Leaf, Node } from './node'
+import { EMPTY, isLeaf, keyAt, lastKey, loadKeys, type Leaf, type Node } from './node'
 import { countWhile } from './place'
 
 /** Reads a tree by position. It remembers the path to the last leaf that it read, so a move costs the log of its distance. */

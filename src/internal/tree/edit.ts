@@ -1,8 +1,7 @@
 import { replaced } from './arrays'
 import { asRoot, withChild } from './balance'
 import type { Layout } from './layout'
-import { isLeaf, withSlots } from './node'
-import type { Node } from './node'
+import { isLeaf, withSlots, type Node } from './node'
 import { leafWith, leafWithout } from './nodeEdit'
 import type { Place } from './place'
 

@@ -83,3 +83,6 @@ export const sameItems = <A>(
   }
   return true
 }
+
+/** For comparing by keys alone. */
+export const anyValues = (): boolean => true

@@ -1,6 +1,5 @@
 import type { Columns } from './load'
-import { slotOfKey, isLeaf, keyAt } from './node'
-import type { Leaf, Node } from './node'
+import { slotOfKey, isLeaf, keyAt, type Leaf, type Node } from './node'
 
 export const fold = <A, B>(node: Node<A>, initial: B, f: (key: string, b: B, a: A) => B): B => {
   let result = initial

@@ -1,8 +1,6 @@
 import type { Item } from './item'
-import { isLeaf, keyAt } from './node'
-import type { Leaf, Node } from './node'
-import { placeAt } from './place'
-import type { Place } from './place'
+import { isLeaf, keyAt, type Leaf, type Node } from './node'
+import { placeAt, type Place } from './place'
 
 /** A class and not a generator, because a generator takes several times as long for each item. */
 export class ItemIterator<A> implements IterableIterator<Item<A>> {

@@ -1,10 +1,7 @@
-import { abbreviate, commonPrefix } from './abbreviation'
-import type { Weights } from './abbreviation'
+import { abbreviate, commonPrefix, type Weights } from './abbreviation'
 import { blanks, sharedIfBlank } from './arrays'
-import { isPlainAt } from './layout'
-import type { Layout } from './layout'
-import { lastLabel, makeNode, sizeBetween } from './node'
-import type { KeyData, Node } from './node'
+import { isPlainAt, type Layout } from './layout'
+import { lastLabel, makeNode, sizeBetween, type KeyData, type Node } from './node'
 
 // Making one node from its keys and slots.
 

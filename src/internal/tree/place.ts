@@ -1,5 +1,4 @@
-import { isLeaf, keyAt, sizeBetween } from './node'
-import type { Leaf, Node } from './node'
+import { isLeaf, keyAt, sizeBetween, type Leaf, type Node } from './node'
 
 /** Where an item is, or would be inserted. Past the last item, `slot` is the last leaf's width. */
 export interface Place<A> {

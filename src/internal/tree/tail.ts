@@ -1,8 +1,7 @@
 import { blanks } from './arrays'
 import { join } from './join'
 import type { Layout } from './layout'
-import { keyAt, labelAt } from './node'
-import type { Leaf, Node } from './node'
+import { keyAt, labelAt, type Leaf, type Node } from './node'
 import { labelledNodeOf, nodeOf } from './nodeCreate'
 
 /**

@@ -1,5 +1,4 @@
-import { isNone } from 'fp-ts/Option'
-import type { Option } from 'fp-ts/Option'
+import { isNone, type Option } from 'fp-ts/Option'
 
 /** Stands where a value could, and means that there is no item. Unlike an `Option`, it allocates nothing. */
 export const ABSENT: unique symbol = /*#__PURE__*/ Symbol('absent')

@@ -1,23 +1,19 @@
 import { originalIfUnchanged } from '../anyList/rebuild'
 import { BATCH_PASS_COST } from '../keyIndex/tuning'
-import type { List } from '../list/list'
+import type { UnsortedList } from '../list/list'
 import { join } from '../tree/join'
-import type { Columns } from '../tree/load'
-import { fromColumns } from '../tree/load'
+import { fromColumns, type Columns } from '../tree/load'
 import { revise } from '../tree/transform'
-import type { OrAbsent, Updater } from '../tree/updaters'
-import { ABSENT } from '../tree/updaters'
+import { ABSENT, type OrAbsent, type Updater } from '../tree/updaters'
 import { edit } from './edits'
 import { isSmallShare, recordScan, suitsSingleEdits } from './indexing'
 
-type Unsorted<A> = List<'Unsorted', A>
-
 /** One pass over the list, in which each item takes its key's edits until one of them deletes it. */
 const inOnePass = <A, X>(
-  list: Unsorted<A>,
+  list: UnsortedList<A>,
   { keys, values }: Columns<X>,
   updater: Updater<A, X>,
-): Unsorted<A> => {
+): UnsortedList<A> => {
   const { layout } = list.collation
   /** By key, the numbers of the edits still to be made, the next one last. */
   const waiting = new Map<string, number[]>()
@@ -51,10 +47,10 @@ const inOnePass = <A, X>(
 
 /** Makes the edits one by one if they are few or the index makes that quicker, and else in one pass. */
 export const editMany = <A, X>(
-  list: Unsorted<A>,
+  list: UnsortedList<A>,
   edits: Columns<X>,
   updater: Updater<A, X>,
-): Unsorted<A> => {
+): UnsortedList<A> => {
   const { keys, values } = edits
   if (suitsSingleEdits(list, keys.length))
     return originalIfUnchanged(

@@ -1,34 +1,34 @@
 import { none } from 'fp-ts/Option'
-import type { Popped } from '../anyList/ends'
-import { push } from '../anyList/ends'
+import { push, type Popped } from '../anyList/ends'
 import { filter } from '../anyList/filters'
 import { without, withoutLast, withoutPlace } from '../anyList/positions'
 import { FEW_ITEMS } from '../keyIndex/tuning'
-import type { List } from '../list/list'
+import type { UnsortedList } from '../list/list'
 import { shortLivedSome } from '../list/shortLived'
 import { replaceAt } from '../tree/edit'
 import { withoutLastLeaf } from '../tree/join'
 import { placeAt } from '../tree/place'
 import { Tail, tailFrom } from '../tree/tail'
-import type { Updater } from '../tree/updaters'
-import { ABSENT, upsertValue } from '../tree/updaters'
+import { ABSENT, upsertValue, type Updater } from '../tree/updaters'
 import { indexIfDue } from './indexing'
-import type { Location } from './search'
-import { hashIn, lastLabelIn, locate, positionAt, readAll, valueAt } from './search'
+import { hashIn, lastLabelIn, locate, positionAt, readAll, valueAt, type Location } from './search'
 
-type Unsorted<A> = List<'Unsorted', A>
-
-const appendHashed = <A>(list: Unsorted<A>, key: string, value: A, hash: number): Unsorted<A> => {
+const appendHashed = <A>(
+  list: UnsortedList<A>,
+  key: string,
+  value: A,
+  hash: number,
+): UnsortedList<A> => {
   const { index } = list
   if (index === undefined) return push(list, key, value)
   const label = Math.floor(lastLabelIn(list)) + 1
   return push(list, key, value, label, index.with(hash, label))
 }
 
-export const append = <A>(list: Unsorted<A>, key: string, value: A): Unsorted<A> =>
+export const append = <A>(list: UnsortedList<A>, key: string, value: A): UnsortedList<A> =>
   appendHashed(list, key, value, hashIn(list, key))
 
-const replace = <A>(list: Unsorted<A>, location: Location<A>, value: A): Unsorted<A> => {
+const replace = <A>(list: UnsortedList<A>, location: Location<A>, value: A): UnsortedList<A> => {
   if (!(location instanceof Tail))
     return list.next(replaceAt(list.root, location, value), list.tail, list.index)
   const { tree } = list
@@ -41,11 +41,11 @@ const replace = <A>(list: Unsorted<A>, location: Location<A>, value: A): Unsorte
 
 /** Every edit by key. A key that is not a string is in no list: callers that may add one check it. */
 export const edit = <A, X>(
-  list: Unsorted<A>,
+  list: UnsortedList<A>,
   key: string,
   updater: Updater<A, X>,
   argument: X,
-): Unsorted<A> => {
+): UnsortedList<A> => {
   if (typeof key !== 'string') return list
   const { index } = indexIfDue(list)
   const hash = hashIn(list, key)
@@ -62,7 +62,7 @@ export const edit = <A, X>(
     : withoutPlace(list, list.root, location, hash)
 }
 
-export const deleteAll = <A>(list: Unsorted<A>, key: string): Unsorted<A> => {
+export const deleteAll = <A>(list: UnsortedList<A>, key: string): UnsortedList<A> => {
   const positions = readAll(list, key, (_, position) => position())
   // With no index to keep, one pass is quicker than many edits.
   if (list.index === undefined && positions.length > FEW_ITEMS)
@@ -74,7 +74,7 @@ export const deleteAll = <A>(list: Unsorted<A>, key: string): Unsorted<A> => {
  * If the list has no tail, its last leaf becomes the tail, so that the next pops copy nothing. The result is
  * made in one place, so that the compiler need not allocate it if the caller only takes it apart.
  */
-export const pop = <A>(list: Unsorted<A>): Popped<'Unsorted', A> => {
+export const pop = <A>(list: UnsortedList<A>): Popped<'Unsorted', A> => {
   let { root, tail } = list
   if (tail === undefined) {
     if (root.size === 0) return none

@@ -1,8 +1,6 @@
 import { unwrap } from '../check/lists'
-import type { Family } from '../keyIndex/family'
-import { isTooShortFor } from '../keyIndex/family'
-import type { IndexedTree, Reusable } from '../keyIndex/indexedTree'
-import { indexTree, indexTreeFrom } from '../keyIndex/indexedTree'
+import { isTooShortFor, type Family } from '../keyIndex/family'
+import { indexTree, indexTreeFrom, type IndexedTree, type Reusable } from '../keyIndex/indexedTree'
 import {
   ADDING_COST,
   EDIT_COST,
@@ -12,7 +10,7 @@ import {
   MIN_INDEXED_SIZE,
   MOST_ENTRIES,
 } from '../keyIndex/tuning'
-import type { List } from '../list/list'
+import type { UnsortedList } from '../list/list'
 import type { AnyList } from '../list/types'
 
 /*
@@ -30,8 +28,6 @@ import type { AnyList } from '../list/types'
  * user's function must not combine a node that it read before the call with `list.index` after it.
  */
 
-type Unsorted<A> = List<'Unsorted', A>
-
 const newFamily = (size: number, scanned = 0): Family => ({
   scanned,
   firstSize: size,
@@ -41,19 +37,19 @@ const newFamily = (size: number, scanned = 0): Family => ({
 })
 
 /** Short lists and much longer ones are kept in different families, or the short would keep a large index alive. */
-const familyOf = ({ family, size }: Unsorted<unknown>): Family => {
+const familyOf = ({ family, size }: UnsortedList<unknown>): Family => {
   if (family === undefined || isTooShortFor(size, family.largest)) return newFamily(size)
   if (!isTooShortFor(family.firstSize, size)) return family
   // The scans go with the list that has grown, unless they have paid for an index already.
   return newFamily(size, family.built ? 0 : family.scanned)
 }
 
-const setIndex = <A>(list: Unsorted<A>, { tree, index }: IndexedTree<A>): void => {
+const setIndex = <A>(list: UnsortedList<A>, { tree, index }: IndexedTree<A>): void => {
   list.replaceTree(tree, index)
   list.family = undefined
 }
 
-const buildFirst = <A>(list: Unsorted<A>, family: Family): void => {
+const buildFirst = <A>(list: UnsortedList<A>, family: Family): void => {
   const { tree, index, copies } = indexTree(list.tree)
   family.built = { index, copies }
   family.allowance = family.scanned / INDEXING_COST
@@ -64,7 +60,7 @@ const buildFirst = <A>(list: Unsorted<A>, family: Family): void => {
  * Reuses the family's index if few items are new, or else builds another. If the allowance covers neither,
  * the list starts a family of its own.
  */
-const reuse = <A>(list: Unsorted<A>, family: Family, built: Reusable): void => {
+const reuse = <A>(list: UnsortedList<A>, family: Family, built: Reusable): void => {
   const { size, tree } = list
   const reused = indexTreeFrom(tree, built, Math.min(family.allowance, size) / ADDING_COST)
   if (reused) {
@@ -80,7 +76,7 @@ const reuse = <A>(list: Unsorted<A>, family: Family, built: Reusable): void => {
   }
 }
 
-const applyRule = <A>(list: Unsorted<A>): void => {
+const applyRule = <A>(list: UnsortedList<A>): void => {
   const { size } = list
   if (size < MIN_INDEXED_SIZE) return
   const family = (list.family = familyOf(list))
@@ -95,7 +91,7 @@ const applyRule = <A>(list: Unsorted<A>): void => {
 }
 
 /** Gives a list an index if the rule says so. Every search by key and every edit starts with this. */
-export const indexIfDue = <A>(list: Unsorted<A>): Unsorted<A> => {
+export const indexIfDue = <A>(list: UnsortedList<A>): UnsortedList<A> => {
   const { index } = list
   // Skip the rule if the family has scanned nothing, or if the index has no stale entries. A list without a
   // family goes on, to get one.
@@ -109,22 +105,22 @@ export const unwrapAndIndex = <A>(
   list: AnyList<A>,
   caller: string,
   argument?: string,
-): Unsorted<A> => indexIfDue(unwrap('Unsorted', list, caller, argument))
+): UnsortedList<A> => indexIfDue(unwrap('Unsorted', list, caller, argument))
 
 /** Records work that a new index would have saved, in scanned items. */
-export const recordScan = ({ family }: Unsorted<unknown>, items: number): void => {
+export const recordScan = ({ family }: UnsortedList<unknown>, items: number): void => {
   if (family !== undefined) family.scanned += items
 }
 
 /** Whether this many edits are a small share of the list, so that an index makes them quicker than a pass. */
-export const isSmallShare = (list: Unsorted<unknown>, edits: number): boolean =>
+export const isSmallShare = (list: UnsortedList<unknown>, edits: number): boolean =>
   edits * EDIT_COST < list.size
 
 /** Whether to make this many edits one by one, which keeps an index, or in bulk, which drops it. */
-export const suitsSingleEdits = (list: Unsorted<unknown>, edits: number): boolean =>
+export const suitsSingleEdits = (list: UnsortedList<unknown>, edits: number): boolean =>
   edits <= FEW_ITEMS || (list.index !== undefined && isSmallShare(list, edits))
 
-export const indexNow = <A>(list: Unsorted<A>): Unsorted<A> => {
+export const indexNow = <A>(list: UnsortedList<A>): UnsortedList<A> => {
   const { size } = list
   if (list.index === undefined && size <= MAX_INDEXED_SIZE) setIndex(list, indexTree(list.tree))
   return list

@@ -1,9 +1,8 @@
-import type { Option } from 'fp-ts/Option'
-import { isNone, none } from 'fp-ts/Option'
+import { isNone, none, type Option } from 'fp-ts/Option'
 import { deleteNth, isPositionBelow, itemAt, without } from '../anyList/positions'
 import { rebuilt } from '../anyList/rebuild'
 import { roomAt } from '../keyIndex/labels'
-import type { List } from '../list/list'
+import type { UnsortedList } from '../list/list'
 import { shortLivedSome } from '../list/shortLived'
 import { Cursor } from '../tree/cursor'
 import { insertAt } from '../tree/edit'
@@ -15,15 +14,13 @@ import { fromColumns, toColumns } from '../tree/load'
 import { placeAt } from '../tree/place'
 import { suitsSingleEdits } from './indexing'
 
-type Unsorted<A> = List<'Unsorted', A>
-
 /** Adds an item to a list whose labels leave room for it. */
 const insertLabelled = <A>(
-  list: Unsorted<A>,
+  list: UnsortedList<A>,
   position: number,
   [key, value]: Item<A>,
   label: number,
-): Unsorted<A> => {
+): UnsortedList<A> => {
   const { tree, index } = list
   return list.next(
     insertAt(tree, placeAt(tree, position), key, value, list.layout, label),
@@ -34,11 +31,11 @@ const insertLabelled = <A>(
 
 /** Adds an item at a position. In an indexed list, it may have to relabel some neighbours. */
 export const withItem = <A>(
-  list: Unsorted<A>,
+  list: UnsortedList<A>,
   position: number,
   key: string,
   value: A,
-): Unsorted<A> => {
+): UnsortedList<A> => {
   if (list.index === undefined) return insertLabelled(list, position, [key, value], 0)
   const { from, to, first, step } = roomAt(list.tree, position)
   const items = new Cursor(list.tree).items(from, to).toSpliced(position - from, 0, [key, value])
@@ -52,11 +49,11 @@ export const withItem = <A>(
 
 /** Puts items in the place of `count` items from a position. */
 export const splice = <A>(
-  list: Unsorted<A>,
+  list: UnsortedList<A>,
   position: number,
   count: number,
   items: readonly Item<A>[],
-): Unsorted<A> => {
+): UnsortedList<A> => {
   if (suitsSingleEdits(list, count + items.length)) {
     let rest = list
     for (let i = 0; i < count; i++) rest = without(rest, position)
@@ -72,23 +69,26 @@ export const splice = <A>(
 }
 
 export const insertNth = <A>(
-  list: Unsorted<A>,
+  list: UnsortedList<A>,
   position: number,
   key: string,
   value: A,
-): Option<Unsorted<A>> =>
+): Option<UnsortedList<A>> =>
   isPositionBelow(position, list.size + 1)
     ? shortLivedSome(withItem(list, position, key, value))
     : none
 
-export const swapDeleteNth = <A>(list: Unsorted<A>, position: number): Option<Unsorted<A>> => {
+export const swapDeleteNth = <A>(
+  list: UnsortedList<A>,
+  position: number,
+): Option<UnsortedList<A>> => {
   const rest = deleteNth(list, position)
   const last = list.size - 1
   if (isNone(rest) || position === last) return rest
   return shortLivedSome(withItem(without(rest.value, last - 1), position, ...itemAt(list, last)))
 }
 
-export const reverse = <A>(list: Unsorted<A>): Unsorted<A> => {
+export const reverse = <A>(list: UnsortedList<A>): UnsortedList<A> => {
   const { keys, values } = columnsOf(list.tree)
   return rebuilt(list, { keys: keys.toReversed(), values: values.toReversed() })
 }

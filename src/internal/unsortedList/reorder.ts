@@ -1,15 +1,12 @@
-import type { Option } from 'fp-ts/Option'
-import { isNone, none } from 'fp-ts/Option'
+import { isNone, none, type Option } from 'fp-ts/Option'
 import { isPositionBelow, itemAt, without } from '../anyList/positions'
 import { originalIfUnchanged } from '../anyList/rebuild'
 import { isRecord } from '../check/arguments'
 import { misuse } from '../check/misuse'
-import type { List } from '../list/list'
+import type { UnsortedList } from '../list/list'
 import { shortLivedSome } from '../list/shortLived'
 import { splice, withItem } from './positions'
 import { has, indexOf } from './search'
-
-type Unsorted<A> = List<'Unsorted', A>
 
 /**
  * Where `move` puts an item: just before or just after the first item with a key, or at a position.
@@ -19,7 +16,11 @@ type Unsorted<A> = List<'Unsorted', A>
  */
 export type Destination = number | { readonly before: string } | { readonly after: string }
 
-export const moveNth = <A>(list: Unsorted<A>, from: number, to: number): Option<Unsorted<A>> => {
+export const moveNth = <A>(
+  list: UnsortedList<A>,
+  from: number,
+  to: number,
+): Option<UnsortedList<A>> => {
   if (!isPositionBelow(from, list.size) || !isPositionBelow(to, list.size)) return none
   if (from === to) return shortLivedSome(list)
   const moved = withItem(without(list, from), to, ...itemAt(list, from))
@@ -36,11 +37,11 @@ const anchorOf = (to: unknown, caller: string): readonly [key: string, offset: 0
 }
 
 export const move = <A>(
-  list: Unsorted<A>,
+  list: UnsortedList<A>,
   key: string,
   to: Destination,
   caller: string,
-): Option<Unsorted<A>> => {
+): Option<UnsortedList<A>> => {
   const from = indexOf(list, key)
   if (typeof to === 'number') return isNone(from) ? none : moveNth(list, from.value, to)
   const [anchorKey, offset] = anchorOf(to, caller)
@@ -53,19 +54,23 @@ export const move = <A>(
 
 /** `offset` is 0 to insert before the anchor, and 1 to insert after it. */
 export const insertBeside = <A>(
-  list: Unsorted<A>,
+  list: UnsortedList<A>,
   anchor: string,
   offset: 0 | 1,
   key: string,
   value: A,
-): Option<Unsorted<A>> => {
+): Option<UnsortedList<A>> => {
   const position = indexOf(list, anchor)
   return isNone(position)
     ? none
     : shortLivedSome(withItem(list, position.value + offset, key, value))
 }
 
-export const renameKey = <A>(list: Unsorted<A>, from: string, to: string): Option<Unsorted<A>> => {
+export const renameKey = <A>(
+  list: UnsortedList<A>,
+  from: string,
+  to: string,
+): Option<UnsortedList<A>> => {
   const position = indexOf(list, from)
   if (isNone(position)) return none
   if (from === to) return shortLivedSome(list)

@@ -1,21 +1,17 @@
-import { none, some } from 'fp-ts/Option'
-import type { Option } from 'fp-ts/Option'
+import { none, some, type Option } from 'fp-ts/Option'
 import type { KeyIndex } from '../keyIndex/keyIndex'
 import { labelOfPlace, placeOfLabel } from '../keyIndex/labels'
 import { labelsFrom } from '../keyIndex/labelSet'
 import { INDEXING_COST } from '../keyIndex/tuning'
-import type { List } from '../list/list'
+import type { UnsortedList } from '../list/list'
 import { findMap, scanFor } from '../tree/fold'
 import type { Item } from '../tree/item'
 import { keyAt, lastLabel } from '../tree/node'
-import { placeAt, positionOf } from '../tree/place'
-import type { Place } from '../tree/place'
+import { placeAt, positionOf, type Place } from '../tree/place'
 import { scanTail, Tail } from '../tree/tail'
 import { indexIfDue, recordScan } from './indexing'
 
 // A search by key uses the list's index if it has one, and scans otherwise. indexing.ts decides which.
-
-type Unsorted<A> = List<'Unsorted', A>
 
 /** Where an item is: at a place in the list's root, or in a cell of its tail. */
 export type Location<A> = Place<A> | Tail<A>
@@ -23,10 +19,10 @@ export type Location<A> = Place<A> | Tail<A>
 export const valueAt = <A>(location: Location<A>): A =>
   location instanceof Tail ? location.value : location.leaf.slots[location.slot]
 
-export const positionAt = <A>({ root }: Unsorted<A>, location: Location<A>): number =>
+export const positionAt = <A>({ root }: UnsortedList<A>, location: Location<A>): number =>
   location instanceof Tail ? root.size + location.length - 1 : positionOf(root, location)
 
-const scan = <A>(list: Unsorted<A>, key: string): Location<A> | undefined => {
+const scan = <A>(list: UnsortedList<A>, key: string): Location<A> | undefined => {
   const { root } = list
   const position = scanFor(root, key)
   recordScan(list, position < 0 ? list.size : position)
@@ -34,7 +30,11 @@ const scan = <A>(list: Unsorted<A>, key: string): Location<A> | undefined => {
 }
 
 /** The item with this label, if there is one and it has the key. */
-const locateLabel = <A>(list: Unsorted<A>, label: number, key: string): Location<A> | undefined => {
+const locateLabel = <A>(
+  list: UnsortedList<A>,
+  label: number,
+  key: string,
+): Location<A> | undefined => {
   const { root } = list
   if (root.size > 0 && label <= lastLabel(root)) {
     const place = placeOfLabel(root, label)
@@ -49,12 +49,12 @@ const locateLabel = <A>(list: Unsorted<A>, label: number, key: string): Location
   return undefined
 }
 
-export const lastLabelIn = <A>({ root, tail }: Unsorted<A>): number =>
+export const lastLabelIn = <A>({ root, tail }: UnsortedList<A>): number =>
   tail?.label ?? (root.size === 0 ? -1 : lastLabel(root))
 
 /** Up to `most` items with the key, by the index. Stale labels beyond either end are not visited. */
 const locateAll = <A>(
-  list: Unsorted<A>,
+  list: UnsortedList<A>,
   index: KeyIndex,
   key: string,
   hash: number,
@@ -74,11 +74,11 @@ const locateAll = <A>(
 }
 
 /** The hash of a key in the list's index. A list without an index ignores the hash. */
-export const hashIn = <A>({ index }: Unsorted<A>, key: string): number => index?.hash(key) ?? 0
+export const hashIn = <A>({ index }: UnsortedList<A>, key: string): number => index?.hash(key) ?? 0
 
 /** The first item with this key. `hash` is `hashIn(list, key)`, which an edit needs again. */
 export const locate = <A>(
-  list: Unsorted<A>,
+  list: UnsortedList<A>,
   key: string,
   hash: number,
 ): Location<A> | undefined => {
@@ -90,31 +90,31 @@ export const locate = <A>(
 }
 
 /** A key that is not a string is in no list. */
-const find = <A>(list: Unsorted<A>, key: string): Location<A> | undefined =>
+const find = <A>(list: UnsortedList<A>, key: string): Location<A> | undefined =>
   typeof key === 'string' ? locate(indexIfDue(list), key, hashIn(list, key)) : undefined
 
-export const has = <A>(list: Unsorted<A>, key: string): boolean => find(list, key) !== undefined
+export const has = <A>(list: UnsortedList<A>, key: string): boolean => find(list, key) !== undefined
 
-export const lookup = <A>(list: Unsorted<A>, key: string): Option<A> => {
+export const lookup = <A>(list: UnsortedList<A>, key: string): Option<A> => {
   const location = find(list, key)
   return location === undefined ? none : some(valueAt(location))
 }
 
-export const lookupWithKey = <A>(list: Unsorted<A>, key: string): Option<Item<A>> => {
+export const lookupWithKey = <A>(list: UnsortedList<A>, key: string): Option<Item<A>> => {
   const location = find(list, key)
   if (location === undefined) return none
   const stored = location instanceof Tail ? location.key : keyAt(location.leaf, location.slot)
   return some([stored, valueAt(location)])
 }
 
-export const indexOf = <A>(list: Unsorted<A>, key: string): Option<number> => {
+export const indexOf = <A>(list: UnsortedList<A>, key: string): Option<number> => {
   const location = find(list, key)
   return location === undefined ? none : some(positionAt(list, location))
 }
 
 /** Reads up to `most` items with this key, in list order. A position is worked out only if it is asked for. */
 export const readAll = <A, B>(
-  list: Unsorted<A>,
+  list: UnsortedList<A>,
   key: string,
   read: (value: A, position: () => number) => B,
   most = Infinity,
@@ -135,5 +135,5 @@ export const readAll = <A, B>(
   return results
 }
 
-export const lookupAll = <A>(list: Unsorted<A>, key: string): A[] =>
+export const lookupAll = <A>(list: UnsortedList<A>, key: string): A[] =>
   readAll(list, key, (value) => value)

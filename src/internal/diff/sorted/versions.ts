@@ -1,26 +1,25 @@
-import type { Either } from 'fp-ts/Either'
-import { left } from 'fp-ts/Either'
+import { left, type Either } from 'fp-ts/Either'
 import type { ReadonlyNonEmptyArray } from 'fp-ts/ReadonlyNonEmptyArray'
 import { checkString, isNonEmpty, isRecord } from '../../check/arguments'
 import { arrayOf, checkItems } from '../../check/collections'
 import { misuse } from '../../check/misuse'
 import { shortLivedRight } from '../../list/shortLived'
-import type { Sorted } from '../../sortedList/twoLists'
+import type { SortedList } from '../../list/list'
 import { inOrderOf } from '../../sortedList/twoLists'
 import { runOf } from '../../sortedTree/search'
 import { Cursor } from '../../tree/cursor'
 import type { Equals } from '../../tree/equal'
 import type { Node } from '../../tree/node'
-import type { Settle } from '../keyConflict'
-import { repeatedInMerge } from '../keyConflict'
-import type { Change, Conflict } from './change'
-import { changeOf } from './change'
+import { repeatedInMerge, type Settle } from '../keyConflict'
+import { changeOf, type Change, type Conflict } from './change'
 import { diff as diffTrees } from './diff'
-import type { IfApplied } from './patch'
-import { patch as patchTree } from './patch'
+import { patch as patchTree, type IfApplied } from './patch'
 
-export const diff = <A>(before: Sorted<A>, after: Sorted<A>, equals: Equals<A>): Change<A>[] =>
-  diffTrees(before.tree, inOrderOf(before, after), before.collation, equals)
+export const diff = <A>(
+  before: SortedList<A>,
+  after: SortedList<A>,
+  equals: Equals<A>,
+): Change<A>[] => diffTrees(before.tree, inOrderOf(before, after), before.collation, equals)
 
 /** Checks changes that a user gave, and reads them into an array, so that an iterator can serve twice. */
 export const readChanges = <A>(source: Iterable<Change<A>>, caller: string): Change<A>[] =>
@@ -33,23 +32,23 @@ export const readChanges = <A>(source: Iterable<Change<A>>, caller: string): Cha
   })
 
 export const patch = <A>(
-  list: Sorted<A>,
+  list: SortedList<A>,
   changes: readonly Change<A>[],
   equals: Equals<A>,
   ifApplied: IfApplied,
-): Either<ReadonlyNonEmptyArray<Conflict<A>>, Sorted<A>> => {
+): Either<ReadonlyNonEmptyArray<Conflict<A>>, SortedList<A>> => {
   const { root, conflicts } = patchTree(list.tree, changes, list.collation, equals, ifApplied)
   return isNonEmpty(conflicts) ? left(conflicts) : shortLivedRight(list.withTree(root))
 }
 
 export const mergeByKey = <A>(
-  base: Sorted<A>,
-  theirs: Sorted<A>,
-  ours: Sorted<A>,
+  base: SortedList<A>,
+  theirs: SortedList<A>,
+  ours: SortedList<A>,
   equals: Equals<A>,
   settle: Settle<A>,
   caller: string,
-): Sorted<A> => {
+): SortedList<A> => {
   const { tree, collation } = ours
   const origin = inOrderOf(ours, base)
   const changesTo = (side: Node<A>): Change<A>[] => {

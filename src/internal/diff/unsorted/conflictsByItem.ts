@@ -4,8 +4,7 @@ import type { Equals } from '../../tree/equal'
 import { findMap } from '../../tree/fold'
 import type { Item } from '../../tree/item'
 import type { Node } from '../../tree/node'
-import type { Clash, Edit } from './reach'
-import { broughtInBy } from './reach'
+import { broughtInBy, type Clash, type Edit } from './reach'
 
 /** An item of a hunk. */
 interface Mention<A> {
@@ -139,8 +138,8 @@ const withUniqueItem = <A>(suspects: Suspect<A>[], base: Node<A>): Suspect<A>[] 
   return suspects.filter(({ item }) => item && counts.get(item[0])?.get(item[1]) === 1)
 }
 
-/** Call it after `clashesByPlace`. It reads the base only if the two sides name one key. */
-export const clashesByItem = <A>(
+/** Call it after `conflictsByPlace`. It reads the base only if the two sides name one key. */
+export const conflictsByItem = <A>(
   base: Node<A>,
   ourEdits: Edit<A>[],
   theirEdits: Edit<A>[],

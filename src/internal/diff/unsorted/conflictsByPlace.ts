@@ -1,7 +1,5 @@
-import type { Equals } from '../../tree/equal'
-import { sameItem } from '../../tree/equal'
-import type { Clash, Edit } from './reach'
-import { broughtInBy } from './reach'
+import { sameItem, type Equals } from '../../tree/equal'
+import { broughtInBy, type Clash, type Edit } from './reach'
 
 const isSameEdit = <A>(ours: Edit<A>, theirs: Edit<A>, equals: Equals<A>): boolean =>
   ours.start === theirs.start &&
@@ -57,7 +55,7 @@ const aroundCommon = <A>(common: Edit<A>[], ours: Edit<A>[], theirs: Edit<A>[]):
 }
 
 /** The conflicts between edits that may overlap, or that touch. It also marks the edits that both sides have. */
-export const clashesByPlace = <A>(
+export const conflictsByPlace = <A>(
   ours: Edit<A>[],
   theirs: Edit<A>[],
   equals: Equals<A>,

@@ -1,11 +1,10 @@
 // Where keys repeat, two sides can make the same edit, and their diffs describe it in unrelated ways. Applying
 // both would make the edit twice. The sign is that the sides are closer to each other than their edits add up to.
 import type { Cursor } from '../../tree/cursor'
-import type { Gap } from './gap'
-import { addedBy, removedBy } from './gap'
+import { addedBy, removedBy, type Gap } from './gap'
 import type { Clash, Edit } from './reach'
 import { keysBetween, shortestGaps } from './shortestGaps'
-import type { Comparison } from './treePair'
+import type { TreePair } from './treePair'
 
 /** Edits with more unchanged items between their reaches than this are looked at apart. */
 const NEAR = 16
@@ -62,10 +61,10 @@ const stretchOf = <A>(group: Sided<A>[]): Gap => {
 const keysRepeat = (cursor: Cursor<unknown>, start: number, end: number): boolean =>
   new Set(keysBetween(cursor, start, end)).size < end - start
 
-/** `sides` compares our list with theirs. Call it after `clashesByPlace`. */
-export const clashesByOverlap = <A>(
+/** `sides` compares our list with theirs. Call it after `conflictsByPlace`. */
+export const conflictsBySharedEdit = <A>(
   base: Cursor<A>,
-  sides: Comparison<A>,
+  sides: TreePair<A>,
   ours: Edit<A>[],
   theirs: Edit<A>[],
 ): Clash<A>[] =>

@@ -2,13 +2,12 @@ import { none, some } from 'fp-ts/Option'
 import type { Equals } from '../../tree/equal'
 import type { Node } from '../../tree/node'
 import { contextOf } from './context'
-import type { Gap } from './gap'
-import { addedBy, gapsBetween, removedBy } from './gap'
+import { addedBy, gapsBetween, removedBy, type Gap } from './gap'
 import type { Hunk } from './hunk'
 import { pairTrees } from './pairing'
 import { shortestGaps } from './shortestGaps'
 import { settleGaps } from './slide'
-import { Comparison } from './treePair'
+import { TreePair } from './treePair'
 
 /** One removal or one insertion cannot be made smaller. */
 const isLeast = (gaps: readonly Gap[]): boolean =>
@@ -18,8 +17,8 @@ const isLeast = (gaps: readonly Gap[]): boolean =>
  * Where two trees differ. The quick pairing is the best one unless keys repeat. If they do, each stretch
  * between two shared nodes is searched afresh, and keeps its quick pairing only if that search gives up.
  */
-export const differences = <A>(comparison: Comparison<A>): Gap[] => {
-  const { first, second, equals, whole } = comparison
+export const differences = <A>(trees: TreePair<A>): Gap[] => {
+  const { first, second, equals, whole } = trees
   const { unmoved, shared, keysRepeat } = pairTrees(first.root, second.root, equals)
   const quick = gapsBetween(unmoved, whole)
   let next = 0
@@ -30,13 +29,13 @@ export const differences = <A>(comparison: Comparison<A>): Gap[] => {
     const own = quick.slice(from, next)
     if (isLeast(own)) return own
     isWorthSearching ??= keysRepeat()
-    return isWorthSearching ? (shortestGaps(comparison, stretch) ?? own) : own
+    return isWorthSearching ? (shortestGaps(trees, stretch) ?? own) : own
   })
-  return settleGaps(comparison, gaps)
+  return settleGaps(trees, gaps)
 }
 
 /** A hunk without `context`, for a history, which applies it by position alone. */
-export const bareHunkOf = <A>({ first, second }: Comparison<A>, gap: Gap): Hunk<A> => ({
+export const bareHunkOf = <A>({ first, second }: TreePair<A>, gap: Gap): Hunk<A> => ({
   position: gap.secondStart,
   previous: gap.firstStart > 0 ? some(first.key(gap.firstStart - 1)) : none,
   next: gap.firstEnd < first.root.size ? some(first.key(gap.firstEnd)) : none,
@@ -45,9 +44,9 @@ export const bareHunkOf = <A>({ first, second }: Comparison<A>, gap: Gap): Hunk<
 })
 
 /** When a hunk applies, the list is the second one up to the hunk, and the first one after it. */
-export const hunkOf = <A>(comparison: Comparison<A>, gap: Gap): Hunk<A> => ({
-  ...bareHunkOf(comparison, gap),
-  context: contextOf(comparison.second, gap.secondStart, comparison.first, gap.firstEnd),
+export const hunkOf = <A>(trees: TreePair<A>, gap: Gap): Hunk<A> => ({
+  ...bareHunkOf(trees, gap),
+  context: contextOf(trees.second, gap.secondStart, trees.first, gap.firstEnd),
 })
 
 export const diff = <A>(
@@ -56,6 +55,6 @@ export const diff = <A>(
   equals: Equals<A>,
   describe = hunkOf<A>,
 ): Hunk<A>[] => {
-  const comparison = new Comparison(before, after, equals)
-  return differences(comparison).map((gap) => describe(comparison, gap))
+  const trees = new TreePair(before, after, equals)
+  return differences(trees).map((gap) => describe(trees, gap))
 }

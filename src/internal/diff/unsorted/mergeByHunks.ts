@@ -1,22 +1,18 @@
-import type { Either } from 'fp-ts/Either'
-import { left } from 'fp-ts/Either'
+import { left, type Either } from 'fp-ts/Either'
 import type { ReadonlyNonEmptyArray } from 'fp-ts/ReadonlyNonEmptyArray'
 import { equals as equalLists } from '../../anyList/folding'
 import { isNonEmpty } from '../../check/arguments'
-import type { List } from '../../list/list'
+import type { UnsortedList } from '../../list/list'
 import { shortLivedRight } from '../../list/shortLived'
 import { Cursor } from '../../tree/cursor'
 import type { Equals } from '../../tree/equal'
 import { splice } from '../../unsortedList/positions'
-import { clashesByItem } from './conflictsByItem'
-import { clashesByPlace } from './conflictsByPlace'
-import { clashesByOverlap } from './conflictsBySharedEdit'
+import { conflictsByItem } from './conflictsByItem'
+import { conflictsByPlace } from './conflictsByPlace'
+import { conflictsBySharedEdit } from './conflictsBySharedEdit'
 import type { Hunk } from './hunk'
-import type { Clash, Edit } from './reach'
-import { editsOf } from './reach'
-import { Comparison } from './treePair'
-
-type Unsorted<A> = List<'Unsorted', A>
+import { editsOf, type Clash, type Edit } from './reach'
+import { TreePair } from './treePair'
 
 /** The clashes in list order, without those whose two edits are both in earlier ones. */
 const conflictsOf = <A>(clashes: Clash<A>[]): { ours: Hunk<A>; theirs: Hunk<A> }[] => {
@@ -36,7 +32,11 @@ const conflictsOf = <A>(clashes: Clash<A>[]): { ours: Hunk<A>; theirs: Hunk<A> }
 const growthBy = ({ before, after }: Edit<unknown>): number => after.length - before.length
 
 /** Makes their edits on our list. No two edits overlap, and each of ours that ends by their start comes first. */
-const applyTheirs = <A>(list: Unsorted<A>, ours: Edit<A>[], theirs: Edit<A>[]): Unsorted<A> => {
+const applyTheirs = <A>(
+  list: UnsortedList<A>,
+  ours: Edit<A>[],
+  theirs: Edit<A>[],
+): UnsortedList<A> => {
   let result = list
   let shift = 0
   let passed = 0
@@ -51,11 +51,11 @@ const applyTheirs = <A>(list: Unsorted<A>, ours: Edit<A>[], theirs: Edit<A>[]): 
 }
 
 export const mergeVersions = <A>(
-  base: Unsorted<A>,
-  theirs: Unsorted<A>,
-  ours: Unsorted<A>,
+  base: UnsortedList<A>,
+  theirs: UnsortedList<A>,
+  ours: UnsortedList<A>,
   equals: Equals<A>,
-): Either<ReadonlyNonEmptyArray<{ ours: Hunk<A>; theirs: Hunk<A> }>, Unsorted<A>> => {
+): Either<ReadonlyNonEmptyArray<{ ours: Hunk<A>; theirs: Hunk<A> }>, UnsortedList<A>> => {
   // Where keys repeat, equal lists can have different diffs, because they share different nodes.
   if (equalLists(base, theirs, equals) || equalLists(ours, theirs, equals))
     return shortLivedRight(ours)
@@ -63,14 +63,14 @@ export const mergeVersions = <A>(
 
   const [ourEdits, theirEdits] = [ours, theirs].map(({ tree }) => editsOf(base.tree, tree, equals))
   const conflicts = conflictsOf([
-    ...clashesByPlace(ourEdits, theirEdits, equals),
-    ...clashesByOverlap(
+    ...conflictsByPlace(ourEdits, theirEdits, equals),
+    ...conflictsBySharedEdit(
       new Cursor(base.tree),
-      new Comparison(ours.tree, theirs.tree, equals),
+      new TreePair(ours.tree, theirs.tree, equals),
       ourEdits,
       theirEdits,
     ),
-    ...clashesByItem(base.tree, ourEdits, theirEdits, equals),
+    ...conflictsByItem(base.tree, ourEdits, theirEdits, equals),
   ])
   return isNonEmpty(conflicts)
     ? left(conflicts)

@@ -1,17 +1,15 @@
 // `mergeVersionsWith`. It takes two diffs of each side: one by the `Eq`, for values, and one of the keys alone,
 // for places. Both give positions, so no key is searched for. It then makes their changes on our list.
 import { itemAt } from '../../anyList/positions'
-import type { List } from '../../list/list'
-import type { Equals } from '../../tree/equal'
+import type { UnsortedList } from '../../list/list'
+import { anyValues, type Equals } from '../../tree/equal'
 import type { Item } from '../../tree/item'
 import { splice } from '../../unsortedList/positions'
-import type { Settle } from '../keyConflict'
-import { repeatedInMerge } from '../keyConflict'
+import { repeatedInMerge, type Settle } from '../keyConflict'
 import { differences } from './diff'
 import type { Gap } from './gap'
-import { Comparison } from './treePair'
+import { TreePair } from './treePair'
 
-type Unsorted<A> = List<'Unsorted', A>
 type Side = 'ours' | 'theirs'
 
 /** What the diffs of one side say of a key. */
@@ -30,13 +28,11 @@ class Trace {
   readonly theirs = new Fate()
 }
 
-const anyValues = (): boolean => true
-
 /** Adds one diff to the traces, and gives its gaps. */
 const trace = <A>(
   traces: Map<string, Trace>,
   side: Side,
-  comparison: Comparison<A>,
+  trees: TreePair<A>,
   caller: string,
 ): Gap[] => {
   const traceOf = (key: string): Trace => {
@@ -44,19 +40,19 @@ const trace = <A>(
     traces.set(key, known)
     return known
   }
-  const gaps = differences(comparison)
+  const gaps = differences(trees)
   for (const { firstStart, firstEnd, secondStart, secondEnd } of gaps) {
     for (let position = firstStart; position < firstEnd; position++) {
-      const key = comparison.first.key(position)
+      const key = trees.first.key(position)
       const found = traceOf(key)
       if ((found.base ??= position) !== position) throw repeatedInMerge(key, caller)
       found[side].isRemoved = true
     }
     for (let position = secondStart; position < secondEnd; position++) {
-      const key = comparison.second.key(position)
+      const key = trees.second.key(position)
       const fate = traceOf(key)[side]
       if ((fate.position ??= position) !== position) throw repeatedInMerge(key, caller)
-      if (comparison.equals === anyValues) fate.placedBefore = firstEnd
+      if (trees.equals === anyValues) fate.placedBefore = firstEnd
     }
   }
   return gaps
@@ -102,22 +98,22 @@ const placed = <A>(
 }
 
 export const mergeByKey = <A>(
-  base: Unsorted<A>,
-  theirs: Unsorted<A>,
-  ours: Unsorted<A>,
+  base: UnsortedList<A>,
+  theirs: UnsortedList<A>,
+  ours: UnsortedList<A>,
   equals: Equals<A>,
   settle: Settle<A>,
   caller: string,
-): Unsorted<A> => {
+): UnsortedList<A> => {
   const traces = new Map<string, Trace>()
-  const gapsOf = (side: Side, { tree }: Unsorted<A>, by: Equals<A>): Gap[] =>
-    trace(traces, side, new Comparison(base.tree, tree, by), caller)
+  const gapsOf = (side: Side, { tree }: UnsortedList<A>, by: Equals<A>): Gap[] =>
+    trace(traces, side, new TreePair(base.tree, tree, by), caller)
   if (gapsOf('theirs', theirs, equals).length === 0) return ours
   gapsOf('theirs', theirs, anyValues)
   gapsOf('ours', ours, equals)
   const ourGaps = gapsOf('ours', ours, anyValues)
 
-  const itemIn = (list: Unsorted<A>, position: number | undefined): Item<A> | undefined =>
+  const itemIn = (list: UnsortedList<A>, position: number | undefined): Item<A> | undefined =>
     position === undefined ? undefined : itemAt(list, position)
   /** By position in our list, what stands there instead: nothing, or the item with a new value. */
   const replaced = new Map<number, Item<A>[]>()

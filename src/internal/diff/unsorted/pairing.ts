@@ -1,10 +1,8 @@
-import type { Equals } from '../../tree/equal'
-import { sameItem } from '../../tree/equal'
+import { sameItem, type Equals } from '../../tree/equal'
 import type { Node } from '../../tree/node'
 import { pairUp } from '../pairUp'
 import { itemsIn, unsharedLeaves } from '../unshared'
-import type { CommonRange } from './gap'
-import { adderTo } from './gap'
+import { adderTo, type CommonRange } from './gap'
 
 const byFirstStart = (one: CommonRange, other: CommonRange): number =>
   one.firstStart - other.firstStart

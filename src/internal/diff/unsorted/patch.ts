@@ -1,26 +1,21 @@
-import type { Either } from 'fp-ts/Either'
-import { left } from 'fp-ts/Either'
-import type { Option } from 'fp-ts/Option'
-import { isNone } from 'fp-ts/Option'
+import { left, type Either } from 'fp-ts/Either'
+import { isNone, type Option } from 'fp-ts/Option'
 import type { ReadonlyNonEmptyArray } from 'fp-ts/ReadonlyNonEmptyArray'
 import { itemAt } from '../../anyList/positions'
 import { originalIfUnchanged } from '../../anyList/rebuild'
 import { isNonEmpty } from '../../check/arguments'
-import type { List } from '../../list/list'
+import type { UnsortedList } from '../../list/list'
 import { shortLivedRight } from '../../list/shortLived'
 import { Cursor } from '../../tree/cursor'
-import type { Equals } from '../../tree/equal'
-import { sameItem } from '../../tree/equal'
+import { sameItem, type Equals } from '../../tree/equal'
 import { splice } from '../../unsortedList/positions'
 import { readAll } from '../../unsortedList/search'
 import { contextOf } from './context'
 import type { Hunk } from './hunk'
 
-type Unsorted<A> = List<'Unsorted', A>
-
 /** Whether the items that a hunk removes stand at this position, between the hunk's two neighbours. */
 export const fitsAt = <A>(
-  list: Unsorted<A>,
+  list: UnsortedList<A>,
   { previous, next, before }: Hunk<A>,
   position: number,
   equals: Equals<A>,
@@ -36,23 +31,26 @@ export const fitsAt = <A>(
   )
 }
 
-const hasContext = <A>(list: Unsorted<A>, { position, before, context }: Hunk<A>): boolean => {
+const hasContext = <A>(list: UnsortedList<A>, { position, before, context }: Hunk<A>): boolean => {
   if (context === undefined) return true
   const cursor = new Cursor(list.tree)
   return context === contextOf(cursor, position, cursor, position + before.length)
 }
 
-const firstTwoPositions = <A>(list: Unsorted<A>, key: string): number[] =>
+const firstTwoPositions = <A>(list: UnsortedList<A>, key: string): number[] =>
   readAll(list, key, (_, position) => position(), 2)
 
 /** The one place where the hunk could fit, if no key that it names repeats. */
-const placeByNeighbour = <A>(list: Unsorted<A>, { previous, next, before }: Hunk<A>): number => {
+const placeByNeighbour = <A>(
+  list: UnsortedList<A>,
+  { previous, next, before }: Hunk<A>,
+): number => {
   if (isNone(previous)) return 0
   if (isNone(next)) return list.size - before.length
   return (firstTwoPositions(list, previous.value).at(0) ?? -2) + 1
 }
 
-const namesRepeatedKey = <A>(list: Unsorted<A>, hunk: Hunk<A>): boolean => {
+const namesRepeatedKey = <A>(list: UnsortedList<A>, hunk: Hunk<A>): boolean => {
   const neighbours = [hunk.previous, hunk.next].flatMap((key) => (isNone(key) ? [] : key.value))
   const keys = new Set([...neighbours, ...[...hunk.before, ...hunk.after].map(([key]) => key)])
   return [...keys].some((key) => firstTwoPositions(list, key).length > 1)
@@ -60,7 +58,7 @@ const namesRepeatedKey = <A>(list: Unsorted<A>, hunk: Hunk<A>): boolean => {
 
 /** Among repeated keys a hunk can fit by chance, so there it needs its own position and context. */
 const positionFor = <A>(
-  list: Unsorted<A>,
+  list: UnsortedList<A>,
   hunk: Hunk<A>,
   equals: Equals<A>,
 ): number | undefined => {
@@ -72,10 +70,10 @@ const positionFor = <A>(
 }
 
 export const patch = <A>(
-  list: Unsorted<A>,
+  list: UnsortedList<A>,
   hunks: readonly Hunk<A>[],
   equals: Equals<A>,
-): Either<ReadonlyNonEmptyArray<{ readonly hunk: Hunk<A> }>, Unsorted<A>> => {
+): Either<ReadonlyNonEmptyArray<{ readonly hunk: Hunk<A> }>, UnsortedList<A>> => {
   const conflicts: { readonly hunk: Hunk<A> }[] = []
   let result = list
   for (const hunk of hunks) {

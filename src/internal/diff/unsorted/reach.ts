@@ -1,10 +1,9 @@
-import type { Equals } from '../../tree/equal'
-import { sameItem } from '../../tree/equal'
+import { sameItem, type Equals } from '../../tree/equal'
 import type { Item } from '../../tree/item'
 import type { Node } from '../../tree/node'
 import { differences, hunkOf } from './diff'
 import type { Hunk } from './hunk'
-import { Comparison } from './treePair'
+import { TreePair } from './treePair'
 
 /** A hunk of one side of a merge, by its positions in the base. */
 export interface Edit<A> {
@@ -36,7 +35,7 @@ export type Clash<A> = readonly [ours: Edit<A>, theirs: Edit<A>]
  * shorter part may still go on.
  */
 const slide = <A>(
-  { first: base, equals }: Comparison<A>,
+  { first: base, equals }: TreePair<A>,
   items: readonly Item<A>[],
   edge: number,
   step: 1 | -1,
@@ -58,20 +57,20 @@ const slide = <A>(
 
 /** Both ends of the reaches rise along the list. So a long run of equal items is read once, and not for each edit in it. */
 export const editsOf = <A>(base: Node<A>, side: Node<A>, equals: Equals<A>): Edit<A>[] => {
-  const comparison = new Comparison(base, side, equals)
-  const edits = differences(comparison).map((gap) => ({
+  const trees = new TreePair(base, side, equals)
+  const edits = differences(trees).map((gap) => ({
     start: gap.firstStart,
     end: gap.firstEnd,
     position: gap.secondStart,
-    before: comparison.first.items(gap.firstStart, gap.firstEnd),
-    after: comparison.second.items(gap.secondStart, gap.secondEnd),
+    before: trees.first.items(gap.firstStart, gap.firstEnd),
+    after: trees.second.items(gap.secondStart, gap.secondEnd),
     reachStart: 0,
     reachEnd: 0,
-    toHunk: () => hunkOf(comparison, gap),
+    toHunk: () => hunkOf(trees, gap),
     isOnBothSides: false,
   }))
   const ends = ({ before, after }: Edit<A>, edge: number, step: 1 | -1, from: number): number[] =>
-    [before, after].map((items) => slide(comparison, items, edge, step, from))
+    [before, after].map((items) => slide(trees, items, edge, step, from))
   let reach = 0
   for (const edit of edits)
     reach = edit.reachEnd = Math.max(...ends(edit, edit.end, 1, Math.max(reach, edit.end)))

@@ -1,9 +1,8 @@
 import type { Cursor } from '../../tree/cursor'
 import { sameItem } from '../../tree/equal'
-import type { CommonRange, Gap } from './gap'
-import { adderTo, gapsBetween } from './gap'
+import { adderTo, gapsBetween, type CommonRange, type Gap } from './gap'
 import { longestCommon } from './longestCommon'
-import type { Comparison } from './treePair'
+import type { TreePair } from './treePair'
 
 export const keysBetween = (cursor: Cursor<unknown>, start: number, end: number): string[] =>
   Array.from({ length: end - start }, (_, i) => cursor.key(start + i))
@@ -26,9 +25,9 @@ const candidatesAmong = <A>(
 }
 
 /** The smallest gaps that turn one side of a gap into the other; `undefined` if the search gives up. */
-export const shortestGaps = <A>(comparison: Comparison<A>, untrimmed: Gap): Gap[] | undefined => {
-  const { first, second, equals } = comparison
-  const gap = comparison.trimmed(untrimmed)
+export const shortestGaps = <A>(trees: TreePair<A>, untrimmed: Gap): Gap[] | undefined => {
+  const { first, second, equals } = trees
+  const gap = trees.trimmed(untrimmed)
   const firstKeys = keysBetween(first, gap.firstStart, gap.firstEnd)
   const secondKeys = keysBetween(second, gap.secondStart, gap.secondEnd)
   const a = candidatesAmong(first, gap.firstStart, firstKeys, secondKeys)

@@ -1,6 +1,5 @@
-import type { Gap } from './gap'
-import { addedBy, removedBy } from './gap'
-import type { Comparison } from './treePair'
+import { addedBy, removedBy, type Gap } from './gap'
+import type { TreePair } from './treePair'
 
 /*
  * Among repeated items, an insertion or a removal can stand in several places: removing either `b` of
@@ -29,18 +28,18 @@ const joined = ({ firstStart, secondStart }: Gap, { firstEnd, secondEnd }: Gap):
  * A removal that can reach the start of the list stands there, since that is where logs and queues are cut.
  * Any other goes as far towards the end as it can, as in git.
  */
-export const settleGaps = <A>(comparison: Comparison<A>, gaps: readonly Gap[]): Gap[] => {
+export const settleGaps = <A>(trees: TreePair<A>, gaps: readonly Gap[]): Gap[] => {
   const settled: Gap[] = []
   const waiting = gaps.toReversed()
   for (let next; (next = waiting.pop());) {
-    const gap = comparison.trimmed(next)
+    const gap = trees.trimmed(next)
     if (removedBy(gap) > 0 && addedBy(gap) > 0) settled.push(gap)
     else if (removedBy(gap) > 0 || addedBy(gap) > 0) {
       const [earlier, later] = [settled.at(-1), waiting.at(-1)]
       const roomBefore = gap.firstStart - (earlier?.firstEnd ?? 0)
-      const roomAfter = (later?.firstStart ?? comparison.whole.firstEnd) - gap.firstEnd
-      const back = comparison.equalAtEnd(gap, Math.min(roomBefore, MOST_SLIDE))
-      const forward = comparison.equalAtStart(gap, Math.min(roomAfter, MOST_SLIDE))
+      const roomAfter = (later?.firstStart ?? trees.whole.firstEnd) - gap.firstEnd
+      const back = trees.equalAtEnd(gap, Math.min(roomBefore, MOST_SLIDE))
+      const forward = trees.equalAtStart(gap, Math.min(roomAfter, MOST_SLIDE))
       if (earlier && back === roomBefore) {
         settled.pop()
         waiting.push(joined(earlier, shifted(gap, -back)))

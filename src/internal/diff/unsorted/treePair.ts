@@ -1,12 +1,10 @@
 import { Cursor } from '../../tree/cursor'
-import type { Equals } from '../../tree/equal'
-import { sameItem } from '../../tree/equal'
+import { sameItem, type Equals } from '../../tree/equal'
 import type { Node } from '../../tree/node'
-import type { Gap } from './gap'
-import { addedBy, removedBy } from './gap'
+import { addedBy, removedBy, type Gap } from './gap'
 
 /** Two trees whose items are compared by position. */
-export class Comparison<A> {
+export class TreePair<A> {
   readonly first: Cursor<A>
   readonly second: Cursor<A>
   readonly whole: Gap

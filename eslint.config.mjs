@@ -87,6 +87,15 @@ export default defineConfig(
     '\\.\\./signatures$',
   ]),
   onlyImports('src/Codec.ts', ['\\./internal/', 'io-ts$']),
+  {
+    files: ['benchmarks/{command,harness,libraries,workloads}/*'],
+    rules: {
+      'no-restricted-imports': [
+        'error',
+        { patterns: ['../regression/*', '../command/*', '**/examples/*'] },
+      ],
+    },
+  },
   onlyImports('src/index.ts', ['\\./']),
   Object.entries(LAYERS).flatMap(([layer, below]) => {
     const packages = { codec: ['io-ts$'], text: ['@exodus/bytes/'] }[layer] ?? []

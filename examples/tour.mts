@@ -8,7 +8,7 @@ import * as Ord from 'fp-ts/lib/Ord.js'
 import { Memo, Order, Sorted, Unsorted } from 'fp-ts-string-list'
 import type { Item } from 'fp-ts-string-list'
 import wordList from 'word-list'
-import { readLines } from './read-lines.mjs'
+import { readLines } from '../benchmarks/harness/files.mjs'
 
 const say = (step: string, text: string): void => {
   console.log(step.padEnd(8) + text)

@@ -69,7 +69,7 @@ await modules.write({
 // so that the package needs no dependency. All others are the user's own, and are loaded only if they are measured.
 const BUNDLED = ['commander', 'tinybench']
 await build({
-  entryPoints: ['benchmarks/cli.mts', 'benchmarks/worker.mts'],
+  entryPoints: { cli: 'benchmarks/command/cli.mts', worker: 'benchmarks/harness/worker.mts' },
   outdir: 'dist/bench',
   outExtension: { '.js': '.mjs' },
   bundle: true,

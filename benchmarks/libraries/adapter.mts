@@ -1,5 +1,5 @@
 import type { Item, Sorted } from 'fp-ts-string-list'
-import type { Pair, Value } from '../keys.mjs'
+import type { Pair, Value } from '../harness/keys.mjs'
 
 /** Ways to do one job. Each is timed, and a library is judged by its fastest. */
 export type Routes<F> = readonly F[]
@@ -49,13 +49,6 @@ export interface Stack<S> {
   pop(stack: S, take: (key: string) => void): S
 }
 
-/** Distinct strings in the order they came. */
-export interface Unique<U> {
-  empty(): U
-  add(unique: U, key: string): U
-  keys(unique: U): Iterable<string>
-}
-
 /** A map in the order that its keys came. */
 export interface Ordered<M> {
   empty(): M
@@ -63,7 +56,6 @@ export interface Ordered<M> {
   lookup(map: M, key: string): Value | undefined
   readonly update: Signatures<M>['store']
   readonly moveToEnd: Signatures<M>['store']
-  shift(map: M): M
   entries(map: M): Iterable<readonly [string, Value]>
 }
 
@@ -150,7 +142,6 @@ export interface Adapter {
   readonly keyed?: Keyed<unknown>
   readonly ordered?: Ordered<unknown>
   readonly stack?: Stack<unknown>
-  readonly unique?: Unique<unknown>
 }
 
 /** Of the usual ways to write it, the fastest: the peers' default comparators handle any type. */

@@ -1,4 +1,4 @@
-import type { Pair } from '../keys.mjs'
+import type { Pair } from '../harness/keys.mjs'
 import type { Differ } from './adapter.mjs'
 
 /** What the diffs of arrays share. Equal items are the same object, so `===` compares them. */

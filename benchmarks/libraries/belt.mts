@@ -1,5 +1,5 @@
 import { createRequire } from 'node:module'
-import type { Pair, Value } from '../keys.mjs'
+import type { Pair, Value } from '../harness/keys.mjs'
 import type { Collated, Collation, Keyed } from './adapter.mjs'
 
 /** ReScript's `Belt.Map.String`, which ships no types. `undefined` is its empty map and its `None`. */

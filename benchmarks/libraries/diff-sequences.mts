@@ -1,6 +1,6 @@
-import { createRequire } from 'node:module'
 import type * as DiffSequences from 'diff-sequences'
-import type { Pair } from '../keys.mjs'
+import { createRequire } from 'node:module'
+import type { Pair } from '../harness/keys.mjs'
 import type { Differ, Splice } from './adapter.mjs'
 import { arrays } from './array-differ.mjs'
 

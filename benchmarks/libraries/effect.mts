@@ -1,8 +1,8 @@
 import * as Option from 'effect/Option'
 import * as SortedMap from 'effect/SortedMap'
-import { compare } from './adapter.mjs'
-import type { Value } from '../keys.mjs'
+import type { Value } from '../harness/keys.mjs'
 import type { Keyed } from './adapter.mjs'
+import { compare } from './adapter.mjs'
 
 export const keyed: Keyed<SortedMap.SortedMap<string, Value>> = {
   empty: () => SortedMap.empty(compare),

@@ -1,7 +1,7 @@
 import * as O from 'fp-ts/lib/Option.js'
 import * as RR from 'fp-ts/lib/ReadonlyRecord.js'
 import * as S from 'fp-ts/lib/string.js'
-import type { Value } from '../keys.mjs'
+import type { Value } from '../harness/keys.mjs'
 import type { Keyed } from './adapter.mjs'
 
 /** A record keeps no order, so its fold sorts the keys first. */

@@ -1,5 +1,5 @@
 import { Map } from 'immutable'
-import type { Value } from '../keys.mjs'
+import type { Value } from '../harness/keys.mjs'
 import type { Keyed } from './adapter.mjs'
 
 export const keyed: Keyed<Map<string, Value>> = {

@@ -1,7 +1,7 @@
-import { OURS, OURS_AS_RECORD, OURS_BY_BYTES } from '../model.mjs'
-import type { Row } from '../model.mjs'
-import { EVERYDAY, familyOf, isSeparate } from '../workloads/index.mjs'
+import type { Row } from '../harness/model.mjs'
+import { OURS, OURS_AS_RECORD, OURS_BY_BYTES } from '../harness/model.mjs'
 import type { Family } from '../workloads/index.mjs'
+import { EDITS, familyOf, isSeparate } from '../workloads/index.mjs'
 import type { Adapter } from './adapter.mjs'
 
 type Loader = () => Promise<Adapter>
@@ -17,8 +17,6 @@ interface Library {
   readonly load?: Loader
   /** Its adapters for the families that run in separate processes. */
   readonly separate?: Partial<Record<Family, Loader>>
-  /** False where it would take quadratic time on many keys. */
-  readonly finishes?: (row: Row) => boolean
   /** How many edits to time, where each takes O(n). */
   readonly mostEdits?: (row: Row) => number
   /** The most draws of a small size, where the usual number would take long. */
@@ -35,19 +33,14 @@ const sortedPeer = (needs: string, load: Loader): Library => ({
   separate: { orders: load },
 })
 
-/** Each edit copies the whole collection. That takes the time, so fewer draws teach the processor nothing of use. */
-const COPYING: Pick<Library, 'finishes' | 'draws'> = {
-  finishes: ({ size }) => size <= 10_000,
-  draws: ({ operation, size }) =>
-    ['lookup', 'build', 'fold'].includes(operation) ? undefined : Math.ceil(1000 / size),
-}
-
-/** What a user of fp-ts has. A sample of its edits copies about 100,000 items. */
+/**
+ * What a user of fp-ts has. Each edit copies the whole collection, and a sample of its edits copies about 100,000
+ * items. The copying takes the time, so fewer draws teach the processor nothing of use.
+ */
 const fpTsCollection = (load: Loader): Library => ({
   role: 'unordered',
   load,
-  draws: COPYING.draws,
-  finishes: ({ operation, size }) => EVERYDAY.includes(operation) || size <= 10_000,
+  draws: ({ operation, size }) => (EDITS.includes(operation) ? Math.ceil(1000 / size) : undefined),
   mostEdits: ({ size }) => Math.ceil(100_000 / size),
 })
 
@@ -84,24 +77,9 @@ export const LIBRARIES: Readonly<Record<string, Library>> = {
     separate: { cache: () => import('./effect-cache.mjs') },
   },
   rimbu: { role: 'peer', needs: '@rimbu/sorted', load: () => import('./rimbu.mjs') },
-  list: {
-    role: 'peer',
-    load: () => import('./list.mjs'),
-    finishes: ({ operation, size }) =>
-      !['append-if-absent', 'memory-indexed'].includes(operation) || size <= 10_000,
-  },
+  list: { role: 'peer', load: () => import('./list.mjs') },
   immutable: { role: 'peer', load: () => import('./immutable.mjs') },
-  'fp-ts': { role: 'peer', load: () => import('./fp-ts.mjs'), ...COPYING },
-  'diff-sequences': {
-    role: 'peer',
-    separate: { diffs: () => import('./diff-sequences.mjs') },
-    finishes: ({ operation, size }) => operation.endsWith('moves') || size <= 20_000,
-  },
-  'fast-array-diff': {
-    role: 'peer',
-    separate: { diffs: () => import('./fast-array-diff.mjs') },
-    finishes: ({ operation, size }) => size <= (operation.endsWith('moves') ? 100_000 : 1000),
-  },
+  'diff-sequences': { role: 'peer', separate: { diffs: () => import('./diff-sequences.mjs') } },
   'tanstack-db': {
     role: 'peer',
     separate: { views: async () => (await import('./tanstack-db.mjs')).limited },

@@ -1,5 +1,5 @@
 import * as L from 'list'
-import type { Stack, Unique } from './adapter.mjs'
+import type { Stack } from './adapter.mjs'
 
 export const stack: Stack<L.List<string>> = {
   empty: () => L.empty(),
@@ -8,10 +8,4 @@ export const stack: Stack<L.List<string>> = {
     take(L.last(list) ?? '')
     return L.pop(list)
   },
-}
-
-export const unique: Unique<L.List<string>> = {
-  empty: () => L.empty(),
-  add: (list, key) => (L.includes(key, list) ? list : L.append(key, list)),
-  keys: (list) => list,
 }

@@ -1,5 +1,5 @@
 import { LRUCache } from 'lru-cache'
-import type { Value } from '../keys.mjs'
+import type { Value } from '../harness/keys.mjs'
 import type { Caching } from './adapter.mjs'
 
 /** It does not count an item's users: it shows what giving that up would buy. */

@@ -1,5 +1,5 @@
-import type { Value } from '../keys.mjs'
-import type { Keyed, Searches, Stack, Unique } from './adapter.mjs'
+import type { Value } from '../harness/keys.mjs'
+import type { Keyed, Searches, Stack } from './adapter.mjs'
 
 /** Neither sorted nor persistent: it shows what giving up both would buy. */
 export const keyed: Keyed<Map<string, Value>> = {
@@ -31,12 +31,6 @@ export const stack: Stack<string[]> = {
     take(array.pop() ?? '')
     return array
   },
-}
-
-export const unique: Unique<Set<string>> = {
-  empty: () => new Set(),
-  add: (set, key) => set.add(key),
-  keys: (set) => set,
 }
 
 export const searches: Searches<readonly string[], Set<string>> = {

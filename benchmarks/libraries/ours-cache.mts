@@ -1,6 +1,6 @@
-import * as TE from 'fp-ts/lib/TaskEither.js'
 import { Cache, Policy } from 'fp-ts-string-list'
-import type { Value } from '../keys.mjs'
+import * as TE from 'fp-ts/lib/TaskEither.js'
+import type { Value } from '../harness/keys.mjs'
 import type { Caching } from './adapter.mjs'
 
 const read = (value: Value): TE.TaskEither<never, number> => TE.of(value.n)

@@ -1,9 +1,9 @@
+import type { Item } from 'fp-ts-string-list'
+import { Memo, Sorted, Unsorted } from 'fp-ts-string-list'
 import * as N from 'fp-ts/lib/number.js'
 import * as O from 'fp-ts/lib/Option.js'
 import { contramap } from 'fp-ts/lib/Ord.js'
-import { Memo, Sorted, Unsorted } from 'fp-ts-string-list'
-import type { Item } from 'fp-ts-string-list'
-import type { Value } from '../keys.mjs'
+import type { Value } from '../harness/keys.mjs'
 import type { Derived, Table, TableRow } from './adapter.mjs'
 import { doubled, isEven, numberOf, PAGE } from './adapter.mjs'
 

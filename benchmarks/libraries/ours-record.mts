@@ -1,6 +1,6 @@
-import * as S from 'fp-ts/lib/string.js'
 import { SortedRecord } from 'fp-ts-string-list'
-import type { Value } from '../keys.mjs'
+import * as S from 'fp-ts/lib/string.js'
+import type { Value } from '../harness/keys.mjs'
 import type { Keyed } from './adapter.mjs'
 import { orUndefined } from './ours.mjs'
 

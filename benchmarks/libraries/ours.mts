@@ -1,18 +1,9 @@
+import { Order, Sorted, Unsorted } from 'fp-ts-string-list'
 import { eqStrict } from 'fp-ts/lib/Eq.js'
 import type { Option } from 'fp-ts/lib/Option.js'
 import type { Ord } from 'fp-ts/lib/Ord.js'
-import { Order, Sorted, Unsorted } from 'fp-ts-string-list'
-import type { Value } from '../keys.mjs'
-import type {
-  Collated,
-  Collation,
-  Differ,
-  Keyed,
-  Ordered,
-  Searches,
-  Stack,
-  Unique,
-} from './adapter.mjs'
+import type { Value } from '../harness/keys.mjs'
+import type { Collated, Collation, Differ, Keyed, Ordered, Searches, Stack } from './adapter.mjs'
 
 export const orUndefined = (found: Option<Value>): Value | undefined =>
   found._tag === 'Some' ? found.value : undefined
@@ -49,22 +40,12 @@ export const stack: Stack<Unsorted.Unsorted> = {
   },
 }
 
-export const unique: Unique<Unsorted.Unsorted> = {
-  empty: Unsorted.empty,
-  add: (list, key) => Unsorted.insert(key)(list),
-  keys: Unsorted.keys,
-}
-
 export const ordered: Ordered<Unsorted.Unsorted<Value>> = {
   empty: Unsorted.empty,
   addIfAbsent: (list, key, value) => Unsorted.insert(key, value)(list),
   lookup: (list, key) => orUndefined(Unsorted.lookup(key)(list)),
   update: (list, key, value) => Unsorted.upsertAt(key, value)(list),
   moveToEnd: (list, key, value) => Unsorted.append(key, value)(Unsorted.deleteAt(key)(list)),
-  shift: (list) => {
-    const shifted = Unsorted.shift(list)
-    return shifted._tag === 'Some' ? shifted.value[1] : list
-  },
   entries: (list) => list,
 }
 

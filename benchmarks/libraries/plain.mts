@@ -1,9 +1,9 @@
 // The quickest code that a user would write over a sorted list without `Memo`.
+import type { Item } from 'fp-ts-string-list'
+import { Sorted } from 'fp-ts-string-list'
 import * as N from 'fp-ts/lib/number.js'
 import * as O from 'fp-ts/lib/Option.js'
-import { Sorted } from 'fp-ts-string-list'
-import type { Item } from 'fp-ts-string-list'
-import type { Value } from '../keys.mjs'
+import type { Value } from '../harness/keys.mjs'
 import type { Derived } from './adapter.mjs'
 import { doubled, isEven, numberOf } from './adapter.mjs'
 

@@ -1,7 +1,7 @@
 import createTree from 'functional-red-black-tree'
-import { compare } from './adapter.mjs'
-import type { Value } from '../keys.mjs'
+import type { Value } from '../harness/keys.mjs'
 import type { Keyed } from './adapter.mjs'
+import { compare } from './adapter.mjs'
 
 type Tree = ReturnType<typeof createTree<string, Value>>
 

@@ -1,7 +1,7 @@
 import { SortedMap } from '@rimbu/sorted'
-import { compare } from './adapter.mjs'
-import type { Value } from '../keys.mjs'
+import type { Value } from '../harness/keys.mjs'
 import type { Keyed } from './adapter.mjs'
+import { compare } from './adapter.mjs'
 
 const context = SortedMap.createContext<string>({
   comp: { compare, isComparable: (key): key is string => typeof key === 'string' },

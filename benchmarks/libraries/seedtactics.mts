@@ -1,8 +1,8 @@
 // The package's classes compare strings with `localeCompare`; its /tree module takes a comparator.
 import * as tree from '@seedtactics/immutable-collections/tree'
-import type { Value } from '../keys.mjs'
-import { compare } from './adapter.mjs'
+import type { Value } from '../harness/keys.mjs'
 import type { Collated, Collation, Keyed } from './adapter.mjs'
+import { compare } from './adapter.mjs'
 
 const order = { compare }
 

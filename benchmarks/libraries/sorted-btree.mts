@@ -1,7 +1,7 @@
 import { BTreeEx } from 'sorted-btree/extended/index.js'
-import { compare, sortPairs } from './adapter.mjs'
-import type { Pair, Value } from '../keys.mjs'
+import type { Pair, Value } from '../harness/keys.mjs'
 import type { Collated, Collation, Keyed } from './adapter.mjs'
+import { compare, sortPairs } from './adapter.mjs'
 
 /** The library's own default. */
 const NODE_SIZE = 32

@@ -1,9 +1,9 @@
 // Many edits at once, with times for one key; and reading a page, with times for one page.
-import type { Pair } from '../keys.mjs'
-import { sortPairs } from '../libraries/adapter.mjs'
+import type { Pair } from '../harness/keys.mjs'
 import type { Keyed } from '../libraries/adapter.mjs'
-import { editAll, holds, insertAll, is, LATE, startingMap, sumOf, total } from './workload.mjs'
+import { sortPairs } from '../libraries/adapter.mjs'
 import type { Workload } from './workload.mjs'
+import { editAll, holds, insertAll, is, LATE, startingMap, sumOf, total } from './workload.mjs'
 
 const PAGE_SIZE = 20
 const PAGES = 10_000

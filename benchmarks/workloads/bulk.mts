@@ -1,8 +1,8 @@
 // Operations on whole lists. Times are for one call, except that `filter` and `for-of` are an item's.
-import type { Data, Pair, Value } from '../keys.mjs'
+import type { Data, Pair, Value } from '../harness/keys.mjs'
 import type { Keyed } from '../libraries/adapter.mjs'
-import { built, holds, is, LATE, startingMap, sumOf } from './workload.mjs'
 import type { Workload } from './workload.mjs'
+import { built, holds, is, LATE, startingMap, sumOf } from './workload.mjs'
 
 interface Second {
   readonly map: unknown
@@ -76,14 +76,12 @@ const diff =
 
 export const VERSIONS: Record<string, Workload> = {
   'union-versions': setOperation('union', version),
-  'intersection-versions': setOperation('intersection', version),
   'subtract-versions': setOperation('subtract', version),
 }
 
 export const BULK: Record<string, Workload> = {
   union: setOperation('union', unrelated),
   intersection: setOperation('intersection', unrelated),
-  subtract: setOperation('subtract', unrelated),
   diff: diff(version),
   'diff-unrelated': diff(unrelated),
 

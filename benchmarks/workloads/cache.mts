@@ -1,13 +1,13 @@
 // An asynchronous cache of resources. Times are for one use.
-import assert from 'node:assert'
-import { setImmediate } from 'node:timers/promises'
+import * as library from 'fp-ts-string-list'
 import * as E from 'fp-ts/lib/Either.js'
 import * as TE from 'fp-ts/lib/TaskEither.js'
-import * as library from 'fp-ts-string-list'
-import { serialKey } from '../keys.mjs'
-import type { Value } from '../keys.mjs'
-import { is, LATE, total } from './workload.mjs'
+import assert from 'node:assert'
+import { setImmediate } from 'node:timers/promises'
+import type { Value } from '../harness/keys.mjs'
+import { serialKey } from '../harness/keys.mjs'
 import type { Workload } from './workload.mjs'
+import { is, LATE, total } from './workload.mjs'
 
 const HITS = 2000
 const MISSES = 500
@@ -133,5 +133,4 @@ export const CACHE_LOAD: Record<string, Workload> = {
 
   'Cache.memory-young': bytesAfter(10_000),
   'Cache.memory-used': bytesAfter(200_000),
-  'Cache.memory-old': bytesAfter(1_000_000),
 }

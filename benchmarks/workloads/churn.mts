@@ -1,10 +1,10 @@
 // What a bounded cache holds after few distinct keys have passed through it, and after very many.
-import * as IOE from 'fp-ts/lib/IOEither.js'
 import { Owner, Policy, Unsorted } from 'fp-ts-string-list'
-import { serialKey } from '../keys.mjs'
+import * as IOE from 'fp-ts/lib/IOEither.js'
+import { serialKey } from '../harness/keys.mjs'
 import { touch, valueOf } from './owners.mjs'
-import { is } from './workload.mjs'
 import type { Workload } from './workload.mjs'
+import { is } from './workload.mjs'
 
 type Cache = Unsorted.Unsorted<object>
 
@@ -42,8 +42,6 @@ const cacheAfter =
 export const CHURN: Record<string, Workload> = {
   'cache-young': cacheAfter(10_000),
   'cache-used': cacheAfter(300_000),
-  'cache-old': cacheAfter(10_000_000),
   'owner-young': ownerAfter(1000),
   'owner-used': ownerAfter(30_000),
-  'owner-old': ownerAfter(1_000_000),
 }

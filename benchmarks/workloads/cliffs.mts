@@ -1,10 +1,10 @@
 // Calls that must cost about as much as a simpler twin. Times are for one call.
-import { Memo, Order, Sorted, Unsorted } from 'fp-ts-string-list'
 import type { AnyList } from 'fp-ts-string-list'
-import type { Value } from '../keys.mjs'
+import { Memo, Order, Sorted, Unsorted } from 'fp-ts-string-list'
+import type { Value } from '../harness/keys.mjs'
 import { doubled } from '../libraries/adapter.mjs'
-import { is, sumOf, total } from './workload.mjs'
 import type { Workload } from './workload.mjs'
+import { is, sumOf, total } from './workload.mjs'
 
 type Values = Unsorted.Unsorted<Value>
 

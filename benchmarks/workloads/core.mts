@@ -1,19 +1,13 @@
 // The everyday operations. Times are for one item, and the maps are grown by inserts.
-import type { Pair } from '../keys.mjs'
-import type { Adapter, Keyed, Stack, Unique } from '../libraries/adapter.mjs'
-import { once } from '../remember.mjs'
-import { built, editAll, holds, insertAll, is, lookups, startingMap, sumOf } from './workload.mjs'
+import type { Pair } from '../harness/keys.mjs'
+import { once } from '../harness/remember.mjs'
+import type { Adapter, Keyed, Stack } from '../libraries/adapter.mjs'
 import type { Workload } from './workload.mjs'
+import { built, editAll, holds, insertAll, is, lookups, startingMap, sumOf } from './workload.mjs'
 
 export const appendAll = <S,>(stack: Stack<S>, keys: readonly string[]): S => {
   let all = stack.empty()
   for (let i = 0; i < keys.length; i++) all = stack.append(all, keys[i])
-  return all
-}
-
-export const addAll = <U,>(unique: Unique<U>, keys: readonly string[]): U => {
-  let all = unique.empty()
-  for (let i = 0; i < keys.length; i++) all = unique.add(all, keys[i])
   return all
 }
 
@@ -115,19 +109,5 @@ export const CORE: Record<string, Workload> = {
       },
       verify: is(-1),
     }
-  },
-
-  'append-if-absent': ({ unique }, { keys, copies }) => {
-    // Every fourth key is followed by a copy of one that came earlier.
-    const offered = keys.flatMap((key, i) => (i % 4 === 3 ? [key, copies[i >> 1]] : [key]))
-    return (
-      unique && {
-        units: offered.length,
-        run: () => addAll(unique, offered),
-        verify: (result) => {
-          is(keys.join('\n'))([...unique.keys(result)].join('\n'))
-        },
-      }
-    )
   },
 }

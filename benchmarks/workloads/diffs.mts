@@ -1,11 +1,11 @@
 // Diffs of two sequences in which the order counts. Times are for one diff.
 import assert from 'node:assert'
-import { shuffler } from '../keys.mjs'
-import type { Pair } from '../keys.mjs'
+import type { Pair } from '../harness/keys.mjs'
+import { shuffler } from '../harness/keys.mjs'
 import type { Differ } from '../libraries/adapter.mjs'
 import { arrays } from '../libraries/array-differ.mjs'
-import { LATE, total } from './workload.mjs'
 import type { Job, Workload } from './workload.mjs'
+import { LATE, total } from './workload.mjs'
 
 const MOVES = 10
 

@@ -1,10 +1,10 @@
 // Encoding and decoding a history of single edits, beside its first version alone. Times are for both calls.
+import { Codec, Sorted } from 'fp-ts-string-list'
 import * as E from 'fp-ts/lib/Either.js'
 import * as t from 'io-ts'
-import { Codec, Sorted } from 'fp-ts-string-list'
-import type { Value } from '../keys.mjs'
-import { is, LATE, sumOf } from './workload.mjs'
+import type { Value } from '../harness/keys.mjs'
 import type { Workload } from './workload.mjs'
+import { is, LATE, sumOf } from './workload.mjs'
 
 const History = Codec.history(Codec.sorted(t.type({ n: t.number })))
 

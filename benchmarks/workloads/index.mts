@@ -11,18 +11,11 @@ import { MEMORY } from './memory.mjs'
 import { MERGES } from './merges.mjs'
 import { ORDERED } from './ordered.mjs'
 import { ORDERS } from './orders.mjs'
-import { GROWTH, REORDERING, SCANS } from './own.mjs'
+import { GROWTH, REORDERING } from './own.mjs'
 import { PROGRAMS } from './programs.mjs'
 import { SEARCHES } from './searches.mjs'
 import { VIEWS } from './views.mjs'
 import type { Workload } from './workload.mjs'
-
-/** The same work as in the rows with peers. Under these names its sizes take turns, to show its growth. */
-const STEPS = Object.fromEntries(
-  Object.entries({ ...ORDERED, 'append-if-absent': CORE['append-if-absent'] }).map(
-    ([name, workload]) => [`steps-${name}`, workload],
-  ),
-)
 
 const FAMILIES = {
   core: CORE,
@@ -38,12 +31,10 @@ const FAMILIES = {
   views: VIEWS,
   cache: CACHE,
   growth: GROWTH,
-  steps: STEPS,
   programs: PROGRAMS,
   reordering: REORDERING,
   merges: MERGES,
   histories: HISTORIES,
-  scans: SCANS,
   cliffs: CLIFFS,
   churn: CHURN,
   'cache-load': CACHE_LOAD,
@@ -81,12 +72,10 @@ export const isMemory = (operation: string): boolean =>
 /** Whether only this library is measured on it. */
 export const isOwn = isIn(
   'growth',
-  'steps',
   'programs',
   'reordering',
   'merges',
   'histories',
-  'scans',
   'cliffs',
   'churn',
   'cache-load',
@@ -98,5 +87,4 @@ export const isOwn = isIn(
  */
 export const isSeparate = isIn('orders', 'diffs', 'searches', 'memo', 'views', 'cache')
 
-export const isDrawnOnce = (operation: string): boolean =>
-  isSeparate(operation) || (isOwn(operation) && !(operation in STEPS))
+export const isDrawnOnce = (operation: string): boolean => isSeparate(operation) || isOwn(operation)

@@ -1,13 +1,13 @@
 // What a program derives from a sorted list. Times are for one edit and one query, or for one first call.
-import assert from 'node:assert'
 import { Sorted } from 'fp-ts-string-list'
-import { serialKey } from '../keys.mjs'
-import type { Pair } from '../keys.mjs'
-import { doubled, isEven } from '../libraries/adapter.mjs'
+import assert from 'node:assert'
+import type { Pair } from '../harness/keys.mjs'
+import { serialKey } from '../harness/keys.mjs'
+import { latest } from '../harness/remember.mjs'
 import type { Derived, Values } from '../libraries/adapter.mjs'
-import { latest } from '../remember.mjs'
-import { is, sumOf } from './workload.mjs'
+import { doubled, isEven } from '../libraries/adapter.mjs'
 import type { Workload } from './workload.mjs'
+import { is, sumOf } from './workload.mjs'
 
 const EDITS = 8
 

@@ -1,5 +1,5 @@
 // What a result keeps on the heap, besides its keys and values, which exist beforehand.
-import { addAll, appendAll, CORE } from './core.mjs'
+import { appendAll, CORE } from './core.mjs'
 import { filled, inOrder } from './ordered.mjs'
 import { built, holds, is, LATE } from './workload.mjs'
 import type { Workload } from './workload.mjs'
@@ -17,15 +17,6 @@ export const MEMORY: Record<string, Workload> = {
       units: keys.length,
       run: () => appendAll(stack, keys),
       verify: (all) => stack.pop(all, is(keys.at(-1))),
-    },
-
-  'memory-indexed': ({ unique }, { keys }) =>
-    unique && {
-      units: keys.length,
-      run: () => addAll(unique, keys),
-      verify: (all) => {
-        is(keys.length)([...unique.keys(all)].length)
-      },
     },
 
   'memory-ordered': ({ ordered }, { pairs }) =>

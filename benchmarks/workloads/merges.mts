@@ -1,11 +1,11 @@
 // Merging and patching versions that are ten changes a side from their base. Times are for one call.
+import type { AnyList } from 'fp-ts-string-list'
+import { Sorted, Unsorted } from 'fp-ts-string-list'
 import * as E from 'fp-ts/lib/Either.js'
 import { eqStrict } from 'fp-ts/lib/Eq.js'
-import { Sorted, Unsorted } from 'fp-ts-string-list'
-import type { AnyList } from 'fp-ts-string-list'
-import type { Pair, Value } from '../keys.mjs'
-import { is, LATE, sumOf } from './workload.mjs'
+import type { Pair, Value } from '../harness/keys.mjs'
 import type { Workload } from './workload.mjs'
+import { is, LATE, sumOf } from './workload.mjs'
 
 const CHANGES = 10
 

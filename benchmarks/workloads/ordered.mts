@@ -1,12 +1,9 @@
 // A map in arrival order, edited by key. Times are for one step.
 import assert from 'node:assert'
-import type { Data, Pair } from '../keys.mjs'
+import type { Data, Pair } from '../harness/keys.mjs'
 import type { Ordered } from '../libraries/adapter.mjs'
-import { editAll, LATE, lookups, startingMap } from './workload.mjs'
 import type { Job, Workload } from './workload.mjs'
-
-/** An `OrderedMap` takes ever longer to shift, as deleted entries pile up before its first. */
-const QUEUE_STEPS = 10_000
+import { editAll, LATE, lookups, startingMap } from './workload.mjs'
 
 export const filled = <M,>(ordered: Ordered<M>, pairs: readonly Pair[]): M =>
   editAll(ordered.addIfAbsent, ordered.empty(), pairs)
@@ -71,16 +68,5 @@ export const ORDERED: Record<string, Workload> = {
       data.revisits,
       ordered.moveToEnd,
       (map, pair) => map.delete(pair[0]) && map.set(...pair),
-    ),
-
-  'ordered-queue': ({ ordered }, data) =>
-    ordered &&
-    steps(
-      ordered,
-      data,
-      data.probes.slice(0, QUEUE_STEPS).map((key) => [key, LATE]),
-      (map, key, value) => ordered.addIfAbsent(ordered.shift(map), key, value),
-      (map, pair) =>
-        map.delete(map.keys().next().value ?? '') && (map.has(pair[0]) || map.set(...pair)),
     ),
 }

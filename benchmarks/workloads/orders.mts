@@ -1,12 +1,12 @@
 // Lookups and inserts under the other orders. Times are for one call on a map that was bulk loaded.
 import { Order } from 'fp-ts-string-list'
-import type { Pair } from '../keys.mjs'
-import { compare } from '../libraries/adapter.mjs'
+import type { Pair } from '../harness/keys.mjs'
+import type { Latest } from '../harness/remember.mjs'
+import { latest } from '../harness/remember.mjs'
 import type { Collated, Collation } from '../libraries/adapter.mjs'
-import { latest } from '../remember.mjs'
-import type { Latest } from '../remember.mjs'
-import { editAll, is, LATE, lookups } from './workload.mjs'
+import { compare } from '../libraries/adapter.mjs'
 import type { Job, Workload } from './workload.mjs'
+import { editAll, is, LATE, lookups } from './workload.mjs'
 
 const CALLS = 5000
 

@@ -1,9 +1,9 @@
-// What only this library is measured on: how its costs grow, and its lookups against a scan.
+// What only this library is measured on: how its costs grow.
 import * as O from 'fp-ts/lib/Option.js'
 import { Sorted, Unsorted } from 'fp-ts-string-list'
 import type { Item } from 'fp-ts-string-list'
 import { OWNERS } from './owners.mjs'
-import { named, workload } from './probes.mjs'
+import { named } from './probes.mjs'
 import type { Probe, Trial } from './probes.mjs'
 import type { Workload } from './workload.mjs'
 
@@ -125,20 +125,3 @@ const REORDERED: Record<string, Trial<UnsortedList>> = {
 }
 
 export const REORDERING: Record<string, Workload> = named('Unsorted', indexedOf, REORDERED)
-
-/** Each lookup is the first on a version that an edit in the middle of an indexed list has just made. */
-const afterEdit = (has: (key: string) => (list: UnsortedList) => boolean): Workload =>
-  workload(
-    indexedOf,
-    [
-      (list, probe) =>
-        or(Unsorted.insertNth(probe.at, '', 0)(list), (next) => Number(has(probe.key)(next))),
-      () => 1,
-    ],
-    16,
-  )
-
-export const SCANS: Record<string, Workload> = {
-  'has-after-edit': afterEdit(Unsorted.has),
-  'scan-after-edit': afterEdit((key) => Unsorted.some((other) => other === key)),
-}

@@ -1,9 +1,9 @@
 // Single calls on a list, spread over its keys.
-import assert from 'node:assert'
 import type { Item } from 'fp-ts-string-list'
-import { recreate } from '../keys.mjs'
-import { latest } from '../remember.mjs'
-import type { Latest } from '../remember.mjs'
+import assert from 'node:assert'
+import { recreate } from '../harness/keys.mjs'
+import type { Latest } from '../harness/remember.mjs'
+import { latest } from '../harness/remember.mjs'
 import type { Workload } from './workload.mjs'
 
 /**

@@ -1,12 +1,12 @@
 // Programs that start from an unsorted list without an index, and leave it to the library to build one.
 // Times are for one step, or for one item where a list is filled.
-import assert from 'node:assert'
-import * as O from 'fp-ts/lib/Option.js'
-import { Unsorted } from 'fp-ts-string-list'
 import type { Item } from 'fp-ts-string-list'
-import { serialKey } from '../keys.mjs'
-import { is } from './workload.mjs'
+import { Unsorted } from 'fp-ts-string-list'
+import * as O from 'fp-ts/lib/Option.js'
+import assert from 'node:assert'
+import { serialKey } from '../harness/keys.mjs'
 import type { Job, Workload } from './workload.mjs'
+import { is } from './workload.mjs'
 
 type List = Unsorted.Unsorted<number>
 

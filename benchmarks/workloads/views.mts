@@ -1,8 +1,8 @@
 // A table: edit one row, keep the open half, sort by a number, and read the first page.
 import assert from 'node:assert'
-import { serialKey, shuffler } from '../keys.mjs'
-import { PAGE } from '../libraries/adapter.mjs'
+import { serialKey, shuffler } from '../harness/keys.mjs'
 import type { Table, TableRow } from '../libraries/adapter.mjs'
+import { PAGE } from '../libraries/adapter.mjs'
 import type { Workload } from './workload.mjs'
 
 /** No two rows have the same `n`, so every library must give the same page. Whether a row is open is random. */

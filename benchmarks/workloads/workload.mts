@@ -1,5 +1,5 @@
 import assert from 'node:assert'
-import type { Data, Pair, Value } from '../keys.mjs'
+import type { Data, Pair, Value } from '../harness/keys.mjs'
 import type { Adapter, Keyed } from '../libraries/adapter.mjs'
 
 export interface Job {

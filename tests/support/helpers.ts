@@ -70,3 +70,7 @@ export const UNTIDY_FILES: [string, Uint8Array][] = [
   ],
   ['in UTF-16', Buffer.from('\ufeffpear \r\n\r\nCafé\r\nox\r\nPEAR\r\npear', 'utf16le')],
 ]
+
+/** A benchmark's standard error, without its lines of progress. */
+export const withoutProgress = (stderr: string): string =>
+  stderr.replace(/^\[\d+\/\d+, \d+ s\] .*\n/gm, '')

@@ -1,6 +1,6 @@
 import { setTimeout } from 'node:timers/promises'
 import { Bench } from 'tinybench'
-import type { Job } from './workloads/workload.mjs'
+import type { Job } from '../workloads/workload.mjs'
 
 /** Measures a job once more, for each of its units. */
 export type Round = () => Promise<number>

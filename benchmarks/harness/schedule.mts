@@ -1,7 +1,7 @@
 // Which process runs each cell, and in what order.
-import { cellName, groupBy, sampleName } from './model.mjs'
+import { isOwn, isSeparate } from '../workloads/index.mjs'
 import type { Cell } from './model.mjs'
-import { isOwn, isSeparate } from './workloads/index.mjs'
+import { cellName, groupBy, sampleName } from './model.mjs'
 
 const comparesSizes = ({ operation }: Cell): boolean => isOwn(operation) || isSeparate(operation)
 

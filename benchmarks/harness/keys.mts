@@ -51,7 +51,7 @@ const words = once(() =>
 )
 
 const paths = once(() =>
-  readdirSync(new URL('../node_modules', import.meta.url), {
+  readdirSync(new URL('../../node_modules', import.meta.url), {
     recursive: true,
     encoding: 'utf8',
   }).sort(),

@@ -1,10 +1,10 @@
 // Reads and writes the file of floors, and reads the reports that floors can be set from.
-import { existsSync, readFileSync, writeFileSync } from 'node:fs'
 import * as t from 'io-ts'
-import { asTyped, reasonOf } from '../examples/read-lines.mjs'
-import { renewed } from './floors.mjs'
+import { existsSync, readFileSync, writeFileSync } from 'node:fs'
+import { asTyped, reasonOf } from '../harness/files.mjs'
 import type { Floors, Scores } from './floors.mjs'
-import { CHECKED_TARGETS } from './targets.mjs'
+import { renewed } from './floors.mjs'
+import { TARGETS } from './targets.mjs'
 
 const FLOORS = t.record(t.string, t.record(t.string, t.number))
 
@@ -29,14 +29,14 @@ export const readFloors = (file: string, mayBeNew: boolean): Floors =>
   mayBeNew && !existsSync(asTyped(file)) ? {} : readJson(file, FLOORS, 'a file of floors')
 
 export const readScores = (file: string): Scores[] => {
-  const { targets } = readJson(file, REPORT, 'an output of --check --json')
+  const { targets } = readJson(file, REPORT, 'an output of --json')
   if (targets.length > 0) return targets
-  throw new Error(`${JSON.stringify(file)} has no targets; save an output of --check --json`)
+  throw new Error(`${JSON.stringify(file)} has no targets; save an output of --json`)
 }
 
 export const saveFloors = (file: string, old: Floors, runs: readonly Scores[]): void => {
-  const floors = renewed(CHECKED_TARGETS, old, runs)
+  const floors = renewed(TARGETS, old, runs)
   writeFileSync(asTyped(file), `${JSON.stringify(floors, null, 2)}\n`)
-  const count = `${Object.keys(floors).length} of ${CHECKED_TARGETS.length}`
+  const count = `${Object.keys(floors).length} of ${TARGETS.length}`
   console.error(`note: ${JSON.stringify(file)} now has floors for ${count} targets`)
 }

@@ -1,6 +1,6 @@
-// Scores the targets, and says whether they meet their goals.
-import { cellName, rowName } from './model.mjs'
-import type { Cell, Measurement, Row } from './model.mjs'
+// Scores the targets.
+import type { Cell, Measurement, Row } from '../harness/model.mjs'
+import { cellName, rowName } from '../harness/model.mjs'
 
 export interface Target {
   readonly name: string
@@ -9,10 +9,6 @@ export interface Target {
   readonly over: (row: Row) => Cell[]
   readonly under?: (row: Row) => Cell
   readonly better: 'more' | 'less'
-  /** Bounds for the mean and for each row. They are lower bounds where more is better. */
-  readonly goal?: { readonly mean?: number; readonly each?: number }
-  /** Set on a target that only `--full` measures. It has no floor. */
-  readonly fullOnly?: true
 }
 
 export interface Score {
@@ -23,9 +19,6 @@ export interface Score {
 export interface Verdict {
   readonly name: string
   readonly better: Target['better']
-  /** Empty if the target has no goal. */
-  readonly goal: string
-  readonly met: boolean
   /** Fewer than `rows` were scored if the run was narrowed. */
   readonly rows: number
   readonly scored: number
@@ -33,7 +26,6 @@ export interface Verdict {
   readonly least: number
   readonly most: number
   readonly scores: readonly Score[]
-  readonly misses: readonly Score[]
 }
 
 export const geometricMean = (scores: readonly number[]): number =>
@@ -58,7 +50,7 @@ export const judge = (
     cells.flatMap((cell) => figures.get(cellName(cell)) ?? [])
 
   return targets.flatMap((target) => {
-    const { name, better, goal = {} } = target
+    const { name, better } = target
     const scores = target.rows.flatMap((row) => {
       const over = medians(target.over(row))
       const under = target.under ? medians([target.under(row)]) : [1]
@@ -68,22 +60,20 @@ export const judge = (
     })
     if (scores.length === 0) return []
     const numbers = scores.map(({ score }) => score)
-    const misses = scores.filter(({ score }) => !reaches(better, score, goal.each))
-    const mean = geometricMean(numbers)
     return {
       name,
       better,
-      goal: Object.entries(goal)
-        .map(([what, bound]) => `${what} ${better === 'more' ? '≥' : '≤'} ${bound}`)
-        .join(', '),
-      met: misses.length === 0 && reaches(better, mean, goal.mean),
       rows: target.rows.length,
       scored: scores.length,
-      mean,
+      mean: geometricMean(numbers),
       least: Math.min(...numbers),
       most: Math.max(...numbers),
       scores,
-      misses,
     }
   })
 }
+
+/** Each cell once, in the order of its first mention. */
+export const distinct = (cells: readonly Cell[]): Cell[] => [
+  ...new Map(cells.map((cell) => [cellName(cell), cell])).values(),
+]

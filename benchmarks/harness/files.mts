@@ -1,5 +1,6 @@
+import { accessSync, constants, statSync } from 'node:fs'
 import { readFile } from 'node:fs/promises'
-import { resolve } from 'node:path'
+import { dirname, resolve } from 'node:path'
 import { buffer } from 'node:stream/consumers'
 import { getSystemErrorMap } from 'node:util'
 import * as E from 'fp-ts/lib/Either.js'
@@ -17,6 +18,17 @@ export const asTyped = (path: string): string =>
 export const reasonOf = (cause: unknown): string => {
   const { errno, message } = cause as NodeJS.ErrnoException
   return getSystemErrorMap().get(errno ?? 0)?.[1] ?? message
+}
+
+/** Says so before a long run, not after it. */
+export const checkWritable = (file: string): void => {
+  try {
+    const found = statSync(asTyped(file), { throwIfNoEntry: false })
+    if (found?.isDirectory()) throw new Error('it is a folder')
+    accessSync(found ? asTyped(file) : dirname(asTyped(file)), constants.W_OK)
+  } catch (cause) {
+    throw new Error(`cannot write ${JSON.stringify(file)}: ${reasonOf(cause)}`, { cause })
+  }
 }
 
 export const nameOf = (file: string): string =>

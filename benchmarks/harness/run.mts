@@ -1,18 +1,21 @@
-import { fork } from 'node:child_process'
 import type { ChildProcess } from 'node:child_process'
+import { fork } from 'node:child_process'
 import { availableParallelism } from 'node:os'
+import { extname } from 'node:path'
+import { LIBRARIES } from '../libraries/index.mjs'
+import { isMemory, isOwn } from '../workloads/index.mjs'
 import { shareOneCore } from './cores.mjs'
-import { LIBRARIES } from './libraries/index.mjs'
-import { IS_CLONE } from './installed.mjs'
-import { rowName } from './model.mjs'
 import type { Cell, Figure, Measurement, Omission } from './model.mjs'
+import { rowName } from './model.mjs'
 import { endProgress, showProgress } from './progress.mjs'
 import { processOf, turnsOf } from './schedule.mjs'
 import type { Reply, Request } from './worker.mjs'
-import { isMemory, isOwn } from './workloads/index.mjs'
+
+/** It stands beside this file, in the source and in the bundle alike. */
+const WORKER = new URL(`worker${extname(import.meta.url)}`, import.meta.url)
 
 const startWorker = (): ChildProcess =>
-  fork(new URL(IS_CLONE ? './worker.mts' : './worker.mjs', import.meta.url), {
+  fork(WORKER, {
     // A waiting process would otherwise collect garbage during another's turn.
     execArgv: [...process.execArgv, '--expose-gc', '--no-memory-reducer', '--no-flush-bytecode'],
     env: { ...process.env, NODE_ENV: 'production' },
@@ -40,25 +43,16 @@ const figureOf = (operation: string, rounds: readonly number[]): Figure => {
   return { unit: isMemory(operation) ? 'bytes' : 'ns', median, spread, rounds }
 }
 
-export interface Settings {
-  readonly seed: number
-  /** The user's keys. */
-  readonly input: readonly string[]
-  /** Whether to take more rounds. */
-  readonly thorough: boolean
-}
-
 /** A job whose turn takes less than this is short. */
 const SHORT_TURN_MS = 60
 /** A turn of this length evens out the machine's noise by itself, unless it is compared with a small size. */
 const VERY_LONG_TURN_MS = 1000
 
 /** Many short rounds even out a noisy machine best. Memory hardly varies, and a million keys take long. */
-const roundsFor = ({ operation, size }: Cell, turnMs: number, thorough: boolean): number => {
-  if (isMemory(operation)) return thorough && !isOwn(operation) ? 3 : 1
-  if (turnMs < SHORT_TURN_MS) return thorough ? 11 : 5
-  if (turnMs > VERY_LONG_TURN_MS && !thorough && !isOwn(operation)) return 1
-  return thorough && size <= 500_000 ? 5 : 3
+const roundsFor = ({ operation }: Cell, turnMs: number): number => {
+  if (isMemory(operation)) return 1
+  if (turnMs < SHORT_TURN_MS) return 5
+  return turnMs > VERY_LONG_TURN_MS && !isOwn(operation) ? 1 : 3
 }
 
 /** As many at a time as there are cores. */
@@ -80,7 +74,8 @@ const inParallel = async <T,>(
  */
 export const measureAll = async (
   cells: readonly Cell[],
-  { seed, input, thorough }: Settings,
+  seed: number,
+  input: readonly string[] = [],
 ): Promise<{ measurements: Measurement[]; omissions: Omission[] }> => {
   const failed = new Map<Cell, string>()
   const workers = new Map<string, ChildProcess>()
@@ -127,7 +122,7 @@ export const measureAll = async (
       // The count stays odd, so that the median is one round's figure.
       for (
         let round = 0, turnMs = 0;
-        round % 2 === 0 || round < roundsFor(row[0], turnMs, thorough);
+        round % 2 === 0 || round < roundsFor(row[0], turnMs);
         round++
       ) {
         const start = performance.now()

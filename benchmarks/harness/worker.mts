@@ -1,14 +1,14 @@
 // One library's process. It prepares a row when asked, and then measures one round for each request.
-import { dataOf } from './keys.mjs'
+import { LIBRARIES, loaderOf } from '../libraries/index.mjs'
+import { isDrawnOnce, isMemory, WORKLOADS } from '../workloads/index.mjs'
+import { together } from '../workloads/workload.mjs'
 import type { Data } from './keys.mjs'
-import { LIBRARIES, loaderOf } from './libraries/index.mjs'
-import { fastest, scales } from './measure.mjs'
+import { dataOf } from './keys.mjs'
 import type { Round } from './measure.mjs'
-import { rowName, sampleName } from './model.mjs'
+import { fastest, scales } from './measure.mjs'
 import type { Cell } from './model.mjs'
+import { rowName, sampleName } from './model.mjs'
 import { latest } from './remember.mjs'
-import { isDrawnOnce, isMemory, WORKLOADS } from './workloads/index.mjs'
-import { together } from './workloads/workload.mjs'
 
 export interface Request {
   readonly cell: Cell

@@ -1,8 +1,7 @@
-import { LIBRARIES } from './libraries/index.mjs'
-import { groupBy, OURS, rowName } from './model.mjs'
-import type { Measurement } from './model.mjs'
-import { labelOf } from './report.mjs'
-import { rounded } from './table.mjs'
+import type { Measurement } from '../harness/model.mjs'
+import { groupBy, OURS, rowName } from '../harness/model.mjs'
+import { labelOf, rounded } from '../harness/report.mjs'
+import { LIBRARIES } from '../libraries/index.mjs'
 
 const COLOURS = {
   ours: '#0b6bcb',

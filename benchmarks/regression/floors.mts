@@ -1,9 +1,8 @@
 // Floors catch a regression. Where less is better, a "floor" is the matching ceiling.
-import { cellName, rowName } from './model.mjs'
-import type { Cell, Measurement } from './model.mjs'
-import { distinct } from './plan.mjs'
-import { cellsOfRow, geometricMean, judge, reaches } from './verdicts.mjs'
+import type { Cell, Measurement } from '../harness/model.mjs'
+import { cellName, rowName } from '../harness/model.mjs'
 import type { Target, Verdict } from './verdicts.mjs'
+import { cellsOfRow, distinct, geometricMean, judge, reaches } from './verdicts.mjs'
 
 /** By target, and then by row. */
 export type Floors = Readonly<Record<string, Readonly<Record<string, number>> | undefined>>
@@ -19,7 +18,7 @@ interface Floor {
   readonly second?: Pick<Verdict, 'mean' | 'least' | 'most' | 'scores'>
 }
 
-export interface Checked {
+export interface Checked extends Verdict {
   readonly floor: Floor
 }
 
@@ -75,13 +74,13 @@ export const checkFloors = async (
   first: readonly Measurement[],
   floors: Floors,
   measure: (cells: readonly Cell[]) => Promise<Measurement[]>,
-): Promise<(Verdict & Partial<Checked>)[]> => {
+): Promise<Checked[]> => {
   const measured = new Set(first.map(cellName))
   const results = targets.flatMap((target) =>
     judge(first, [target]).map((verdict) => {
-      const floor = target.fullOnly ? undefined : floorOf(target, verdict, floors)
+      const floor = floorOf(target, verdict, floors)
       const toRepeat = target.rows
-        .filter((row) => floor?.failedRows.includes(rowName(row)))
+        .filter((row) => floor.failedRows.includes(rowName(row)))
         .flatMap((row) => cellsOfRow(target, row))
         .filter((cell) => measured.has(cellName(cell)))
       return { target, verdict, floor, toRepeat }

@@ -1,9 +1,9 @@
 // The user's own keys.
-import { fstatSync } from 'node:fs'
+import { Text, Unsorted } from 'fp-ts-string-list'
 import * as E from 'fp-ts/lib/Either.js'
 import { pipe } from 'fp-ts/lib/function.js'
-import { Text, Unsorted } from 'fp-ts-string-list'
-import { linesOf, nameOf, readWith } from '../examples/read-lines.mjs'
+import { fstatSync } from 'node:fs'
+import { linesOf, nameOf, readWith } from '../harness/files.mjs'
 import type { Options } from './options.mjs'
 
 type Keys = E.Either<string, Unsorted.Unsorted>

@@ -2,9 +2,6 @@ import { existsSync } from 'node:fs'
 import { createRequire } from 'node:module'
 import { join } from 'node:path'
 
-/** In a clone this runs from its source. The package has it as a bundle, without the development packages. */
-export const IS_CLONE = import.meta.url.endsWith('.mts')
-
 /** The folder of a package, if an import from here would find it. */
 export const folderOf = (name: string): string | undefined =>
   createRequire(import.meta.url)

@@ -1,8 +1,8 @@
 // The figures of a run, each beside ours.
-import { LIBRARIES } from './libraries/index.mjs'
-import { groupBy, OURS, rowName, sampleName } from './model.mjs'
+import { LIBRARIES } from '../libraries/index.mjs'
 import type { Cell, Measurement, Omission } from './model.mjs'
-import { aligned } from './table.mjs'
+import { headingFor } from './program.mjs'
+import { groupBy, OURS, rowName, sampleName } from './model.mjs'
 
 const LABELS: Partial<Record<string, string>> = {
   'fp-ts-record': 'ReadonlyRecord',
@@ -114,6 +114,7 @@ const notesOn = (measurements: readonly Compared[], omissions: readonly Omission
 
 /** One block for each sample and set of libraries, and then the notes. */
 export const report = (
+  seed: number,
   measurements: readonly Compared[],
   omissions: readonly Omission[],
 ): string => {
@@ -124,7 +125,21 @@ export const report = (
   const blocks = groupBy(rows, (row) =>
     [sampleName(row[0]), ...row.map(({ library }) => library)].join(),
   )
-  return [...[...blocks.values()].flatMap(block), notesOn(measurements, omissions).join('\n')]
+  return [
+    `${headingFor(seed)}. Each figure is the median for one operation.`,
+    ...[...blocks.values()].flatMap(block),
+    notesOn(measurements, omissions).join('\n'),
+  ]
     .join('\n\n')
     .trimEnd()
+}
+
+export const rounded = (number: number): string =>
+  number.toLocaleString('en', { maximumSignificantDigits: 3 })
+
+export const aligned = (lines: readonly (readonly string[])[]): string => {
+  const widths = lines[0].map((_, i) => Math.max(...lines.map((line) => line[i].length)))
+  const pad = (cell: string, i: number): string =>
+    i === 0 ? cell.padEnd(widths[i]) : cell.padStart(widths[i])
+  return lines.map((line) => line.map(pad).join('  ').trimEnd()).join('\n')
 }

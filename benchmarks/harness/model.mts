@@ -1,12 +1,8 @@
-export const KEY_SETS = ['words', 'paths', 'ids'] as const
-export const STRINGS = ['flat', 'slices'] as const
-export const ARRIVALS = ['shuffled', 'sorted'] as const
-
 /** Which keys to work on. `keys` is `input` for the user's own, and `generated` for those that need no file. */
 export interface Sample {
-  readonly keys: (typeof KEY_SETS)[number] | 'input' | 'generated'
-  readonly strings: (typeof STRINGS)[number]
-  readonly arrival: (typeof ARRIVALS)[number]
+  readonly keys: 'words' | 'paths' | 'ids' | 'input' | 'generated'
+  readonly strings: 'flat' | 'slices'
+  readonly arrival: 'shuffled' | 'sorted'
   readonly size: number
 }
 

@@ -1,10 +1,11 @@
 /**
- * Totals, greatest items and derived lists that cost only what changed. Each function makes a step that
- * remembers its work on the parts of a list. Given another version or a slice of a list that it has seen,
- * the step works only on what is new. The same list gives the same result again, by `===`.
+ * Totals, joins, sorted views and other derived lists that cost only what changed. Each function makes a step.
+ *
+ * A step gives what the plain function of its name gives, and the same list gives the same result again, by `===`.
+ * Given a new version of any list that it has seen, it works only on the parts that are new.
  *
  * Make a step once and reuse it: a new step remembers nothing. The functions that you give it must be pure.
- * A step takes both list types, except that `sortBy` and `indexBy` take only `Sorted`.
+ * A step takes both list types, except that `sortBy`, `indexBy` and `join` take only `Sorted`.
  *
  * @module
  */
@@ -15,13 +16,14 @@ import { checkFunction, checkOrd, checkOrder } from './internal/check/arguments'
 import { checkMonoid, ofValue } from './internal/check/callbacks'
 import { unwrap, unwrapAny } from './internal/check/lists'
 import { codeUnits } from './internal/collation/collation'
-import type { AnyList, ItemPredicate, ListKind, Sorted, Unsorted } from './internal/list/types'
+import type { AnyList, ItemPredicate, Sorted, Unsorted } from './internal/list/types'
 import { stepByChanges, type View } from './internal/memo/changes'
 import { deriveLists, type Derive } from './internal/memo/derive'
 import { filter as filterTrees } from './internal/memo/filter'
 import { indexBy as indexView } from './internal/memo/indexBy'
+import { join as joinLists, type JoinFunction } from './internal/memo/join'
 import { map as mapTrees } from './internal/memo/map'
-import type { ListArgument, ListOfKind, ListStep, MemoFilter } from './internal/memo/signatures'
+import type { HasKeys, ListOfKind, ListStep, MemoFilter } from './internal/memo/signatures'
 import { sortBy as sortedView } from './internal/memo/sortBy'
 import { stable as stableResults } from './internal/memo/stable'
 import { top as topItems } from './internal/memo/top'
@@ -30,7 +32,7 @@ import type { Item } from './internal/tree/item'
 
 export type { Found } from './internal/memo/totals'
 // The types of the steps, which a user's declaration files must be able to name.
-export type { ListArgument, ListOfKind, ListStep, MemoFilter } from './internal/memo/signatures'
+export type { HasKeys, ListArgument, ListOfKind, ListStep, MemoFilter } from './internal/memo/signatures'
 
 const totalStep = <A, M>(
   M: Monoid<M>,
@@ -41,20 +43,23 @@ const totalStep = <A, M>(
   return (list) => totalOf(unwrapAny(list, caller).tree)
 }
 
-const listStep = <A, B>(derive: Derive<A, B>, caller: string): ListStep<A, B> => {
+// The steps' own signatures say which list type a result has. `never` fits them all.
+
+const listStep = <A, B>(derive: Derive<A, B>, caller: string): ((list: unknown) => never) => {
   const step = deriveLists(derive)
-  // The casts are safe because a result is of its argument's list type.
-  return <K extends ListKind>(list: ListArgument<K, A>) =>
-    step(unwrapAny(list as AnyList<A>, caller)) as unknown as ListOfKind<K, B>
+  return (list) => step(unwrapAny(list as AnyList<A>, caller)) as never
 }
 
 /**
- * The signatures of these steps take `ListOfKind<K & 'Sorted', B>`. That refuses an unsorted list, but lets the step
- * follow one such as `filter` in a `flow`, where the list type is still open. The cast gives the result's value type.
+ * The signatures of these steps take `ListOfKind<K, B, Key>` with a `K` that no list infers. That refuses an unsorted
+ * list, but lets the step follow one such as `filter` in a `flow`, where the list type is still open.
  */
-const viewStep = <A, R>(view: View<A, R>, caller: string): ((list: unknown) => never) => {
+const viewStep = <A, State extends { readonly result: unknown }>(
+  view: View<A, State>,
+  caller: string,
+): ((list: unknown) => never) => {
   const step = stepByChanges(view)
-  return (list) => step(unwrap('Sorted', list as AnyList<A>, caller)) as never
+  return (list) => step(unwrap('Sorted', list as AnyList<A>, caller)).result as never
 }
 
 /**
@@ -91,11 +96,10 @@ export const foldMapWithIndex =
     totalStep(M, checkFunction(f, 'Memo.foldMapWithIndex'), 'Memo.foldMapWithIndex')
 
 /**
- * Makes a step that applies a function to each value. An item that has the same key and value as in the list
- * that the step was last given keeps its result, by `===`. A list that the step has been given before gets
- * the result that it got then.
+ * Makes a step that applies a function to each value. An item that has the same key and value as in the list's
+ * previous version keeps its result, by `===`, even if it has moved. A record gives a record.
  *
- * @complexity O(n) at first; then O(log n) for each item that differs from the last list
+ * @complexity O(n) at first; then O(log n) for each item that changed
  * @example
  * const toRows = Memo.map((count: number) => ({ count }))
  * const before = Sorted.fromRecord({ a: 1, b: 2 })
@@ -112,7 +116,7 @@ export const map = <A, B>(f: (value: A) => B): ListStep<A, B> =>
 /**
  * Like `map`, but `f` gets the key first.
  *
- * @complexity O(n) at first; then O(log n) for each item that differs from the last list
+ * @complexity O(n) at first; then O(log n) for each item that changed
  * @example
  * const repeat = Memo.mapWithIndex((key, times: number) => key.repeat(times))
  * assert.deepStrictEqual(pipe(Sorted.fromRecord({ a: 1, b: 2 }), repeat, Sorted.values), ['a', 'bb'])
@@ -137,13 +141,13 @@ export const filter: MemoFilter = <A>(predicate: ItemPredicate<A>) =>
   listStep(
     filterTrees(checkFunction(predicate, 'Memo.filter', 'predicate')),
     'Memo.filter',
-  ) as ListStep<A, never>
+  )
 
 /**
  * Makes a step that sorts a `Sorted` list by an `Ord` of items, as `Sorted.sortBy` does. The result is an `Unsorted`
  * list, with equal items in list order.
  *
- * @complexity O(n log n) at first; then O(log n) for each item of a key that differs from the last list
+ * @complexity O(n log n) at first; then O(log n) for each item of a key that changed
  * @example
  * const bySize = Memo.sortBy(Ord.contramap(([, size]: readonly [string, number]) => size)(N.Ord))
  * const files = Sorted.fromRecord({ a: 30, b: 10 })
@@ -154,8 +158,8 @@ export const filter: MemoFilter = <A>(predicate: ItemPredicate<A>) =>
  */
 export const sortBy = <A>(
   order: Ord<Item<A>>,
-): (<K extends 'Sorted' | 'Unsorted', B extends A>(
-  list: ListArgument<K, B> & ListOfKind<K & 'Sorted', B>,
+): (<K extends 'Sorted' | 'Unsorted' = 'Sorted', B extends A = A, Key extends string = never>(
+  list: ListOfKind<K, B, Key> | Sorted<B>,
 ) => Unsorted<B>) => {
   const caller = 'Memo.sortBy'
   return viewStep(sortedView(checkOrd(order, caller, 'an Ord of items'), caller), caller)
@@ -164,9 +168,9 @@ export const sortBy = <A>(
 /**
  * Makes a step that groups the items of a `Sorted` list under the string, or each of the strings, that `f(key, value)`
  * gives. The groups are in `order`, and none is empty. A group holds each of its items once, in the list's order.
- * A group that has not changed since the last list is the same group, by `===`.
+ * A group that has not changed is the same group, by `===`. The groups of a record are records.
  *
- * @complexity O(n log n) at first; then O(log n) for each string of an item that differs from the last list
+ * @complexity O(n log n) at first; then O(log n) for each string of an item that changed
  * @example
  * const byTag = Memo.indexBy((_, tags: readonly string[]) => tags)
  * const posts = Sorted.fromRecord({ first: ['news'], second: ['news', 'tips'] })
@@ -177,17 +181,49 @@ export const sortBy = <A>(
 export const indexBy = <A>(
   f: (key: string, value: A) => string | readonly string[],
   order: Ord<string> = codeUnits,
-): (<K extends 'Sorted' | 'Unsorted', B extends A>(
-  list: ListArgument<K, B> & ListOfKind<K & 'Sorted', B> & Iterable<Item<A>>,
-) => Sorted<Sorted<B>>) => {
+): (<K extends 'Sorted' | 'Unsorted' = 'Sorted', B extends A = A, Key extends string = never>(
+  list: ListOfKind<K, B, Key> | (Sorted<B> & Sorted<A> & HasKeys<Key, B>),
+) => Sorted<ListOfKind<'Sorted', B, Key>>) => {
   const caller = 'Memo.indexBy'
   return viewStep(indexView(checkFunction(f, caller), checkOrder(order, caller), caller), caller)
 }
 
 /**
+ * Makes a step that maps the items of a `Sorted` list with a function that can look keys up in another. The result is
+ * that of `Sorted.mapWithIndex`, with `Sorted.lookup` in `other` as `lookup`. A record gives a record.
+ *
+ * The step notes which keys each item looked up, found or not. It runs `f` again only for the items that changed, and for
+ * those that looked up a key that changed. All other results keep their identity. The memory belongs to the step, so
+ * `step(other)` may be written at each call. `lookup` throws a `TypeError` once `f` has returned.
+ *
+ * @complexity O(n log n) at first; then O(log n) for each lookup of an item that a change reaches
+ * @example
+ * const withOwner = Memo.join((id: string, user: (id: string) => O.Option<string>) => O.toNullable(user(id)))
+ * const owners = Sorted.fromRecord({ docs: 'u1', src: 'u2' })
+ * const users = Sorted.fromRecord({ u1: 'admin' })
+ * assert.deepStrictEqual(pipe(owners, withOwner(users), Sorted.toRecord), { docs: 'admin', src: null })
+ * @since 2.0.0
+ * @category views
+ */
+export const join = <A, B, C, OtherKey extends string = string>(
+  f: (value: A, lookup: (key: OtherKey) => Option<B>, key: string) => C,
+): ((
+  other: Sorted<B> & HasKeys<OtherKey, B>,
+) => <K extends 'Sorted' | 'Unsorted' = 'Sorted', Key extends string = never>(
+  list: ListOfKind<K, A, Key> | (Sorted<A> & HasKeys<Key, A>),
+) => ListOfKind<'Sorted', C, Key>) => {
+  const caller = 'Memo.join'
+  const step = joinLists<A, B, C>(checkFunction(f, caller) as JoinFunction<A, B, C>)
+  return (other) => {
+    const otherList = unwrap<'Sorted', B>('Sorted', other, caller, 'other')
+    return (list) => step(unwrap('Sorted', list as AnyList<A>, caller), otherList) as never
+  }
+}
+
+/**
  * Makes any function of a list safe as a selector. The same list gives the same result again, by `===`. If a new
- * result is a list of the same type and order as the last result, with the same keys and values, the step gives the
- * last one.
+ * result is a list of the same type and order as the previous version's result, with the same keys and values, the step
+ * gives that one.
  *
  * @complexity that of `f`, and a comparison that skips shared parts
  * @example

@@ -132,7 +132,26 @@ export interface Table {
   firstPage(): readonly TableRow[]
 }
 
+export interface Member {
+  readonly id: string
+  readonly teamId: string
+  readonly n: number
+}
+
+export interface Team {
+  readonly id: string
+  readonly rank: number
+}
+
+/** Two tables, with a view of the members and their teams by rising `rank`. An edit replaces the row with its id. */
+export interface JoinedTables {
+  editMember(member: Member): void
+  editTeam(team: Team): void
+  firstPage(): readonly { readonly member?: Member; readonly team?: Team }[]
+}
+
 export interface Adapter {
+  readonly joined?: (members: readonly Member[], teams: readonly Team[]) => JoinedTables | Promise<JoinedTables>
   readonly table?: (rows: readonly TableRow[]) => Table | Promise<Table>
   readonly collated?: (collation: Collation) => Collated<unknown> | undefined
   readonly differ?: Differ<unknown, unknown>

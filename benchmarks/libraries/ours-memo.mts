@@ -4,7 +4,7 @@ import * as N from 'fp-ts/lib/number.js'
 import * as O from 'fp-ts/lib/Option.js'
 import { contramap } from 'fp-ts/lib/Ord.js'
 import type { Value } from '../harness/keys.mjs'
-import type { Derived, Table, TableRow } from './adapter.mjs'
+import type { Derived, JoinedTables, Member, Table, TableRow, Team } from './adapter.mjs'
 import { doubled, isEven, numberOf, PAGE } from './adapter.mjs'
 
 const total = () => Memo.foldMap(N.MonoidSum)(numberOf)
@@ -38,5 +38,24 @@ export const table = (rows: readonly TableRow[]): Table => {
       list = Sorted.upsertAt(row.id, row)(list)
     },
     firstPage: () => Unsorted.values(Unsorted.takeLeft(PAGE)(sorted(open(list)))),
+  }
+}
+
+export const joined = (memberRows: readonly Member[], teamRows: readonly Team[]): JoinedTables => {
+  const withTeam = Memo.join((member: Member, team: (id: string) => O.Option<Team>) => ({
+    member,
+    team: O.toUndefined(team(member.teamId)),
+  }))
+  const sorted = Memo.sortBy(contramap((item: Item<{ team?: Team }>) => item[1].team?.rank ?? Infinity)(N.Ord))
+  let members = Sorted.fromItems(memberRows.map((row) => [row.id, row]))
+  let teams = Sorted.fromItems(teamRows.map((row) => [row.id, row]))
+  return {
+    editMember: (member) => {
+      members = Sorted.upsertAt(member.id, member)(members)
+    },
+    editTeam: (team) => {
+      teams = Sorted.upsertAt(team.id, team)(teams)
+    },
+    firstPage: () => Unsorted.values(Unsorted.takeLeft(PAGE)(sorted(withTeam(teams)(members)))),
   }
 }

@@ -125,6 +125,9 @@ export const TARGETS: readonly Target[] = [
     VIEWS.map((name) => lead(name, 100_000, 'words', library)),
   ),
   lead('view-step', 100_000, 'words', 'tanstack-db-unlimited'),
+  ...['join-edit-row', 'join-edit-small', 'join-first', 'memory-join'].map((name) =>
+    lead(name, 100_000, 'words', 'tanstack-db'),
+  ),
   growth('a step of a sorted view', ['view-step'], 100_000, 1_000_000),
   beside('map-after-empty', 'map-fresh'),
   beside('map-after-sort', 'fill-and-find-Map'),

@@ -6,6 +6,7 @@ import { CLIFFS } from './cliffs.mjs'
 import { CORE } from './core.mjs'
 import { DIFFS } from './diffs.mjs'
 import { HISTORIES } from './histories.mjs'
+import { JOINS } from './joins.mjs'
 import { MEMO } from './memo.mjs'
 import { MEMORY } from './memory.mjs'
 import { MERGES } from './merges.mjs'
@@ -28,7 +29,7 @@ const FAMILIES = {
   diffs: DIFFS,
   searches: SEARCHES,
   memo: MEMO,
-  views: VIEWS,
+  views: { ...VIEWS, ...JOINS },
   cache: CACHE,
   growth: GROWTH,
   programs: PROGRAMS,

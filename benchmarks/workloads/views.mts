@@ -44,6 +44,7 @@ export const VIEWS: Record<string, Workload> = {
   'view-step': async ({ table }, { size }) => {
     const rows = rowsOf(size)
     const made = await table?.(rows.slice())
+    made?.firstPage()
     let edits = 0
     return (
       made && {

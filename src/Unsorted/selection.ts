@@ -12,6 +12,7 @@ import { unwrap } from '../internal/check/lists'
 import { UNORDERED } from '../internal/collation/collation'
 import type { ItemPredicate, Unsorted } from '../internal/list/types'
 import type { Item } from '../internal/tree/item'
+import { countItemsWhile } from '../internal/tree/place'
 import type { Every, Filter, FilterValues, FindFirst, Partition } from '../signatures'
 
 /**
@@ -244,6 +245,25 @@ export const findIndex =
       unwrap('Unsorted', list, 'Unsorted.findIndex'),
       checkFunction(predicate, 'Unsorted.findIndex', 'predicate'),
     )
+
+/**
+ * How many leading items satisfy `predicate(key, value)`, by binary search. Once the predicate is false, it must be false
+ * for every later item. On a sorted view it gives a value's rank, and two calls give a range for `takeLeft` and `dropLeft`.
+ *
+ * @complexity O(log n)
+ * @example
+ * const bySize = Unsorted.fromItems([['b', 10], ['c', 20], ['a', 30]])
+ * assert.deepStrictEqual(pipe(bySize, Unsorted.bisect((_, size) => size < 25)), 2)
+ * @since 2.0.0
+ * @category selection
+ */
+export const bisect =
+  <A>(predicate: ItemPredicate<A>) =>
+  (list: Unsorted<A>): number => {
+    const { tree } = unwrap('Unsorted', list, 'Unsorted.bisect')
+    checkFunction(predicate, 'Unsorted.bisect', 'predicate')
+    return countItemsWhile(tree, (item) => predicate(...item))
+  }
 
 /**
  * The last item for which `predicate(key, value)` is true. Earlier items are not looked at.

@@ -28,13 +28,13 @@ describe('map keeps the results of unchanged items', () => {
     expect(redrawn(undone, step(Sorted.upsertAt(keyOf(2), -1)(base)))).toEqual([keyOf(2)])
   })
 
-  test('when a remembered node has older results than the last list', () => {
+  test('of its own previous version, when an equal list has come between', () => {
     const step = toRows()
     const first = step(base)
     step(Sorted.fromItems<number>([]))
     const rebuilt = step(numbers(SIZE))
     expect(redrawn(first, rebuilt)).toHaveLength(SIZE)
-    expect(redrawn(rebuilt, step(Sorted.upsertAt(keyOf(1), -1)(base)))).toEqual([keyOf(1)])
+    expect(redrawn(first, step(Sorted.upsertAt(keyOf(1), -1)(base)))).toEqual([keyOf(1)])
     // A list that comes again gets its first result, and the next version goes on from that.
     expect(step(base) === first).toBe(true)
     expect(redrawn(first, step(Sorted.upsertAt(keyOf(2), -1)(base)))).toEqual([keyOf(2)])

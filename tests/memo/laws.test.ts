@@ -18,7 +18,7 @@ type List = AnyList<number>
 const isSorted = (list: List): list is Sorted.Sorted<number> => inside(list).kind === 'Sorted'
 
 /** A sequence of branching versions of both types. Keys and values repeat, and some versions come twice. */
-const versions = (seed: number): List[] => {
+const versions = (seed: number, branches: boolean): List[] => {
   const random = randomFrom(seed)
   const key = () => `${['src/a/', 'src/b', 'z'][random(3)]}${random(MAX_WIDTH * 3)}`
   const size = random(MAX_WIDTH * 14)
@@ -46,24 +46,24 @@ const versions = (seed: number): List[] => {
         ]
     return random(8) === 0 ? list : edits[random(edits.length)]()
   }
-  while (all.length < 16) all.push(edit(all[random(2) ? all.length - 1 : random(all.length)]))
+  while (all.length < 16) all.push(edit(all[!branches || random(2) ? all.length - 1 : random(all.length)]))
   return all
 }
 
-/** Runs a step on each version, checks each result, and then asks for all of them again. */
+/** Runs a step on each version, checks each result, and then asks for all of them again. `last` is the previous version. */
 const law = <R>(
   make: () => (list: List) => R,
   check: (result: R, list: List, last: readonly [List, R] | undefined) => void,
 ) => {
   fc.assert(
-    fc.property(fc.nat(), (seed) => {
+    fc.property(fc.nat(), fc.boolean(), (seed, branches) => {
       const step = make()
       const results = new Map<List, R>()
       let last: readonly [List, R] | undefined
-      for (const [i, list] of versions(seed).entries()) {
+      for (const [i, list] of versions(seed, branches).entries()) {
         const result = step(list)
         if (results.has(list)) expect(result === results.get(list)).toBe(true)
-        else check(result, list, last)
+        else check(result, list, branches ? undefined : last)
         results.set(list, result)
         last = [list, result]
         if (i % 3 === 0 && !isSorted(list)) Unsorted.indexed(list)
@@ -105,7 +105,7 @@ test('foldMap, with totals that are undefined', () => {
   )
 })
 
-test('mapWithIndex, which also keeps the result of each item that the last list had', () => {
+test('mapWithIndex, which also keeps the result of each item that the previous version had', () => {
   const f = (key: string, n: number) => (n === 0 ? undefined : { text: `${key}=${n}` })
   const byText = (list: AnyList<ReturnType<typeof f>>) => {
     const groups = new Map<string, Set<unknown>>()

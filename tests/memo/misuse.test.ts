@@ -25,12 +25,18 @@ test.each<[string, () => unknown]>([
   ['Memo.indexBy: f must be a function', () => Memo.indexBy(missing)],
   ['Memo.indexBy: order must be an Ord<string>', () => Memo.indexBy(String, null as never)],
   [
-    'Memo.indexBy: the result of f must be a string or an array',
+    'Memo.indexBy: the result of f must be a string or an array of strings, not a number, at the key "k0000000"',
     () => Memo.indexBy(one as never)(numbers(1)),
   ],
   [
-    'Memo.indexBy: each element of the result of f must be a string',
+    'Memo.indexBy: each element of the result of f must be a string, not undefined, at the key "k0000000"',
     () => Memo.indexBy(() => [missing])(numbers(1)),
+  ],
+  ['Memo.join: f must be a function', () => Memo.join(missing)],
+  ['Memo.join: other must be a Sorted list', () => Memo.join(one)(missing)],
+  [
+    'Memo.join: lookup was called after the function had returned',
+    () => Sorted.values(Memo.join((_, lookup) => lookup)(numbers(1))(numbers(1)))[0]('a'),
   ],
   ['Memo.stable: f must be a function', () => Memo.stable(missing)],
   ['Memo.findByTotal: M must be a Monoid', () => Memo.findByTotal<number>(missing)(one)],
@@ -60,6 +66,7 @@ const stepsWith = (
       fromCompare<Item<number>>((a, b) => byValue.compare(a, [b[0], value(b[1])])),
     ),
     indexBy: Memo.indexBy((_, n: number) => String(value(n) % 3)),
+    join: Memo.join((n: number, lookup) => [lookup(keyOf(n)), value(n)])(numbers(9)),
     stable: Memo.stable(Sorted.map(value)),
     findByTotal: Memo.findByTotal(N.MonoidSum)((_, n: number) => value(n))((sum) => sum > 30),
   }

@@ -6,39 +6,13 @@ import { contramap, fromCompare } from 'fp-ts/Ord'
 import { Memo, Order, Sorted, Unsorted } from 'fp-ts-string-list'
 import type { AnyList, Item } from 'fp-ts-string-list'
 import { MAX_WIDTH } from '../../src/internal/tree/tuning'
-import { manyKeys, ORDERS, randomFrom } from '../support/arbitraries'
+import { randomFrom } from '../support/arbitraries'
 import { runs } from '../support/effort'
 import { someOf } from '../support/helpers'
 import { checkInvariants } from '../support/invariants'
-import { byValue, keyOf, numbers } from './fixtures'
-
-type Numbers = Sorted.Sorted<number>
+import { byValue, keyOf, numbers, order, versions, type Numbers } from './fixtures'
 
 const json = (value: unknown) => JSON.stringify(value)
-const order = fc.constantFrom(...Object.values(ORDERS))
-
-/** Branching versions, with repeated keys, large changes, a change of order, and undo and redo. */
-const versions = fc.tuple(fc.nat(), order, order).map(([seed, first, second]) => {
-  const random = randomFrom(seed)
-  const keys = manyKeys(seed, MAX_WIDTH * 6).map((key, i) => (i % 2 ? key : `${key}${i}`))
-  const item = () => [keys[random(keys.length)], random(40)] as const
-  const all: Numbers[] = [
-    Sorted.fromItems(Array.from({ length: random(keys.length) }, item), first),
-  ]
-  const edits: (() => (list: Numbers) => Numbers)[] = [
-    () => Sorted.upsertMany([item(), item()]),
-    () => Sorted.upsertAt(...item()),
-    () => Sorted.insertDuplicate(...item()),
-    () => Sorted.deleteAt(item()[0]),
-    () => Sorted.dropLeft(random(5)),
-    () => Sorted.map((n) => (n % 5 === 0 ? n + 5 : n)),
-    () => (list) => Sorted.fromItems(list, random(3) ? first : second),
-    () => (list) => list,
-  ]
-  while (all.length < 25)
-    all.push(edits[random(edits.length)]()(all[random(3) ? all.length - 1 : random(all.length)]))
-  return all
-})
 
 test.each<[string, (item: Item<number>) => number]>([
   ['by value', ([, n]) => n],
@@ -74,7 +48,6 @@ test.each<[string, (key: string, n: number) => string | string[]]>([
     fc.property(versions, order, (all, ofNames) => {
       const step = Memo.indexBy(f, ofNames)
       const seen = new Map<Numbers, Sorted.Sorted<Numbers>>()
-      let last: Sorted.Sorted<Numbers> = Sorted.empty()
       for (const list of all) {
         const namesOf = (item: Item<number>) => [f(...item)].flat()
         const expected = [...list]
@@ -89,22 +62,30 @@ test.each<[string, (key: string, n: number) => string | string[]]>([
         assert.strictEqual(json(groups), json(expected))
         assert(Sorted.getOrder(groups) === ofNames && (seen.get(list) ?? groups) === groups)
         checkInvariants(groups)
-        for (const [name, group] of groups) {
+        for (const group of Sorted.values(groups)) {
           checkInvariants(group)
           assert(Sorted.getOrder(group) === Sorted.getOrder(list))
-          const isUnchanged = (old: Numbers) =>
-            json(old) === json(group) && Sorted.getOrder(old) === Sorted.getOrder(group)
-          const old = Sorted.lookupAll(name)(last).find(isUnchanged)
-          assert(
-            seen.has(list) || (old ?? group) === group,
-            'an unchanged group keeps its identity',
-          )
         }
-        seen.set(list, (last = groups))
+        seen.set(list, groups)
       }
     }),
     runs(60),
   )
+})
+
+test('a group that has not changed since the previous version keeps its identity', () => {
+  const random = randomFrom(2)
+  const step = Memo.indexBy((_, n: number) => `${n % 20}`)
+  let list = numbers(MAX_WIDTH * 6)
+  for (let i = 0; i < 200; i++) {
+    const before = step(list)
+    const edits = Array.from({ length: [1, 3, 30][i % 3] }, () => [keyOf(random(MAX_WIDTH * 7)), random(5)] as const)
+    list = Sorted.upsertMany<number>(edits)(i % 10 === 0 ? Sorted.fromItems(list) : list)
+    for (const [name, group] of step(list)) {
+      const old = Sorted.lookupAll(name)(before).at(0)
+      expect(group === old).toBe(json(group) === json(old))
+    }
+  }
 })
 
 test('a list with the same items gives the same result, however it was built', () => {
@@ -125,6 +106,62 @@ test('under an order that contradicts itself, sortBy loses no item', () => {
     list = Sorted.upsertAt(keyOf(random(MAX_WIDTH * 3)), -i)(list)
     expect(json(Unsorted.sort()(step(list)))).toBe(json(list))
   }
+})
+
+test.each<[string, (a: number, b: number) => 1 | -1]>([
+  ['a > b ? 1 : -1', (a, b) => (a > b ? 1 : -1)],
+  ['a < b ? -1 : 1', (a, b) => (a < b ? -1 : 1)],
+])('under the comparator %s, sortBy keeps equal items in list order', (_, compare) => {
+  fc.assert(
+    fc.property(versions, (all) => {
+      const step = Memo.sortBy<number>({ ...byValue, compare: (a, b) => compare(a[1], b[1]) })
+      for (const list of all)
+        assert.strictEqual(json(step(list)), json(Sorted.sortBy(byValue)(list)))
+    }),
+    runs(30),
+  )
+})
+
+test.each([NaN, undefined as never])('sortBy is in order again once %s has gone', (odd) => {
+  const random = randomFrom(5)
+  const size = MAX_WIDTH * 3
+  for (let round = 0; round < 30; round++) {
+    const step = Memo.sortBy(byValue)
+    const spoilt = [keyOf(random(size)), keyOf(random(size))]
+    let list = numbers(size, () => random(1000))
+    const edit = (key: string, n: number) => step((list = Sorted.upsertAt(key, n)(list)))
+    if (round % 2 === 0) step(list)
+    for (const key of spoilt) edit(key, odd)
+    for (let i = 0; i < 30; i++) edit(keyOf(size + i), random(1000))
+    for (const key of spoilt) edit(key, random(1000))
+    expect(json(step(list))).toBe(json(Sorted.sortBy(byValue)(list)))
+  }
+})
+
+test.each([[['b']], [['a']], [[]]])(
+  'indexBy takes a row out of its groups, although it was changed in place to %j',
+  (tags) => {
+    const step = Memo.indexBy((_, row: { tags: string[] }) => row.tags)
+    const groupsOf = (list: Sorted.Sorted<{ tags: string[] }>) => Sorted.keys(step(list))
+    const row = { tags: ['a', 'c'] }
+    const list = Sorted.fromRecord({ row })
+    groupsOf(list)
+    row.tags.splice(0, 2, ...tags)
+    const stored = Sorted.upsertAt('row', { ...row })(list)
+    expect([groupsOf(stored), groupsOf(Sorted.deleteAt('row')(stored))]).toEqual([tags, []])
+  },
+)
+
+test('bisect counts the leading items that satisfy a predicate', () => {
+  for (const size of [0, 1, MAX_WIDTH, MAX_WIDTH ** 2 + 3]) {
+    const list = Unsorted.append(keyOf(size), size)(Sorted.toUnsorted(numbers(size)))
+    for (let count = 0; count <= size + 1; count += count < 60 || count > size - 60 ? 1 : 37) {
+      const predicate = jest.fn((key: string, n: number) => n < count && key === keyOf(n))
+      expect(Unsorted.bisect(predicate)(list)).toBe(count)
+      expect(predicate.mock.calls.length).toBeLessThan(2 * Math.log2(size + 1) + 3)
+    }
+  }
+  expect(Unsorted.bisect(() => true)(Unsorted.empty())).toBe(0)
 })
 
 describe('stable', () => {

@@ -2,6 +2,7 @@ import { listOf, type List } from '../list/list'
 import type { ListKind } from '../list/types'
 import type { Layout } from '../tree/layout'
 import type { Node } from '../tree/node'
+import { predecessors } from './predecessors'
 import { remember } from './remember'
 
 /** A tree that a step was given, and the tree that it made of it. */
@@ -10,7 +11,7 @@ export interface Derived<A, B> {
   readonly result: Node<B>
 }
 
-/** Makes a result's tree. `last` is from the list that the step was last given. */
+/** Makes a result's tree. `last` is from the list's predecessor. */
 export type Derive<A, B> = (
   source: Node<A>,
   layout: Layout,
@@ -27,9 +28,9 @@ export const deriveLists = <A, B>(
   derive: Derive<A, B>,
 ): ((list: List<ListKind, A>) => List<ListKind, B>) => {
   const calls = new WeakMap<List<ListKind, A>, Call<A, B>>()
-  let last: Call<A, B> | undefined
+  const withPredecessor = predecessors<Call<A, B>>()
 
-  const call = ({ kind, collation, tree: source }: List<ListKind, A>): Call<A, B> => {
+  const call = ({ kind, collation, tree: source }: List<ListKind, A>, last: Call<A, B> | undefined): Call<A, B> => {
     const result = derive(source, collation.layout, last)
     const list =
       last?.result === result && last.list.kind === kind && last.list.collation === collation
@@ -38,5 +39,5 @@ export const deriveLists = <A, B>(
     return { source, result, list }
   }
 
-  return (list) => (last = remember(calls, list, call)).list
+  return (list) => withPredecessor(list.tree, (last) => remember(calls, list, () => call(list, last))).list
 }

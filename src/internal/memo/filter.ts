@@ -53,7 +53,7 @@ export const filter = <A>(predicate: ItemPredicate<A>): Derive<A, A> => {
   return (source, layout, last) => {
     const results = remember(byLayout, layout, () => new WeakMap<Node<A>, Node<A>>())
 
-    /** `old` is the node that stood in the same place in the last list. It only serves sharing. */
+    /** `old` is the node that stood in the same place in the predecessor. It only serves sharing. */
     const filterNode = (node: Node<A>, old: Node<A> | undefined): Node<A> =>
       remember(results, originalOf(node), (original) => {
         const tree = isLeaf(original)

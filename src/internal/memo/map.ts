@@ -8,7 +8,7 @@ import { hasSlots, onlyChange } from './same'
 
 /**
  * Remembers, for each node, a node with the same keys and the results as its values. An item's result comes
- * from the last list if that has the item, else from the remembered leaf, and only then from `f`.
+ * from the predecessor if that has the item, else from the remembered leaf, and only then from `f`.
  *
  * A result shares the key data of an original node, never of a labelled copy. So it is valid in every tree
  * that holds the node, whatever its layout.

@@ -1,5 +1,7 @@
 import { originalIfUnchanged } from '../anyList/rebuild'
 import { List } from '../list/list'
+import type { ListKind } from '../list/types'
+import { predecessors } from './predecessors'
 import { remember } from './remember'
 
 /** `last` if both are lists of one type and order with identical items, and otherwise `next`. */
@@ -13,12 +15,11 @@ const lastIfSame = <B>(last: B | undefined, next: B): B =>
     : next
 
 /** Gives a function that runs `compute` once for each list. */
-export const stable = <B>(): ((list: object, compute: () => B) => B) => {
-  const results = new WeakMap<object, B>()
-  let last: B | undefined
+export const stable = <B>(): ((list: List<ListKind, unknown>, compute: () => B) => B) => {
+  const results = new WeakMap<object, { readonly result: B }>()
+  const withPredecessor = predecessors<{ readonly result: B }>()
   return (list, compute) =>
-    (last = remember(results, list, () => {
-      const next = compute()
-      return lastIfSame(last, next)
-    }))
+    withPredecessor(list.tree, (last) =>
+      remember(results, list, () => ({ result: lastIfSame(last?.result, compute()) })),
+    ).result
 }

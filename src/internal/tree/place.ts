@@ -1,3 +1,4 @@
+import type { Item } from './item'
 import { isLeaf, keyAt, sizeBetween, type Leaf, type Node } from './node'
 
 /** Where an item is, or would be inserted. Past the last item, `slot` is the last leaf's width. */
@@ -78,3 +79,24 @@ export const countWhile = <A>(root: Node<A>, before: (key: string) => boolean): 
     root,
     placeBy(root, (node) => slotAfter(node, before)),
   )
+
+/** The last item in or below a slot. */
+const lastItemAt = <A>(node: Node<A>, slot: number): Item<A> => {
+  if (isLeaf(node)) return [keyAt(node, slot), node.slots[slot]]
+  const child = node.slots[slot]
+  return lastItemAt(child, child.slots.length - 1)
+}
+
+/** A binary search for the first item that is not `before`. Whatever `before` answers, it was asked of both neighbours of the place. */
+export const placeOfItem = <A>(root: Node<A>, before: (item: Item<A>) => boolean): Place<A> => {
+  let isPastEnd = false
+  return placeBy(root, (node) => {
+    const slot = isPastEnd ? node.slots.length : slotAfter(node as Node<A>, before, lastItemAt<A>)
+    isPastEnd = slot === node.slots.length
+    return slot
+  })
+}
+
+/** The number of leading items that are `before`. */
+export const countItemsWhile = <A>(root: Node<A>, before: (item: Item<A>) => boolean): number =>
+  positionOf(root, placeOfItem(root, before))

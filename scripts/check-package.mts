@@ -8,9 +8,20 @@ import { checkBundledPrograms, checkBundleSizes } from './check-bundles.mjs'
 import { bench, checkCommand } from './check-command.mjs'
 import { checkDeclarations } from './check-declarations.mjs'
 import { checkReactNative, REACT_NATIVE_PACKAGES } from './check-react-native.mjs'
+import { writeExamples } from './examples.mjs'
 import { manifest } from './manifest.mjs'
 import { MODULES } from './modules.mjs'
-import { consumer, node, pack, passed, ROOT, run, scratchFolder, tool } from './shell.mjs'
+import {
+  consumer,
+  node,
+  pack,
+  passed,
+  ROOT,
+  run,
+  scratchFolder,
+  tool,
+  versionOf,
+} from './shell.mjs'
 
 const oldestPeers = Object.entries(manifest.peerDependencies).map(
   ([name, range]) => `${name}@${range.slice(1)}`,
@@ -60,14 +71,18 @@ for (const flags of [
 }
 passed(`types under node10, bundler and node16, with TypeScript ${oldestTypeScript}`)
 
-const checker = consumer(join(scratch, 'types'), `typescript@~${fullInference}`)
-node(
-  ROOT,
-  join(checker, 'node_modules/typescript/bin/tsc'),
-  '-p',
-  'tests/types/tsconfig.oldest.json',
-)
-passed(`the type tests, on the built declarations with TypeScript ${fullInference}`)
+for (const [name, version] of [
+  ['oldest', `~${fullInference}`],
+  ['newest', 'latest'],
+]) {
+  const checker = consumer(join(scratch, `${name}-types`), `typescript@${version}`)
+  const tsc = join(checker, 'node_modules/typescript/bin/tsc')
+  node(ROOT, tsc, '-p', 'tests/types/tsconfig.built.json')
+  node(ROOT, tsc, '-p', writeExamples(), '--noEmit')
+  passed(
+    `the type tests and the docs' examples, with TypeScript ${versionOf(checker, 'typescript')}`,
+  )
+}
 
 for (const load of ["Promise.resolve(require('./workload.js'))", "import('./workload.mjs')"]) {
   const program = `${load}.then((m) => m.workload(Buffer.from('pear\\nfig\\napple'))).then(String).then(console.log)`

@@ -1,6 +1,6 @@
 // The examples of the docs and the doc comments, each as a file name and a whole program.
 import assert from 'node:assert'
-import { readdirSync, readFileSync } from 'node:fs'
+import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { DOCUMENTED } from './exports.mjs'
 import type { Module } from './exports.mjs'
@@ -46,3 +46,23 @@ const pages = [
     .map((name) => `docs/${name}`),
 ]
 export const examples = [...pages.flatMap(fromPage), ...DOCUMENTED.flatMap(fromModule)]
+
+/** Writes the examples into a TypeScript project, and gives its folder. */
+export const writeExamples = (): string => {
+  const folder = join(ROOT, '.tmp/examples')
+  rmSync(folder, { recursive: true, force: true })
+  mkdirSync(folder, { recursive: true })
+  for (const [name, code] of examples) writeFileSync(join(folder, name), code)
+  const compilerOptions = {
+    strict: true,
+    target: 'es2022',
+    module: 'node16',
+    jsx: 'react-jsx',
+    types: ['node'],
+    skipLibCheck: true,
+    rootDir: '.',
+    outDir: 'js',
+  }
+  writeFileSync(join(folder, 'tsconfig.json'), JSON.stringify({ compilerOptions }))
+  return folder
+}

@@ -19,7 +19,7 @@ import { itemsFormat, keysFormat, recordFormat, type Format } from './internal/c
 import { historyCodec, refusingAll } from './internal/codec/history'
 import { listCodec } from './internal/codec/listCodec'
 import { rulesOf } from './internal/codec/rules'
-import { sortedRecordCodec } from './internal/codec/sortedRecord'
+import { exactKey, sortedRecordCodec } from './internal/codec/sortedRecord'
 import { stateStepping, UNSET } from './internal/codec/stateStepping'
 import { steppingOf, type Stepping } from './internal/codec/stepping'
 import { uniqueCodec } from './internal/codec/unique'
@@ -205,6 +205,29 @@ export const changes = <A, O>(
   value: t.Type<A, O>,
 ): t.Type<ReadonlyArray<Change<A>>, WireChanges<O>> =>
   changesCodec(checkCodec(value, 'Codec.changes'))
+
+/**
+ * The result of `SortedRecord.diff`, with the JSON of `changes`. It checks each key, and refuses two items on one side.
+ *
+ * @complexity O(items)
+ * @example
+ * const Changes = Codec.recordChanges(t.keyof({ bolt: null, nut: null }), t.number)
+ * assert.ok(E.isRight(Changes.decode([{ key: 'nut', before: [], after: [['nut', 1]] }])))
+ * assert.ok(E.isLeft(Changes.decode([{ key: 'nail', before: [], after: [['nail', 1]] }])))
+ * @since 2.0.0
+ */
+export const recordChanges = <K extends string, KeyOutput extends string, A, O>(
+  key: t.Type<K, KeyOutput> | t.Type<K, KeyOutput, string>,
+  value: t.Type<A, O>,
+): t.Type<ReadonlyArray<Change<A, K>>, WireChanges<O>> => {
+  const caller = 'Codec.recordChanges'
+  const keys = exactKey(checkCodec(key as t.Type<K, KeyOutput>, caller, 'key'), `${caller}.encode`)
+  // The cast is safe because every key has passed `key`.
+  return changesCodec(checkCodec(value, caller), keys) as unknown as t.Type<
+    ReadonlyArray<Change<A, K>>,
+    WireChanges<O>
+  >
+}
 
 /**
  * The result of `Unsorted.diff`, with its items in the wire format, and `null` for a neighbour that is `none`.

@@ -32,7 +32,13 @@ import type { Item } from './internal/tree/item'
 
 export type { Found } from './internal/memo/totals'
 // The types of the steps, which a user's declaration files must be able to name.
-export type { HasKeys, ListArgument, ListOfKind, ListStep, MemoFilter } from './internal/memo/signatures'
+export type {
+  HasKeys,
+  ListArgument,
+  ListOfKind,
+  ListStep,
+  MemoFilter,
+} from './internal/memo/signatures'
 
 const totalStep = <A, M>(
   M: Monoid<M>,
@@ -138,10 +144,7 @@ export const mapWithIndex = <A, B>(f: (key: string, value: A) => B): ListStep<A,
  * @category selection
  */
 export const filter: MemoFilter = <A>(predicate: ItemPredicate<A>) =>
-  listStep(
-    filterTrees(checkFunction(predicate, 'Memo.filter', 'predicate')),
-    'Memo.filter',
-  )
+  listStep(filterTrees(checkFunction(predicate, 'Memo.filter', 'predicate')), 'Memo.filter')
 
 /**
  * Makes a step that sorts a `Sorted` list by an `Ord` of items, as `Sorted.sortBy` does. The result is an `Unsorted`
@@ -211,7 +214,7 @@ export const join = <A, B, C, OtherKey extends string = string>(
   other: Sorted<B> & HasKeys<OtherKey, B>,
 ) => <K extends 'Sorted' | 'Unsorted' = 'Sorted', Key extends string = never>(
   list: ListOfKind<K, A, Key> | (Sorted<A> & HasKeys<Key, A>),
-) => ListOfKind<'Sorted', C, Key>) => {
+) => ListOfKind<K, C, Key>) => {
   const caller = 'Memo.join'
   const step = joinLists<A, B, C>(checkFunction(f, caller) as JoinFunction<A, B, C>)
   return (other) => {

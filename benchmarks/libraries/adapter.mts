@@ -151,7 +151,10 @@ export interface JoinedTables {
 }
 
 export interface Adapter {
-  readonly joined?: (members: readonly Member[], teams: readonly Team[]) => JoinedTables | Promise<JoinedTables>
+  readonly joined?: (
+    members: readonly Member[],
+    teams: readonly Team[],
+  ) => JoinedTables | Promise<JoinedTables>
   readonly table?: (rows: readonly TableRow[]) => Table | Promise<Table>
   readonly collated?: (collation: Collation) => Collated<unknown> | undefined
   readonly differ?: Differ<unknown, unknown>

@@ -46,7 +46,9 @@ export const joined = (memberRows: readonly Member[], teamRows: readonly Team[])
     member,
     team: O.toUndefined(team(member.teamId)),
   }))
-  const sorted = Memo.sortBy(contramap((item: Item<{ team?: Team }>) => item[1].team?.rank ?? Infinity)(N.Ord))
+  const sorted = Memo.sortBy(
+    contramap((item: Item<{ team?: Team }>) => item[1].team?.rank ?? Infinity)(N.Ord),
+  )
   let members = Sorted.fromItems(memberRows.map((row) => [row.id, row]))
   let teams = Sorted.fromItems(teamRows.map((row) => [row.id, row]))
   return {

@@ -57,7 +57,10 @@ const tableWith =
   }
 
 /** A left join from the small table loads only the members that the page needs. An inner join is several times slower. */
-const joined = async (memberRows: readonly Member[], teamRows: readonly Team[]): Promise<JoinedTables> => {
+const joined = async (
+  memberRows: readonly Member[],
+  teamRows: readonly Team[],
+): Promise<JoinedTables> => {
   const [members, teams] = [collectionOf(memberRows), collectionOf(teamRows)]
   members.collection.createIndex((member) => member.teamId, { indexType: BTreeIndex })
   teams.collection.createIndex((team) => team.rank, { indexType: BTreeIndex })

@@ -16,14 +16,19 @@ const rowsOf = (size: number): Rows => {
   const ranks = shuffler(1)([...Array(count).keys()])
   const teams = ranks.map((rank, i) => ({ id: `team-${i}`, rank }))
   const draws = shuffler(2)([...Array(count * PAGE).keys()])
-  return { teams, members: draws.map((n, i) => ({ id: serialKey(i), teamId: teams[n % count].id, n })) }
+  return {
+    teams,
+    members: draws.map((n, i) => ({ id: serialKey(i), teamId: teams[n % count].id, n })),
+  }
 }
 
 const isFirstPageOf =
   ({ members, teams }: Rows) =>
   (page: unknown): void => {
     const team = teams.reduce((first, other) => (other.rank < first.rank ? other : first))
-    const expected = members.filter(({ teamId }) => teamId === team.id).map((member) => ({ member, team }))
+    const expected = members
+      .filter(({ teamId }) => teamId === team.id)
+      .map((member) => ({ member, team }))
     const shown = (rows: ReturnType<JoinedTables['firstPage']>) =>
       rows.map((row) => [row.member?.id, row.member?.n, row.team?.id, row.team?.rank].join()).sort()
     assert.deepStrictEqual(shown(page as typeof expected), shown(expected))

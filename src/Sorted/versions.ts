@@ -2,21 +2,24 @@ import type { Either } from 'fp-ts/Either'
 import type { Eq } from 'fp-ts/Eq'
 import type { Option } from 'fp-ts/Option'
 import type { ReadonlyNonEmptyArray } from 'fp-ts/ReadonlyNonEmptyArray'
-import { equalsOf } from '../internal/check/callbacks'
 import { unwrap } from '../internal/check/lists'
-import { settlerOf, type KeyConflict } from '../internal/diff/keyConflict'
+import type { KeyConflict } from '../internal/diff/keyConflict'
 import { invert as invertChanges, type Change, type Conflict } from '../internal/diff/sorted/change'
-import type { IfApplied } from '../internal/diff/sorted/patch'
-import * as versions from '../internal/diff/sorted/versions'
+import {
+  differ,
+  merger,
+  mergerByKey,
+  patcher,
+  type Module,
+} from '../internal/diff/sorted/functions'
+import { readChanges } from '../internal/diff/sorted/versions'
 import type { Given, Sorted } from '../internal/list/types'
 
-const patcher =
-  <A>(E: Eq<A>, ifApplied: IfApplied, caller: string) =>
-  (changes: ReadonlyArray<Change<A>>) => {
-    const checked = versions.readChanges(changes, caller)
-    return (list: Sorted<A>) =>
-      versions.patch(unwrap('Sorted', list, caller), checked, equalsOf(E, caller), ifApplied)
-  }
+const SORTED: Module = {
+  name: 'Sorted',
+  unwrap: (list, caller, argument) => unwrap('Sorted', list, caller, argument),
+  mostItems: Infinity,
+}
 
 /**
  * The changes that turn the list piped in into `after`, in key order. There is one change for each key whose items
@@ -32,15 +35,10 @@ const patcher =
  * @since 0.1.0
  * @category versions
  */
-export const diff =
-  <A>(E: Eq<A>) =>
-  (after: Sorted<A>) =>
-  (before: Sorted<A>): ReadonlyArray<Change<A>> =>
-    versions.diff(
-      unwrap('Sorted', before, 'Sorted.diff', 'before'),
-      unwrap('Sorted', after, 'Sorted.diff', 'after'),
-      equalsOf(E, 'Sorted.diff'),
-    )
+export const diff: <A>(
+  E: Eq<A>,
+) => (after: Sorted<A>) => (before: Sorted<A>) => ReadonlyArray<Change<A>> = (E) =>
+  differ(SORTED, E)
 
 /**
  * Applies each change where the list holds its `before`, and passes over it where the list already
@@ -64,7 +62,7 @@ export const patch: <A>(
 ) => (
   changes: ReadonlyArray<Change<A>>,
 ) => (list: Sorted<A>) => Either<ReadonlyNonEmptyArray<Conflict<A>>, Sorted<A>> = (E) =>
-  patcher(E, 'skip', 'Sorted.patch')
+  patcher(SORTED, E, 'skip')
 
 /**
  * Like `patch`, but each change must find its `before`. Finding its `after` is a conflict too. So it serves
@@ -80,7 +78,7 @@ export const patch: <A>(
  * @since 0.3.0
  * @category versions
  */
-export const patchStrict: typeof patch = (E) => patcher(E, 'conflict', 'Sorted.patchStrict')
+export const patchStrict: typeof patch = (E) => patcher(SORTED, E, 'conflict')
 
 /**
  * Merges two versions that were both made from `base`. The result is what `patch` gives for `ours` and the diff
@@ -99,17 +97,13 @@ export const patchStrict: typeof patch = (E) => patcher(E, 'conflict', 'Sorted.p
  * @since 1.0.0
  * @category versions
  */
-export const mergeVersions =
-  <Compared>(E: Eq<Compared>) =>
-  <A extends Compared>(base: Sorted<A>, theirs: Sorted<A>) =>
-  (ours: Sorted<A>): Either<ReadonlyNonEmptyArray<Conflict<A>>, Sorted<A>> => {
-    const caller = 'Sorted.mergeVersions'
-    const before = unwrap('Sorted', base, caller, 'base')
-    const after = unwrap('Sorted', theirs, caller, 'theirs')
-    const list = unwrap('Sorted', ours, caller, 'ours')
-    const equals = equalsOf<A>(E, caller)
-    return versions.patch(list, versions.diff(before, after, equals), equals, 'skip')
-  }
+export const mergeVersions: <Compared>(
+  E: Eq<Compared>,
+) => <A extends Compared>(
+  base: Sorted<A>,
+  theirs: Sorted<A>,
+) => (ours: Sorted<A>) => Either<ReadonlyNonEmptyArray<Conflict<A>>, Sorted<A>> = (E) =>
+  merger(SORTED, E)
 
 /**
  * A three-way merge that always succeeds, for lists whose keys are unique. Each key is settled on its own.
@@ -130,28 +124,13 @@ export const mergeVersions =
  * @since 2.0.0
  * @category versions
  */
-export const mergeVersionsWith =
-  <Compared>(E: Eq<Compared>) =>
-  <A extends Compared>(
-    base: Sorted<A>,
-    theirs: Sorted<A>,
-    resolve: (conflict: KeyConflict<Given<A>>) => Option<Given<A>>,
-  ) =>
-  (ours: Sorted<A>): Sorted<A> => {
-    const caller = 'Sorted.mergeVersionsWith'
-    const before = unwrap('Sorted', base, caller, 'base')
-    const after = unwrap('Sorted', theirs, caller, 'theirs')
-    const list = unwrap('Sorted', ours, caller, 'ours')
-    const equals = equalsOf<A>(E, caller)
-    return versions.mergeByKey(
-      before,
-      after,
-      list,
-      equals,
-      settlerOf<A>(equals, resolve, caller),
-      caller,
-    )
-  }
+export const mergeVersionsWith: <Compared>(
+  E: Eq<Compared>,
+) => <A extends Compared>(
+  base: Sorted<A>,
+  theirs: Sorted<A>,
+  resolve: (conflict: KeyConflict<Given<A>>) => Option<Given<A>>,
+) => (ours: Sorted<A>) => Sorted<A> = (E) => mergerByKey(SORTED, E)
 
 /**
  * The changes that undo these, the last first.
@@ -166,4 +145,4 @@ export const mergeVersionsWith =
  * @category versions
  */
 export const invert = <A>(changes: ReadonlyArray<Change<A>>): ReadonlyArray<Change<A>> =>
-  invertChanges(versions.readChanges(changes, 'Sorted.invert'))
+  invertChanges(readChanges(changes, 'Sorted.invert'))

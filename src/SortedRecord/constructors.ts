@@ -9,14 +9,12 @@ import { checkFunction, checkMethod } from '../internal/check/arguments'
 import { concatOf } from '../internal/check/callbacks'
 import { readItems, readOne, readRecord } from '../internal/check/collections'
 import { unwrap } from '../internal/check/lists'
-import { listOf } from '../internal/list/list'
 import { shortLivedSome } from '../internal/list/shortLived'
 import type { Sorted } from '../internal/list/types'
-import { asRecord, inKeyOrder, isInKeyOrder, KEY_ORDER } from '../internal/record/record'
+import { asRecord, EMPTY_RECORD, inKeyOrder, isInKeyOrder } from '../internal/record/record'
 import type { SortedRecord } from '../internal/record/types'
 import { columnsOf } from '../internal/tree/fold'
 import type { Item } from '../internal/tree/item'
-import { EMPTY } from '../internal/tree/node'
 
 /**
  * The record with no items. It fits every key type and value type.
@@ -28,9 +26,7 @@ import { EMPTY } from '../internal/tree/node'
  * @since 1.0.0
  * @category constructors
  */
-export const empty: SortedRecord<never, never> = /*#__PURE__*/ asRecord(
-  /*#__PURE__*/ listOf('Sorted', KEY_ORDER, EMPTY),
-)
+export const empty: SortedRecord<never, never> = EMPTY_RECORD
 
 /**
  * A record of one item.

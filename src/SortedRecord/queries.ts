@@ -5,7 +5,7 @@ import { overloaded } from '../internal/anyList/traverse'
 import { checkFunction } from '../internal/check/arguments'
 import { equalsOf, ofValue } from '../internal/check/callbacks'
 import type { Sorted } from '../internal/list/types'
-import { unwrapRecord } from '../internal/record/record'
+import { checkCurried, unwrapRecord } from '../internal/record/record'
 import type { Accepts, SortedRecord } from '../internal/record/types'
 import { has as hasKey, lookup as lookupKey } from '../internal/sortedList/search'
 
@@ -63,10 +63,15 @@ export const has: {
  * @since 1.0.0
  * @category queries
  */
-export const lookup =
-  <Key extends string>(key: Key) =>
-  <A>(record: SortedRecord<string, A> & Accepts<Key>): Option<A> =>
-    lookupKey(unwrapRecord(record, 'SortedRecord.lookup'), key)
+export const lookup: <Key extends string>(
+  key: Key,
+) => <A>(record: SortedRecord<string, A> & Accepts<Key>) => Option<A> = (
+  key: string,
+  extra?: unknown,
+) => {
+  checkCurried(extra, 'lookup')
+  return <A>(record: Sorted<A>) => lookupKey(unwrapRecord(record, 'SortedRecord.lookup'), key)
+}
 
 /**
  * Whether any value is equal to this one.
@@ -79,12 +84,14 @@ export const lookup =
  * @category queries
  */
 export const elem =
-  <A>(E: Eq<A>) =>
-  (value: A) =>
-  (record: SortedRecord<string, A>): boolean => {
-    const list = unwrapRecord(record, 'SortedRecord.elem')
-    const equals = equalsOf(E, 'SortedRecord.elem')
-    return exists(list, (_, other) => equals(other, value))
+  <A>(E: Eq<A>): ((value: A) => (record: SortedRecord<string, A>) => boolean) =>
+  (value, extra?: unknown) => {
+    checkCurried(extra, 'elem')
+    return (record) => {
+      const list = unwrapRecord(record, 'SortedRecord.elem')
+      const equals = equalsOf(E, 'SortedRecord.elem')
+      return exists(list, (_, other) => equals(other, value))
+    }
   }
 
 /**

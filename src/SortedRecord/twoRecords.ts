@@ -3,7 +3,7 @@ import type { Magma } from 'fp-ts/Magma'
 import { isNone } from 'fp-ts/Option'
 import { exists } from '../internal/anyList/finders'
 import { equalsOf } from '../internal/check/callbacks'
-import { asRecord, unwrapRecord } from '../internal/record/record'
+import { asRecord, checkCurried, unwrapRecord } from '../internal/record/record'
 import { combineBy, symmetricDifference } from '../internal/record/twoRecords'
 import type { SortedRecord } from '../internal/record/types'
 import { lookup as lookupKey } from '../internal/sortedList/search'
@@ -68,17 +68,21 @@ export const difference =
  * @category two records
  */
 export const isSubrecord =
-  <A>(E: Eq<A>) =>
-  (second: SortedRecord<string, A>) =>
-  (first: SortedRecord<string, A>): boolean => {
-    const caller = 'SortedRecord.isSubrecord'
-    const [part, whole] = [
-      unwrapRecord(first, caller, 'first'),
-      unwrapRecord(second, caller, 'second'),
-    ]
-    const equals = equalsOf(E, caller)
-    return !exists(part, (key, value) => {
-      const found = lookupKey(whole, key)
-      return isNone(found) || !equals(value, found.value)
-    })
+  <A>(
+    E: Eq<A>,
+  ): ((second: SortedRecord<string, A>) => (first: SortedRecord<string, A>) => boolean) =>
+  (second, extra?: unknown) => {
+    checkCurried(extra, 'isSubrecord')
+    return (first) => {
+      const caller = 'SortedRecord.isSubrecord'
+      const [part, whole] = [
+        unwrapRecord(first, caller, 'first'),
+        unwrapRecord(second, caller, 'second'),
+      ]
+      const equals = equalsOf(E, caller)
+      return !exists(part, (key, value) => {
+        const found = lookupKey(whole, key)
+        return isNone(found) || !equals(value, found.value)
+      })
+    }
   }

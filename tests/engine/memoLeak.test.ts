@@ -36,7 +36,10 @@ const program = (edits: number, afterEdit: string) => `
   heapGrowth(10_000, ${edits}, editTo).then(console.log)`
 
 const output = (source: string) =>
-  execFileSync(process.execPath, ['--expose-gc'], { input: bundled(source, 'node'), encoding: 'utf8' })
+  execFileSync(process.execPath, ['--expose-gc'], {
+    input: bundled(source, 'node'),
+    encoding: 'utf8',
+  })
 
 const growth = (edits: number, afterEdit = '') => Number(output(program(edits, afterEdit)))
 

@@ -40,4 +40,3 @@ export const versions = fc.tuple(fc.nat(), order, order).map(([seed, first, seco
     all.push(edits[random(edits.length)]()(all[random(3) ? all.length - 1 : random(all.length)]))
   return all
 })
-

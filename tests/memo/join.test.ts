@@ -19,7 +19,10 @@ test.each<[string, Joiner]>([
     'none or several keys',
     (keyFor) => (n, get) => [n, n + 1, n].slice(0, n % 4).map((i) => get(keyFor(i))),
   ],
-  ['a key that depends on a lookup', (keyFor) => (n, get) => O.flatMap(get(keyFor(n)), (i) => get(keyFor(i)))],
+  [
+    'a key that depends on a lookup',
+    (keyFor) => (n, get) => O.flatMap(get(keyFor(n)), (i) => get(keyFor(i))),
+  ],
 ])('looking up %s', (_, joiner) => {
   fc.assert(
     fc.property(versions, versions, fc.nat(), (lists, unrelated, seed) => {

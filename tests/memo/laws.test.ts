@@ -46,7 +46,8 @@ const versions = (seed: number, branches: boolean): List[] => {
         ]
     return random(8) === 0 ? list : edits[random(edits.length)]()
   }
-  while (all.length < 16) all.push(edit(all[!branches || random(2) ? all.length - 1 : random(all.length)]))
+  while (all.length < 16)
+    all.push(edit(all[!branches || random(2) ? all.length - 1 : random(all.length)]))
   return all
 }
 

@@ -79,7 +79,10 @@ test('a group that has not changed since the previous version keeps its identity
   let list = numbers(MAX_WIDTH * 6)
   for (let i = 0; i < 200; i++) {
     const before = step(list)
-    const edits = Array.from({ length: [1, 3, 30][i % 3] }, () => [keyOf(random(MAX_WIDTH * 7)), random(5)] as const)
+    const edits = Array.from(
+      { length: [1, 3, 30][i % 3] },
+      () => [keyOf(random(MAX_WIDTH * 7)), random(5)] as const,
+    )
     list = Sorted.upsertMany<number>(edits)(i % 10 === 0 ? Sorted.fromItems(list) : list)
     for (const [name, group] of step(list)) {
       const old = Sorted.lookupAll(name)(before).at(0)

@@ -137,7 +137,7 @@ const CALLS: Record<string, (R: Module, input: Input) => unknown> = {
   ),
 }
 
-test("the calls are fp-ts's exports that are not deprecated, and ours are those and two more", () => {
+test("the calls are fp-ts's exports that are not deprecated, and ours are those and a few more", () => {
   const declarations = readFileSync(require.resolve('fp-ts/lib/ReadonlyRecord.d.ts'), 'utf8')
   const current = declarations
     .split('/**')
@@ -145,7 +145,11 @@ test("the calls are fp-ts's exports that are not deprecated, and ours are those 
     .flatMap((part) => /^export declare (?:const|function) (\w+)/m.exec(part)?.[1] ?? [])
   const names = [...new Set(current)].sort()
   expect(Object.keys(CALLS).sort()).toEqual(names)
-  expect(Object.keys(SortedRecord).sort()).toEqual([...names, 'fromSorted', 'values'].sort())
+  const ofSorted =
+    'values alterAt upsertMany deleteMany range withPrefix diff patch patchStrict invert mergeVersions mergeVersionsWith'
+  expect(Object.keys(SortedRecord).sort()).toEqual(
+    [...names, 'fromSorted', ...ofSorted.split(' ')].sort(),
+  )
 })
 
 /**

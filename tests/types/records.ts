@@ -197,7 +197,7 @@ expectTypeOf(
     tasks,
     Memo.map((task) => task.title),
   ),
-).toEqualTypeOf<Sorted.Sorted<string>>()
+).toEqualTypeOf<R.SortedRecord<UserId, string>>()
 expectTypeOf(pipe(counts, Sorted.takeLeft(1), R.fromSorted(NonEmptyString.is))).toEqualTypeOf<
   O.Option<typeof counts>
 >()

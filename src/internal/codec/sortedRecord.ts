@@ -25,12 +25,18 @@ export const exactKey = <K extends string>(
     const decoded = key.is(text) && key.decode(key.encode(text))
     return decoded && !isLeft(decoded) && decoded.right === text
   }
-  return new t.Type<string>(key.name, comesBack, key.validate, (text) => {
-    if (comesBack(text)) return key.encode(text)
-    throw new TypeError(
-      `${caller}: the key ${quoted(text)} would not come back through ${key.name}; Codec.sorted takes any key`,
-    )
-  })
+  return new t.Type<string>(
+    key.name,
+    comesBack,
+    (text, context) =>
+      typeof text === 'string' ? key.validate(text, context) : t.failure(text, context),
+    (text) => {
+      if (comesBack(text)) return key.encode(text)
+      throw new TypeError(
+        `${caller}: the key ${quoted(text)} would not come back through ${key.name}; Codec.sorted takes any key`,
+      )
+    },
+  )
 }
 
 export const sortedRecordCodec = <K extends string, A, O>(

@@ -49,7 +49,10 @@ const addValueChanges = <A>(
   if (old.size !== node.size || !sharesKeys(old, node) || old.height !== node.height) return false
   if (!isLeaf(old) && !isLeaf(node)) {
     for (let i = 0, at = start; i < node.slots.length; at += node.slots[i++].size)
-      if (old.slots[i] !== node.slots[i] && !addValueChanges(old.slots[i], node.slots[i], at, list, changes, most))
+      if (
+        old.slots[i] !== node.slots[i] &&
+        !addValueChanges(old.slots[i], node.slots[i], at, list, changes, most)
+      )
         return false
     return true
   }
@@ -62,7 +65,11 @@ const addValueChanges = <A>(
     if (Object.is(old.slots[i], node.slots[i])) continue
     const key = keyAt(node, i)
     if (changes.length * 2 + 2 > most || hasKey(i - 1, key) || hasKey(i + 1, key)) return false
-    changes.push({ start: start + i, removed: [[key, old.slots[i] as A]], added: [[key, node.slots[i] as A]] })
+    changes.push({
+      start: start + i,
+      removed: [[key, old.slots[i] as A]],
+      added: [[key, node.slots[i] as A]],
+    })
   }
   return true
 }
@@ -85,7 +92,10 @@ export const changesBetween = <A>(
     count += oldSize + size
     if (oldSize + size === 0 || count > most) return
     const start = oldStart + shift
-    const [removed, added] = [old.items(oldStart, oldStart + oldSize), now.items(start, start + size)]
+    const [removed, added] = [
+      old.items(oldStart, oldStart + oldSize),
+      now.items(start, start + size),
+    ]
     changes.push({ start, removed, added })
     shift += size - oldSize
   }

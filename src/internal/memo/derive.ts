@@ -30,7 +30,10 @@ export const deriveLists = <A, B>(
   const calls = new WeakMap<List<ListKind, A>, Call<A, B>>()
   const withPredecessor = predecessors<Call<A, B>>()
 
-  const call = ({ kind, collation, tree: source }: List<ListKind, A>, last: Call<A, B> | undefined): Call<A, B> => {
+  const call = (
+    { kind, collation, tree: source }: List<ListKind, A>,
+    last: Call<A, B> | undefined,
+  ): Call<A, B> => {
     const result = derive(source, collation.layout, last)
     const list =
       last?.result === result && last.list.kind === kind && last.list.collation === collation
@@ -39,5 +42,6 @@ export const deriveLists = <A, B>(
     return { source, result, list }
   }
 
-  return (list) => withPredecessor(list.tree, (last) => remember(calls, list, () => call(list, last))).list
+  return (list) =>
+    withPredecessor(list.tree, (last) => remember(calls, list, () => call(list, last))).list
 }

@@ -45,7 +45,9 @@ export const indexBy = <A>(
     const given: unknown = f(key, value)
     if (typeof given === 'string') return given
     const refusal = (argument: string, expected: string, actual: unknown): TypeError =>
-      new TypeError(`${misuse(caller, argument, expected, actual).message}, at the key ${JSON.stringify(key)}`)
+      new TypeError(
+        `${misuse(caller, argument, expected, actual).message}, at the key ${JSON.stringify(key)}`,
+      )
     if (!Array.isArray(given))
       throw refusal('the result of f', 'a string or an array of strings', given)
     const names = Array.from(new Set(given), (name: unknown) => {
@@ -124,7 +126,9 @@ export const indexBy = <A>(
         names = spliced(names, change, given, list.layout)
       }
 
-      const spell = hasOneSpelling ? undefined : speller(earlier.result, changes, listOf('Sorted', list.collation, names))
+      const spell = hasOneSpelling
+        ? undefined
+        : speller(earlier.result, changes, listOf('Sorted', list.collation, names))
       for (const name of touched) {
         const group = toUndefined(lookup(result, name))
         if (group === undefined || group.size === 0) {
@@ -133,7 +137,10 @@ export const indexBy = <A>(
         }
         const settled = edit(result, name, upsertValue, reused(earlier.result, name, group))
         const spelling = spell?.(name, group)
-        result = spelling === undefined ? settled : getOrElse(() => settled)(renameKey(settled, name, spelling))
+        result =
+          spelling === undefined
+            ? settled
+            : getOrElse(() => settled)(renameKey(settled, name, spelling))
       }
       return { result: originalIfUnchanged(earlier.result, result), names }
     },

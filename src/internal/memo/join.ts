@@ -122,15 +122,24 @@ const joinFrom = <A, B, C>(
     for (const change of changes) {
       const { start, removed, added } = change
       const end = start + removed.length
-      const old = { results: valuesBetween(results, start, end), reads: valuesBetween(reads, start, end) }
+      const old = {
+        results: valuesBetween(results, start, end),
+        reads: valuesBetween(reads, start, end),
+      }
       const items = toColumns(added)
       const now = outcomesOf(items, pairItems(toColumns(removed), items), old)
       const isSameRead =
         removed.length === added.length &&
-        added.every(([key], i) => key === removed[i][0] && isSameStrings(old.reads[i], now.reads[i]))
+        added.every(
+          ([key], i) => key === removed[i][0] && isSameStrings(old.reads[i], now.reads[i]),
+        )
       if (!isSameRead) {
-        removed.forEach(([key], i) => (readers = withReads(readers, key, old.reads[i], NO_KEYS, collation)))
-        added.forEach(([key], i) => (readers = withReads(readers, key, NO_KEYS, now.reads[i], collation)))
+        removed.forEach(
+          ([key], i) => (readers = withReads(readers, key, old.reads[i], NO_KEYS, collation)),
+        )
+        added.forEach(
+          ([key], i) => (readers = withReads(readers, key, NO_KEYS, now.reads[i], collation)),
+        )
         reads = spliced(reads, change, now.reads, layout)
       }
       results = spliced(results, change, now.results, layout)
@@ -185,7 +194,10 @@ export const join = <A, B, C>(
       )
     return byList(list.tree, (joins, isVersion) => {
       const byOther = joins && isVersion ? joins.byOther : predecessors<Joined<A, B, C>>()
-      return { byOther, latest: byOther(other.tree, (joined) => joinedAfter(joined ?? joins?.latest)) }
+      return {
+        byOther,
+        latest: byOther(other.tree, (joined) => joinedAfter(joined ?? joins?.latest)),
+      }
     }).latest.result
   }
 }

@@ -38,7 +38,11 @@ const addLeaves = (node: Node<unknown>, most: number, leaves: Node<unknown>[]): 
     const width = node.slots.length
     const count = Math.min(most, width)
     for (let i = 0; i < count; i++)
-      addLeaves(node.slots[Math.floor(((i + 0.5) * width) / count)], Math.floor(most / count), leaves)
+      addLeaves(
+        node.slots[Math.floor(((i + 0.5) * width) / count)],
+        Math.floor(most / count),
+        leaves,
+      )
   }
   return leaves
 }

@@ -41,8 +41,7 @@ interface HasKind<K extends 'Sorted' | 'Unsorted', A, Key extends string> extend
  * @since 0.3.0
  */
 export type ListArgument<K extends 'Sorted' | 'Unsorted', A, Key extends string = never> =
-  | ListOfKind<K, A, Key>
-  | HasKind<K, A, Key>
+  ListOfKind<K, A, Key> | HasKind<K, A, Key>
 
 /**
  * A step from a list of `A` to a list of `B` of the same list type. A record gives a record with the same key type.

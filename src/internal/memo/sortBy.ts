@@ -67,8 +67,10 @@ export const sortBy = <A>(order: Ord<Item<A>>, caller: string): View<A, SortedVi
     if (compareItems === undefined) return undefined
     // These are edits of a list, so the result keeps its index, or its count of scans.
     let result = indexIfDue(earlier)
-    const follows = (at: number, item: Item<A>): boolean => at < 0 || compareItems(itemAt(result, at), item) <= 0
-    const precedes = (at: number, item: Item<A>): boolean => at >= result.size || compareItems(itemAt(result, at), item) > 0
+    const follows = (at: number, item: Item<A>): boolean =>
+      at < 0 || compareItems(itemAt(result, at), item) <= 0
+    const precedes = (at: number, item: Item<A>): boolean =>
+      at >= result.size || compareItems(itemAt(result, at), item) > 0
     // Items that change together often stand together, as do the rows that one edit of a joined table reaches.
     let [from, to] = [Infinity, -1]
 
@@ -77,7 +79,8 @@ export const sortBy = <A>(order: Ord<Item<A>>, caller: string): View<A, SortedVi
       for (const item of removed) {
         if (from >= result.size || removed.length > 1 || itemAt(result, from)[0] !== item[0]) {
           from = countItemsWhile(result.tree, (other) => compareItems(other, item) < 0)
-          if (from === result.size || !equal(collation, itemAt(result, from)[0], item[0])) return undefined
+          if (from === result.size || !equal(collation, itemAt(result, from)[0], item[0]))
+            return undefined
         }
         const next = removed.length === 1 && added.length === 1 ? added[0] : undefined
         isReplaced = next?.[0] === item[0] && follows(from - 1, next) && precedes(from + 1, next)

@@ -5,6 +5,7 @@ import type { IO } from 'fp-ts/IO'
 import type { Option } from 'fp-ts/Option'
 import type { ReadonlyNonEmptyArray } from 'fp-ts/ReadonlyNonEmptyArray'
 import type { ValueOf } from '../list/types'
+import type { KeyOf } from '../record/types'
 import type { Item } from '../tree/item'
 
 /**
@@ -109,14 +110,14 @@ export interface Owning<F extends URIS2, E, L, Lease, ItemLease> {
    * or throws, or if the owner is closed, the item is disposed of.
    */
   readonly adopt: (
-    key: string,
+    key: KeyOf<L>,
     value: ValueOf<L>,
-    add: (key: string, value: ValueOf<L>) => (list: L) => L,
+    add: (key: KeyOf<L>, value: ValueOf<L>) => (list: L) => L,
   ) => Kind2<F, Failures<E>, void>
   /** `adopt` for many items in one change, with an `add` such as `Sorted.insertMany`. */
   readonly adoptMany: (
-    items: Iterable<Item<ValueOf<L>>>,
-    add: (items: ReadonlyArray<Item<ValueOf<L>>>) => (list: L) => L,
+    items: Iterable<readonly [key: KeyOf<L>, value: ValueOf<L>]>,
+    add: (items: ReadonlyArray<readonly [key: KeyOf<L>, value: ValueOf<L>]>) => (list: L) => L,
   ) => Kind2<F, Failures<E>, void>
   /**
    * Like `modify`, but hands back the items whose owned part left the list, and never disposes of
@@ -126,16 +127,16 @@ export interface Owning<F extends URIS2, E, L, Lease, ItemLease> {
   /** Keeps the present version alive until the lease is released, even past `close`. */
   readonly retain: Kind2<F, Failures<E>, Lease>
   /** Keeps the first item with this key alive, and no other, until the lease is released. */
-  readonly retainAt: (key: string) => Kind2<F, Failures<E>, Option<ItemLease>>
+  readonly retainAt: (key: KeyOf<L>) => Kind2<F, Failures<E>, Option<ItemLease>>
   /**
    * Gets the item with this key, or opens it: after any disposal under that key, and once for all
    * calls that overlap. Hit or miss, it applies `add`, such as `Sorted.insert`, and gives a lease
    * on the item. What `open` gives is always the owner's, and a `Left` leaves no lease held.
    */
   readonly acquire: <E2 = never>(
-    key: string,
+    key: KeyOf<L>,
     open: Kind2<F, E2, ValueOf<L>>,
-    add: (key: string, value: ValueOf<L>) => (list: L) => L,
+    add: (key: KeyOf<L>, value: ValueOf<L>) => (list: L) => L,
   ) => Kind2<F, Failures<E | E2>, ItemLease>
   /** Empties the list for good. A second close does nothing. */
   readonly close: Kind2<F, Failures<E>, void>

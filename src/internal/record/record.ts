@@ -2,9 +2,10 @@ import { unwrap } from '../check/lists'
 import { isKind, misuse } from '../check/misuse'
 import { codeUnits, collationOf } from '../collation/collation'
 import { sortedList } from '../list/convert'
-import { List, type SortedList } from '../list/list'
+import { List, listOf, type SortedList } from '../list/list'
 import type { AnyList } from '../list/types'
 import type { Columns } from '../tree/load'
+import { EMPTY } from '../tree/node'
 import type { SortedRecord } from './types'
 
 // At run time a record is a sorted list in the default order. Its key type, and that its keys are unique, are
@@ -42,3 +43,18 @@ export const asRecord = <K extends string, A>(list: AnyList<A>): SortedRecord<K,
   list as SortedRecord<K, A>
 
 export const inKeyOrder = <A>(columns: Columns<A>): SortedList<A> => sortedList(columns, KEY_ORDER)
+
+export const EMPTY_RECORD: SortedRecord<never, never> = /*#__PURE__*/ asRecord(
+  /*#__PURE__*/ listOf('Sorted', KEY_ORDER, EMPTY),
+)
+
+/**
+ * fp-ts also takes the record as a second argument. From JavaScript, that call would give a function, which is truthy.
+ * A number is let through, since `Array.prototype.map` passes one.
+ */
+export const checkCurried = (extra: unknown, caller: string): void => {
+  if (typeof extra === 'object')
+    throw new TypeError(
+      `SortedRecord.${caller}: give the record in a call of its own, as in pipe(record, ${caller}(…))`,
+    )
+}

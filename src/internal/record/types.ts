@@ -35,3 +35,6 @@ declare module 'fp-ts/HKT' {
     readonly 'fp-ts-string-list/SortedRecord': SortedRecord<string, A>
   }
 }
+
+/** The key type of a record, and `string` for any other list. */
+export type KeyOf<L> = L extends { [KEY](key: infer K extends string): void } ? K : string

@@ -5,8 +5,8 @@ import { combineTrees, INTERSECTION, SUBTRACT, type Keep } from '../sortedTree/s
 import { columnsOf } from '../tree/fold'
 import type { Node } from '../tree/node'
 
-export /** The items of `second` in the order of `first`. */
-const inOrderOf = <A>(first: SortedList<A>, second: SortedList<A>): Node<A> =>
+/** The items of `second` in the order of `first`. */
+export const inOrderOf = <A>(first: SortedList<A>, second: SortedList<A>): Node<A> =>
   sameCollation(first.collation, second.collation)
     ? second.tree
     : sortedTree(columnsOf(second.tree), first.collation)

@@ -6,11 +6,11 @@ import type { Item } from '../../tree/item'
  * @since 0.1.0
  * @category model
  */
-export interface Change<A> {
+export interface Change<A, K extends string = string> {
   /** `Added` when `before` is empty, `Removed` when `after` is. */
   readonly _tag: 'Added' | 'Removed' | 'Updated'
   /** The key, as the first item of `before` spells it, or else the first of `after`. */
-  readonly key: string
+  readonly key: K
   /** All items of the key in the earlier list. */
   readonly before: ReadonlyArray<Item<A>>
   /** All items of the key in the later list. */
@@ -24,9 +24,9 @@ export interface Change<A> {
  * @since 0.1.0
  * @category model
  */
-export interface Conflict<A> {
+export interface Conflict<A, K extends string = string> {
   /** The change as it was given. */
-  readonly change: Change<A>
+  readonly change: Change<A, K>
   /** What the list holds for the change's key, after any earlier change to the same key. */
   readonly found: ReadonlyArray<Item<A>>
 }

@@ -13,7 +13,7 @@ export type IfApplied = 'skip' | 'conflict'
 
 /**
  * Applies the changes that fit, one after another, in whatever order they come. A change with an item
- * of another key, by this tree's order, never fits.
+ * of another key, by this tree's order, never fits. Nor does one that would leave its key more than `mostItems` items.
  */
 export const patch = <A>(
   original: Node<A>,
@@ -21,6 +21,7 @@ export const patch = <A>(
   collation: Collation,
   equals: Equals<A>,
   ifApplied: IfApplied,
+  mostItems = Infinity,
 ): { readonly root: Node<A>; readonly conflicts: readonly Conflict<A>[] } => {
   const { layout } = collation
   const same = (first: readonly Item<A>[], second: readonly Item<A>[]): boolean =>
@@ -38,9 +39,9 @@ export const patch = <A>(
     const found = (from < to ? unfitted.get(stored) : undefined) ?? cursor.items(from, to)
     const hasKey = ([key]: Item<A>): boolean =>
       key === change.key || equal(collation, key, change.key)
-    const isOfOneKey = change.before.every(hasKey) && change.after.every(hasKey)
-    if (isOfOneKey && ifApplied === 'skip' && same(found, change.after)) continue
-    if (isOfOneKey && same(found, change.before)) {
+    const canFit = change.after.length <= mostItems && change.before.every(hasKey) && change.after.every(hasKey)
+    if (canFit && ifApplied === 'skip' && same(found, change.after)) continue
+    if (canFit && same(found, change.before)) {
       unfitted.delete(stored)
       root = cut(root, from, to, layout)
       for (const [key, value] of change.after) root = insertAfterEquals(root, key, value, collation)

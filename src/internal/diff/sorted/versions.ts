@@ -36,8 +36,16 @@ export const patch = <A>(
   changes: readonly Change<A>[],
   equals: Equals<A>,
   ifApplied: IfApplied,
+  mostItems?: number,
 ): Either<ReadonlyNonEmptyArray<Conflict<A>>, SortedList<A>> => {
-  const { root, conflicts } = patchTree(list.tree, changes, list.collation, equals, ifApplied)
+  const { root, conflicts } = patchTree(
+    list.tree,
+    changes,
+    list.collation,
+    equals,
+    ifApplied,
+    mostItems,
+  )
   return isNonEmpty(conflicts) ? left(conflicts) : shortLivedRight(list.withTree(root))
 }
 

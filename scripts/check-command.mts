@@ -20,7 +20,7 @@ export const bench = (project: string, ...flags: string[]): string =>
   run(project, 'npx', '--no', '--', manifest.name, 'bench', ...flags)
 
 export const checkCommand = (scratch: string, tarball: string): void => {
-  const project = consumer(join(scratch, 'command'), tarball)
+  const project = consumer(join(scratch, 'command'), '--strict-allow-scripts', tarball)
   const paths = run(ROOT, 'git', 'ls-files', '-z')
   writeFileSync(join(project, 'paths'), paths)
   const flags = ['--input', 'paths', '--null']

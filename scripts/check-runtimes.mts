@@ -5,7 +5,6 @@ import { basename, join } from 'node:path'
 import { pathToFileURL } from 'node:url'
 import { buildSync } from 'esbuild'
 import wordList from 'word-list'
-import { checkDemo } from './check-demo.mjs'
 import { findChromium, isRoot, pathOf, QUIET_FLAGS } from './chromium.mjs'
 import { consumer, pack, passed, run, scratchFolder } from './shell.mjs'
 
@@ -88,5 +87,3 @@ const shown = run(
 )
 assert.equal(/<body>(.*)<\/body>/s.exec(shown)?.[1].trim(), expected)
 passed(`${run(project, chromium, '--version').trim()}: ${expected}`)
-
-await checkDemo(scratch, tarball)

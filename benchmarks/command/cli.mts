@@ -1,7 +1,7 @@
 #!/usr/bin/env node
 // The command that the package ships: it times the everyday operations on a user's own keys.
 import { writeFileSync } from 'node:fs'
-import { asTyped, checkWritable } from '../harness/files.mjs'
+import { asTyped, checkWritable, isSameFile } from '../harness/files.mjs'
 import { cellsOf } from '../harness/plan.mjs'
 import { headingFor, MACHINE, MAX_SIZE, runProgram } from '../harness/program.mjs'
 import { compared, report } from '../harness/report.mjs'
@@ -20,6 +20,12 @@ await runProgram(async () => {
   const { seed, operations = EVERYDAY } = options
   if (options.chart !== undefined) checkWritable(options.chart)
   const input = await readInput(options)
+  if (
+    options.input !== undefined &&
+    options.chart !== undefined &&
+    isSameFile(options.input, options.chart)
+  )
+    throw new Error(`--chart ${JSON.stringify(options.chart)} would overwrite the input`)
   const sizes =
     options.sizes ?? (input.length > 0 ? [Math.min(input.length, MAX_SIZE)] : [1000, 10_000])
   const sample = {
@@ -41,13 +47,9 @@ await runProgram(async () => {
     NOT_INSTALLED.length > 0
       ? `\n\nNot installed, so not compared: ${NOT_INSTALLED.join(', ')}.`
       : ''
-  console.log(
-    options.json
-      ? JSON.stringify(
-          { ...MACHINE, seed, measurements, omissions, notInstalled: NOT_INSTALLED },
-          null,
-          2,
-        )
-      : report(seed, measurements, omissions) + missing,
-  )
+  const json = { ...MACHINE, seed, measurements, omissions, notInstalled: NOT_INSTALLED }
+  const text = options.json
+    ? JSON.stringify(json, null, 2)
+    : report(seed, measurements, omissions) + missing
+  process.stdout.write(`${text}\n`)
 })

@@ -4,7 +4,7 @@ import * as E from 'fp-ts/lib/Either.js'
 import { pipe } from 'fp-ts/lib/function.js'
 import { fstatSync } from 'node:fs'
 import { linesOf, nameOf, readWith } from '../harness/files.mjs'
-import type { Options } from './options.mjs'
+import { MAX_KEY_LENGTH, type Options } from './options.mjs'
 
 type Keys = E.Either<string, Unsorted.Unsorted>
 
@@ -56,6 +56,11 @@ export const readInput = async (options: Options): Promise<readonly string[]> =>
     options.null ? byNuls(bytes) : byLines(bytes, encoding),
   )()
   if (E.isLeft(read)) throw new Error(read.left)
+  const long = Unsorted.keys(read.right).find((key) => key.length > MAX_KEY_LENGTH)
+  if (long !== undefined)
+    throw new Error(
+      `${nameOf(input)} has a key of ${long.length} characters, which starts ${JSON.stringify(long.slice(0, 20))}; the limit is ${MAX_KEY_LENGTH}`,
+    )
   const keys = Unsorted.keys(Unsorted.dedup(read.right))
   const needed = Math.max(...sizes)
   if (keys.length === 0) throw new Error(`${nameOf(input)} is empty`)

@@ -1,3 +1,4 @@
+import { createRequire } from 'node:module'
 import { Command, Option } from 'commander'
 import { namesFrom, sizesFrom, whole } from '../harness/program.mjs'
 import { EVERYDAY } from '../workloads/index.mjs'
@@ -13,6 +14,13 @@ export interface Options {
   readonly seed: number
 }
 
+/** Twice the longest path on Linux. V8 hashes much longer strings by their length alone, and a `Map` of them is quadratic. */
+export const MAX_KEY_LENGTH = 8192
+
+const { version } = createRequire(import.meta.url)('fp-ts-string-list/package.json') as {
+  version: string
+}
+
 const NAME = 'npx fp-ts-string-list bench'
 
 const command = new Command(NAME)
@@ -24,7 +32,7 @@ const command = new Command(NAME)
   )
   .option(
     '--input <file>',
-    'your own keys, one a line; blank lines and spaces around a key are ignored; - for standard input',
+    `your own keys, one a line, of up to ${MAX_KEY_LENGTH} characters; blank lines and spaces around a key are ignored; - for standard input`,
   )
   .addOption(
     new Option(
@@ -45,6 +53,7 @@ const command = new Command(NAME)
   )
   .option('--operations <list>', `some of: ${EVERYDAY.join(', ')}`, namesFrom(EVERYDAY))
   .option('--seed <number>', 'for choosing and shuffling keys', whole(0, 2 ** 32 - 1), 1)
+  .version(version, '-V, --version', 'show the version')
   .helpOption('-h, --help', 'show this text')
   .showSuggestionAfterError(false)
 
@@ -52,6 +61,8 @@ const command = new Command(NAME)
 export const parseOptions = (): Options => {
   const given = process.argv.slice(2)
   if (given[0] === 'bench') return command.parse(given.slice(1), { from: 'user' }).opts<Options>()
-  if (given.length === 0 || ['-h', '--help'].includes(given[0])) command.help()
+  if (given.length === 0) command.help()
+  if (['-h', '--help', '-V', '--version'].includes(given[0]))
+    command.parse([given[0]], { from: 'user' })
   return command.error(`error: unknown command ${JSON.stringify(given[0])}; use: ${NAME}`)
 }

@@ -1,4 +1,4 @@
-import { accessSync, constants, statSync } from 'node:fs'
+import { accessSync, constants, fstatSync, statSync } from 'node:fs'
 import { readFile } from 'node:fs/promises'
 import { dirname, resolve } from 'node:path'
 import { buffer } from 'node:stream/consumers'
@@ -29,6 +29,16 @@ export const checkWritable = (file: string): void => {
   } catch (cause) {
     throw new Error(`cannot write ${JSON.stringify(file)}: ${reasonOf(cause)}`, { cause })
   }
+}
+
+/** Whether writing `output` would overwrite `input`, by any name or link. */
+export const isSameFile = (input: string, output: string): boolean => {
+  const statOf = (file: string) => statSync(asTyped(file), { throwIfNoEntry: false, bigint: true })
+  const [read, written] = [
+    input === '-' ? fstatSync(0, { bigint: true }) : statOf(input),
+    statOf(output),
+  ]
+  return read?.isFile() === true && read.dev === written?.dev && read.ino === written.ino
 }
 
 export const nameOf = (file: string): string =>

@@ -1,5 +1,5 @@
 // What both programs do around their work.
-import { constants, cpus } from 'node:os'
+import { cpus } from 'node:os'
 import { InvalidArgumentError } from 'commander'
 import { reasonOf } from './files.mjs'
 
@@ -28,13 +28,26 @@ export const MACHINE = { cpu: cpus().at(0)?.model.trim() ?? 'unknown CPU', node:
 export const headingFor = (seed: number): string =>
   `${MACHINE.cpu}, Node ${MACHINE.node}, seed ${seed}`
 
+const fail = (reason: string): void => {
+  console.error(`error: ${reason}`)
+  process.exitCode = 1
+}
+
+/** A reader that has gone, such as `head`, is no failure. */
+const onOutputError = (error: NodeJS.ErrnoException | null): void => {
+  if (error && error.code !== 'EPIPE') fail(`cannot write to standard output: ${reasonOf(error)}`)
+}
+
 /** A failure is one line on standard error, and the exit code 1. */
 export const runProgram = async (main: () => Promise<void>): Promise<void> => {
-  // Exiting ends the workers, which a signal to this process alone would leave running.
-  for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP'] as const)
-    process.on(signal, () => process.exit(128 + constants.signals[signal]))
+  // The run goes on if nobody reads its progress.
+  process.stderr.on('error', () => undefined)
+  process.stdout.on('error', onOutputError)
+  // `--help` exits before the event is sent.
+  process.on('exit', () => {
+    onOutputError(process.stdout.errored)
+  })
   await main().catch((cause: unknown) => {
-    console.error(`error: ${reasonOf(cause)}`)
-    process.exitCode = 1
+    fail(reasonOf(cause))
   })
 }

@@ -14,6 +14,8 @@ import type { Reply, Request } from './worker.mjs'
 /** It stands beside this file, in the source and in the bundle alike. */
 const WORKER = new URL(`worker${extname(import.meta.url)}`, import.meta.url)
 
+const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const
+
 const startWorker = (): ChildProcess =>
   fork(WORKER, {
     // A waiting process would otherwise collect garbage during another's turn.
@@ -84,6 +86,12 @@ export const measureAll = async (
     for (const worker of workers.values()) worker.kill()
   }
   process.once('exit', endWorkers)
+  // A signal to this process alone would leave the workers running. A shell stops a loop only if the signal ends us too.
+  const endBy = (signal: NodeJS.Signals): void => {
+    endWorkers()
+    process.kill(process.pid, signal)
+  }
+  for (const signal of SIGNALS) process.once(signal, endBy)
   const request = async (task: Request['task'], cell: Cell): Promise<number[]> => {
     if (failed.has(cell)) return []
     const known = workers.get(processOf(cell))
@@ -140,6 +148,7 @@ export const measureAll = async (
     // After an error, no process may be started for the cells that still wait.
     for (const cell of cells) failed.set(cell, 'the run ended')
     endWorkers()
+    for (const signal of SIGNALS) process.off(signal, endBy)
   }
   return { measurements, omissions }
 }

@@ -8,6 +8,8 @@ const comparesSizes = ({ operation }: Cell): boolean => isOwn(operation) || isSe
 /** Cells that take turns must not share a process, since a process holds one row at a time. */
 export const processOf = ({ operation, library, size }: Cell): string => {
   if (isSeparate(operation)) return `${library}, ${operation}, size ${size}`
+  // Deletes change the code that V8 compiles, and sorted-btree's fold then takes half as long again.
+  if (operation === 'fold') return `${library}, fold`
   return isOwn(operation) ? `size ${size}` : library
 }
 

@@ -8,7 +8,7 @@ export const caching: Caching = {
     const cache = new LRUCache<string, Value>({ max: capacity, fetchMethod: open })
     return async (keys) => {
       let sum = 0
-      for (const key of keys) sum += (await cache.fetch(key))?.n ?? NaN
+      for (const key of keys) sum += (cache.get(key) ?? (await cache.fetch(key)))?.n ?? NaN
       return sum
     }
   },

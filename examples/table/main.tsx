@@ -1,82 +1,36 @@
-import { memo, useEffect, useLayoutEffect, useRef, useState, useSyncExternalStore } from 'react'
+import { useEffect, useState } from 'react'
 import { createRoot } from 'react-dom/client'
-import { idOf, makeOrders, STATUSES } from './orders'
-import type { Order, Status } from './orders'
+import * as O from 'fp-ts/Option'
+import { SortedRecord, Unsorted } from 'fp-ts-string-list'
+import { idOf, MAX_AMOUNT, STATUSES } from './data'
+import { OrderRow } from './OrderRow'
 import * as Table from './state'
+import { dispatch, SIZE, useTable } from './store'
+import { matching, totalOf } from './views'
 
-const [SIZE, ROW_HEIGHT, SHOWN_ROWS, EDITS_A_FRAME] = [100_000, 32, 12, 20]
+const [ROW_HEIGHT, SHOWN_ROWS, EDITS_A_FRAME] = [32, 12, 20]
 const COLUMNS = ['id', 'customer', 'status', 'amount'] as const
-
-let state = Table.initial(makeOrders(SIZE))
-const listeners = new Set<() => void>()
-const meter = { startedAt: performance.now(), rowsDrawn: 0 }
-
-const subscribe = (listener: () => void) => (
-  listeners.add(listener),
-  () => listeners.delete(listener)
-)
-
-const dispatch = (...actions: Table.Action[]): void => {
-  meter.startedAt = performance.now()
-  state = actions.reduce((next, action) => action(next), state)
-  for (const listener of listeners) listener()
-}
+const HINT = `Enter saves, Escape cancels, Tab goes down. Amounts: 0 to ${MAX_AMOUNT}. Renaming a customer changes all its rows.`
 
 const random = (bound: number): number => Math.floor(Math.random() * bound)
 
 const randomEdit = (): Table.Action =>
-  Table.edit(idOf(random(SIZE)), { amount: random(100_000), status: STATUSES[random(3)] })
+  Table.editOrder(idOf(random(SIZE)), { amount: random(100_000), status: STATUSES[random(3)] })
 
-/** An order that has not changed is the same object, so React skips its row. */
-const Row = memo(({ order }: { order: Order }) => {
-  useLayoutEffect(() => {
-    meter.rowsDrawn++
-  })
-  const save = (fields: Partial<Order>): void => {
-    dispatch(Table.checkpoint, Table.edit(order.id, fields))
-  }
-  return (
-    <div className="row" data-id={order.id}>
-      <span>{order.id}</span>
-      <span>{order.customer}</span>
-      <select
-        aria-label="status"
-        value={order.status}
-        onChange={({ target }) => {
-          save({ status: target.value as Status })
-        }}
-      >
-        {STATUSES.map((status) => (
-          <option key={status}>{status}</option>
-        ))}
-      </select>
-      <input
-        key={order.amount}
-        aria-label="amount"
-        type="number"
-        defaultValue={order.amount}
-        onKeyDown={({ key, currentTarget }) => {
-          if (key === 'Enter') currentTarget.blur()
-        }}
-        onBlur={({ target }) => {
-          const amount = target.valueAsNumber
-          if (!Number.isFinite(amount)) target.value = String(order.amount)
-          else if (amount !== order.amount) save({ amount })
-        }}
-      />
-    </div>
-  )
-})
+const onClick = (action: Table.Action) => () => {
+  dispatch(action)
+}
 
 const Toolbar = ({ table }: { table: Table.State }) => {
   const [isLive, setLive] = useState(false)
   useEffect(() => {
     if (!isLive) return
-    dispatch(Table.checkpoint)
-    let frame = requestAnimationFrame(function next() {
-      dispatch(...Array.from({ length: EDITS_A_FRAME }, randomEdit))
-      frame = requestAnimationFrame(next)
-    })
+    const next = (...first: Table.Action[]): number =>
+      requestAnimationFrame(() => {
+        dispatch(...first, ...Array.from({ length: EDITS_A_FRAME }, randomEdit))
+        frame = next()
+      })
+    let frame = next(Table.checkpoint)
     return () => {
       cancelAnimationFrame(frame)
     }
@@ -88,27 +42,15 @@ const Toolbar = ({ table }: { table: Table.State }) => {
           key={filter}
           name={filter}
           aria-pressed={filter === table.filter}
-          onClick={() => {
-            dispatch(Table.show(filter))
-          }}
+          onClick={onClick(Table.show(filter))}
         >
-          {filter} ({Table.countOf(table, filter).toLocaleString('en')})
+          {filter} ({SortedRecord.size(matching(table.tables, filter)).toLocaleString('en')})
         </button>
       ))}
-      <button
-        disabled={isLive || table.past.length === 0}
-        onClick={() => {
-          dispatch(Table.undo)
-        }}
-      >
+      <button disabled={isLive || table.past.length === 0} onClick={onClick(Table.undo)}>
         Undo
       </button>
-      <button
-        disabled={isLive || table.future.length === 0}
-        onClick={() => {
-          dispatch(Table.redo)
-        }}
-      >
+      <button disabled={isLive || table.future.length === 0} onClick={onClick(Table.redo)}>
         Redo
       </button>
       <label>
@@ -125,52 +67,64 @@ const Toolbar = ({ table }: { table: Table.State }) => {
   )
 }
 
-const App = () => {
-  const table = useSyncExternalStore(subscribe, () => state)
+/** Draws the rows in sight, and the row with the cursor wherever it is. */
+const Rows = ({ table }: { table: Table.State }) => {
   const [scrolledTo, setScrolledTo] = useState(0)
-  const output = useRef<HTMLOutputElement>(null)
-  useLayoutEffect(() => {
-    const took = (performance.now() - meter.startedAt).toFixed(1)
-    if (output.current)
-      output.current.value = `Last update: ${took} ms, rows drawn again: ${meter.rowsDrawn}`
-    meter.rowsDrawn = 0
-  })
-  const count = Table.countOf(table, table.filter)
+  const [rows, { cursor }] = [Table.rowsOf(table), table]
+  const count = Unsorted.size(rows)
   const start = Math.max(Math.min(scrolledTo, count - SHOWN_ROWS), 0)
+  const positions = new Set(Array.from({ length: SHOWN_ROWS + 1 }, (_, i) => start + i))
+  if (cursor) positions.add(Math.min(cursor.position, count - 1))
+  const draw = (position: number) => {
+    const row = O.toUndefined(Unsorted.nth(position)(rows))?.[1]
+    return (
+      row && (
+        <div
+          key={row.id}
+          className="row"
+          data-id={row.id}
+          data-position={position}
+          style={{ top: position * ROW_HEIGHT }}
+        >
+          <OrderRow row={row} cursor={cursor?.id === row.id ? cursor : undefined} />
+        </div>
+      )
+    )
+  }
+  return (
+    <main
+      style={{ height: SHOWN_ROWS * ROW_HEIGHT }}
+      onScroll={({ currentTarget }) => {
+        setScrolledTo(Math.floor(currentTarget.scrollTop / ROW_HEIGHT))
+      }}
+    >
+      <div style={{ height: count * ROW_HEIGHT }}>
+        {[...positions].sort((a, b) => a - b).map(draw)}
+      </div>
+    </main>
+  )
+}
+
+const App = () => {
+  const table = useTable()
+  const problem = Table.problemOf(table.cursor)
   const arrow = table.isDescending ? ' ↓' : ' ↑'
   return (
     <>
       <Toolbar table={table} />
       <header className="row">
         {COLUMNS.map((column) => (
-          <button
-            key={column}
-            name={column}
-            onClick={() => {
-              dispatch(Table.sortBy(column))
-            }}
-          >
+          <button key={column} name={column} onClick={onClick(Table.sortBy(column))}>
             {column + (column === table.column ? arrow : '')}
           </button>
         ))}
       </header>
-      <main
-        style={{ height: SHOWN_ROWS * ROW_HEIGHT, overflowAnchor: 'none' }}
-        onScroll={({ currentTarget }) => {
-          meter.startedAt = performance.now()
-          setScrolledTo(Math.floor(currentTarget.scrollTop / ROW_HEIGHT))
-        }}
-      >
-        <div style={{ height: (count - start) * ROW_HEIGHT, paddingTop: start * ROW_HEIGHT }}>
-          {Table.pageOf(table, start, SHOWN_ROWS + 1).map((order) => (
-            <Row key={order.id} order={order} />
-          ))}
-        </div>
-      </main>
+      <Rows table={table} />
       <nav>
-        <strong>Total: {Table.totalOf(table).toLocaleString('en')}</strong>
-        <output ref={output} />
+        <strong>Total: {totalOf(matching(table.tables, table.filter)).toLocaleString('en')}</strong>
+        <output aria-live="off" />
       </nav>
+      <p role={problem && 'alert'}>{problem ?? HINT}</p>
     </>
   )
 }

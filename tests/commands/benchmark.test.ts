@@ -1,7 +1,7 @@
 // The command's behaviour. No test here looks at how long anything took.
 import { spawn, spawnSync } from 'node:child_process'
 import { once } from 'node:events'
-import { readFileSync, writeFileSync } from 'node:fs'
+import { existsSync, readFileSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { setTimeout } from 'node:timers/promises'
 import { runScript, UNTIDY_FILES, useFolder, withoutProgress } from '../support/helpers'
@@ -56,6 +56,8 @@ test.each<[string | Uint8Array, string, string]>([
   ['', '--null', 'standard input is empty'],
   ['src/a.ts\0src/b.ts\0', '', 'give --null'],
   ['a\0b\0', '', 'give --null'],
+  ['a'.repeat(8_000_000), '', 'a key of 8000000 characters.*the limit is 8192'],
+  [`a\0${'b'.repeat(8193)}\0`, '--null', 'a key of 8193 characters'],
   ['a\nb\n', '--null', 'it has no NUL'],
   [readFileSync('docs/table.png'), '', 'it is binary'],
   [readFileSync('docs/table.png'), '--null', 'it is binary'],
@@ -89,7 +91,7 @@ test('a loss reads as one, and a difference within the spreads is marked', () =>
   )
 })
 
-test('an interrupt leaves no worker running', async () => {
+test('an interrupt ends it by that signal, and leaves no worker running', async () => {
   const command = spawn(process.execPath, ['dist/bench/cli.mjs', 'bench', '--sizes', '1000000'], {
     detached: true,
   })
@@ -101,7 +103,7 @@ test('an interrupt leaves no worker running', async () => {
   expect(inGroup()).toBeGreaterThan(1)
   await setTimeout(500)
   command.kill('SIGINT')
-  expect(await once(command, 'exit')).toEqual([130, null])
+  expect(await once(command, 'exit')).toEqual([null, 'SIGINT'])
   for (let i = 0; i < 10 && inGroup() > 0; i++) await setTimeout(50)
   expect(inGroup()).toBe(0)
 })
@@ -119,4 +121,42 @@ test.each([
   expect([status, stdout]).toEqual([1, ''])
   expect(stderr).toMatch(/^error: .*\n$/)
   expect(stderr).toContain(cause)
+})
+
+describe('in a shell', () => {
+  const COMMAND = `'${process.execPath}' '${join(process.cwd(), 'dist/bench/cli.mjs')}'`
+  const QUICK = `${COMMAND} bench --sizes 2 --operations lookup,update`
+  const shell = (line: string) =>
+    spawnSync('sh', ['-c', line], { cwd: folder.path, encoding: 'utf8' })
+
+  test.each([
+    '--input keys --chart ./keys',
+    '--input keys --chart link',
+    '--input - --chart keys <keys',
+  ])('%s is refused, and the input stays', (flags) => {
+    const { status, stderr } = shell(`printf 'a\\nb\\n' >keys; ln -sf keys link; ${QUICK} ${flags}`)
+    expect([status, readFileSync(join(folder.path, 'keys'), 'utf8')]).toEqual([1, 'a\nb\n'])
+    expect(stderr).toMatch(/^error: --chart .* would overwrite the input\n$/)
+  })
+
+  // macOS has no such device.
+  const testIfFull = existsSync('/dev/full') ? test : test.skip
+  testIfFull.each(['--json', '--help'])('%s fails if its output cannot be written', (flag) => {
+    const { status, stderr } = shell(`${QUICK} ${flag} >/dev/full`)
+    expect([status, withoutProgress(stderr)]).toEqual([
+      1,
+      'error: cannot write to standard output: no space left on device\n',
+    ])
+  })
+
+  test('the chart is written although the reader has gone', () => {
+    shell(`{ ${QUICK} --chart piped.svg 2>&1; echo $? >status; } | head -1`)
+    expect(readFileSync(join(folder.path, 'status'), 'utf8')).toBe('0\n')
+    expect(readFileSync(join(folder.path, 'piped.svg'), 'utf8')).toContain('</svg>')
+  })
+
+  test.each(['--version', 'bench --version'])('%s prints the version', (flags) => {
+    const { version } = JSON.parse(readFileSync('package.json', 'utf8')) as { version: string }
+    expect(shell(`${COMMAND} ${flags}`)).toMatchObject({ status: 0, stdout: `${version}\n` })
+  })
 })

@@ -19,7 +19,7 @@ const LAYERS = {
   unsortedList: ['tree', 'keyIndex', 'list', 'check', 'anyList'],
   diff: LISTS,
   record: [...LISTS, 'diff'],
-  memo: [...LISTS, 'diff'],
+  memo: [...LISTS, 'diff', 'record'],
   codec: [...LISTS, 'diff', 'record'],
   text: ['list', 'check'],
   ownership: [...LISTS, 'record'],

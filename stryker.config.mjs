@@ -6,7 +6,7 @@ process.env.SHARE_OF_RUNS ??= '0.1'
 
 export default {
   mutate: [
-    'src/internal/{tree,collation,sortedTree,sortedList,keyIndex,unsortedList,diff,record,codec,ownership,memo,cache}/**/*.ts',
+    'src/internal/{tree,collation,sortedTree,sortedList,keyIndex,unsortedList,anyList,check,diff,record,codec,ownership,memo,cache}/**/*.ts',
     '!src/internal/*/tuning.ts',
   ],
   buildCommand: 'tsx scripts/bundle-mutants.mts',

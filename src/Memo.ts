@@ -21,7 +21,7 @@ import { stepByChanges, type View } from './internal/memo/changes'
 import { deriveLists, type Derive } from './internal/memo/derive'
 import { filter as filterTrees } from './internal/memo/filter'
 import { indexBy as indexView } from './internal/memo/indexBy'
-import { join as joinLists, type JoinFunction } from './internal/memo/join'
+import { join as joinLists } from './internal/memo/join'
 import { map as mapTrees } from './internal/memo/map'
 import type { HasKeys, ListOfKind, ListStep, MemoFilter } from './internal/memo/signatures'
 import { sortBy as sortedView } from './internal/memo/sortBy'
@@ -216,7 +216,7 @@ export const join = <A, B, C, OtherKey extends string = string>(
   list: ListOfKind<K, A, Key> | (Sorted<A> & HasKeys<Key, A>),
 ) => ListOfKind<K, C, Key>) => {
   const caller = 'Memo.join'
-  const step = joinLists<A, B, C>(checkFunction(f, caller) as JoinFunction<A, B, C>)
+  const step = joinLists<A, B, C>(checkFunction(f, caller))
   return (other) => {
     const otherList = unwrap<'Sorted', B>('Sorted', other, caller, 'other')
     return (list) => step(unwrap('Sorted', list as AnyList<A>, caller), otherList) as never

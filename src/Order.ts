@@ -47,7 +47,7 @@ export const caseInsensitive: Ord<string> = weighted.caseInsensitive
 
 /**
  * Orders runs of ASCII digits by their value, however long, and all else like `bytes`. Only identical strings are
- * equal. As in `sort -V`, `v2.0.0-rc.1` comes after `v2.0.0`.
+ * equal. It knows nothing of versions or file extensions: `v2.0.0-rc.1` comes after `v2.0.0`, and `foo.tar.gz` after `foo-1.tar.gz`.
  *
  * @complexity O(length) a comparison
  * @example

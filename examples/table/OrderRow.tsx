@@ -10,15 +10,16 @@ const FIELDS = ['customer', 'status', 'amount'] as const
 type Control = HTMLInputElement & HTMLSelectElement
 
 const actionFor = (event: KeyboardEvent<Control>, field: Table.Field): Table.Action | undefined => {
-  const { value, selectionStart = value.length, selectionEnd = 0 } = event.currentTarget
+  const { value, selectionStart, selectionEnd } = event.currentTarget
+  const [isAtStart, isAtEnd] =
+    field === 'status' ? [true, true] : [selectionEnd === 0, selectionStart === value.length]
   const sideways = (by: number) => Table.move(0, FIELDS[FIELDS.indexOf(field) + by] ?? field)
   if (event.nativeEvent.isComposing) return undefined
   if (event.key === 'Enter') return Table.enter
   if (event.key === 'Escape') return Table.type(undefined)
   if (event.key === 'Tab') return Table.move(event.shiftKey ? -1 : 1, field)
-  if (event.key === 'ArrowLeft' && selectionEnd === 0 && field !== 'customer') return sideways(-1)
-  if (event.key === 'ArrowRight' && selectionStart === value.length && field !== 'amount')
-    return sideways(1)
+  if (event.key === 'ArrowLeft' && isAtStart && field !== 'customer') return sideways(-1)
+  if (event.key === 'ArrowRight' && isAtEnd && field !== 'amount') return sideways(1)
 }
 
 const Cell = ({ row, field, cursor }: { row: Row; field: Table.Field; cursor?: Table.Cursor }) => {

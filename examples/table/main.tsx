@@ -10,7 +10,7 @@ import { matching, totalOf } from './views'
 
 const [ROW_HEIGHT, SHOWN_ROWS, EDITS_A_FRAME] = [32, 12, 20]
 const COLUMNS = ['id', 'customer', 'status', 'amount'] as const
-const HINT = `Enter saves, Escape cancels, Tab goes down. Amounts: 0 to ${MAX_AMOUNT}. Renaming a customer changes all its rows.`
+const HINT = `Enter saves, Escape cancels, Tab goes down. Amounts: 0 to ${MAX_AMOUNT}. A customer is renamed in all rows.`
 
 const random = (bound: number): number => Math.floor(Math.random() * bound)
 

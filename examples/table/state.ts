@@ -58,6 +58,7 @@ export const problemOf = (cursor: Cursor | undefined): string | undefined => {
     !(/^\d+$/.test(text) && Number(text) <= MAX_AMOUNT)
   )
     return `An amount is a whole number from 0 to ${MAX_AMOUNT}.`
+  return undefined
 }
 
 /** Starts a step of the history: `undo` comes back to this version. */

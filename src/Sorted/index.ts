@@ -2,6 +2,9 @@
  * Immutable lists kept in key order. Among equal keys, a function that takes a key means the first.
  * An edit that changes nothing returns the list it was given.
  *
+ * Choose `SortedRecord` for unique keys of a type of your own, `Unsorted` to keep items in the order that they were put in,
+ * and a plain `Map` for data that is built once and then only read.
+ *
  * @module
  */
 export * from './constructors'

@@ -96,7 +96,7 @@ export const reverse = <A>(list: Unsorted<A>): Unsorted<A> =>
 
 /**
  * Builds the list's index now, so that no later search pauses to build it. Without this call, a list scans for
- * keys until the scans have cost as much as the index does, which takes about a hundred scans.
+ * keys until the scans have cost as much as the index does.
  *
  * Single edits, slices, small batches and `map` keep the index. `filter` and the other functions that pass
  * over the whole list drop it. A list of more than 2^25 items is never indexed.

@@ -2,6 +2,9 @@
  * Immutable lists in the order their items were put in. Among equal keys, a function that takes a
  * key means the first. An edit that changes nothing returns the list it was given.
  *
+ * A call by key scans the list until the list has indexed itself. Choose `Sorted` or `SortedRecord` if the order of arrival does
+ * not matter, or for ranges and prefixes. Choose an array if you never edit or search the list.
+ *
  * @module
  */
 export * from './constructors'

@@ -19,7 +19,7 @@ import { unwrapAndIndex } from '../internal/unsortedList/indexing'
  *
  * - A move is one hunk that removes the item, and one that adds it.
  * - With unique keys, the hunks hold as few items as possible. Where keys repeat, the parts that two versions share
- *   count as unchanged first, and a diff of thousands of items is right but may be longer than it need be.
+ *   count as unchanged first, and a long diff is right but may not be the shortest.
  *
  * @complexity O(changes × log n) if one list was made from the other, or both from a third; O(n log n) otherwise
  * @example

@@ -64,7 +64,10 @@ describe.each(Object.keys(STEPS))('%s', (name) => {
       Unsorted.concat(unsorted)(unsorted),
     ])
     expect(Math.max(...ofSorted, ...ofUnsorted)).toBeLessThan(PATH * 7)
-    expect(costs([base, unsorted])).toEqual([0, 0])
+    // findByTotal searches again, since its predicate may read a variable.
+    expect(Math.max(...costs([base, unsorted]))).toBeLessThanOrEqual(
+      name === 'findByTotal' ? PATH * 3 : 0,
+    )
   })
 })
 

@@ -166,3 +166,12 @@ test('a filter gives the same list after edits of several items that it drops', 
   const edits = [1, SIZE / 2 + 1, SIZE - 1].map((i) => [keyOf(i), -1] as const)
   expect(even(Sorted.upsertMany<number>(edits)(base)) === before).toBe(true)
 })
+
+test('findByTotal follows a predicate that reads a variable', () => {
+  let offset = 0
+  const rowAt = Memo.findByTotal(N.MonoidSum)(() => 1)((count) => count > offset)
+  const first = rowAt(base)
+  expect(rowAt(base)).toBe(first)
+  offset = 7
+  expect(someOf(rowAt(base)).position).toBe(7)
+})

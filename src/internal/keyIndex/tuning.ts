@@ -10,7 +10,7 @@ export const MIN_INDEXED_SIZE: number = 32
 /** The index of a longer list would take gigabytes, and its labels could run out of bits. */
 export const MAX_INDEXED_SIZE: number = 2 ** 25
 
-/** Indexing one item takes about as long as scanning this many. docs/performance.md has the figures. */
+/** Indexing one item takes about as long as scanning this many. `bench:check` has the rows `index` and `scan`. */
 export const INDEXING_COST: number = 100
 
 /** A batch's pass over one item takes about as long as scanning this many. */

@@ -1,5 +1,5 @@
 import type { Monoid } from 'fp-ts/Monoid'
-import { none, some, type Option } from 'fp-ts/Option'
+import { none, some, toUndefined, type Option } from 'fp-ts/Option'
 import type { List } from '../list/list'
 import type { ListKind } from '../list/types'
 import type { Item } from '../tree/item'
@@ -66,16 +66,17 @@ export const findByTotal = <A, M>(
     return none
   }
 
+  // The search runs each time, since a predicate often reads a variable such as a scroll offset.
   const byList = new WeakMap<object, WeakMap<object, Option<Found<A, M>>>>()
-  return (list, test) =>
-    remember(
-      remember(byList, list, () => new WeakMap()),
-      test,
-      () => {
-        const { tree } = list
-        // This totals every node, so that a later search further along the list is O(log n) too.
-        totalOf(tree)
-        return search(tree, test, 0, monoid.empty)
-      },
-    )
+  return (list, test) => {
+    const { tree } = list
+    // This totals every node, so that a later search further along the list is O(log n) too.
+    totalOf(tree)
+    const found = search(tree, test, 0, monoid.empty)
+    const results = remember(byList, list, () => new WeakMap())
+    const known = results.get(test)
+    if (known && toUndefined(known)?.position === toUndefined(found)?.position) return known
+    results.set(test, found)
+    return found
+  }
 }

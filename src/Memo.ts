@@ -268,7 +268,7 @@ export const top = <A>(
 /**
  * Makes a step that finds the first item at which the running total satisfies a predicate. The total includes that
  * item, and the result is `none` if there is no such item. Once the predicate is true, it must be true for every
- * later total. `findByTotal(M)(f)` does the remembering, so the predicate may change from call to call.
+ * later total. `findByTotal(M)(f)` does the remembering, so the predicate may change from call to call, or read a variable.
  *
  * @complexity O(n) at first; then O(log n)
  * @example

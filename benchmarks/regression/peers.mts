@@ -4,7 +4,7 @@ const TREES = ['belt', 'seedtactics', 'sorted-btree']
 const CONTENDERS: readonly (readonly [operations: RegExp, peers: readonly string[]])[] = [
   [/^(append-pop|memory-appended)$/, ['list', 'immutable']],
   [/^(ordered-|memory-ordered)/, ['immutable']],
-  [/^(insert|delete|fold|filter)$/, ['belt', 'seedtactics']],
+  [/^(insert|delete|filter)$/, ['belt', 'seedtactics']],
   [/^(page|for-of|diff|diff-unrelated|.*-versions)$/, ['sorted-btree']],
   [/-(by|caseInsensitive)$/, ['belt']],
   [/-(natural|locale)$/, ['seedtactics', 'sorted-btree']],

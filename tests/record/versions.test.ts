@@ -124,3 +124,15 @@ describe('Codec.recordChanges', () => {
     expect(() => Changes.encode([change] as never)).toThrow(TypeError)
   })
 })
+
+test('a refinement requires every key, as migrating.md says', () => {
+  const Part = t.keyof({ bolt: null, nut: null })
+  const All = t.refinement(
+    Codec.sortedRecord(Part, t.number),
+    (r) => R.size(r) === Object.keys(Part.keys).length,
+  )
+  expect([{ bolt: 1, nut: 2 }, { bolt: 1 }].map((json) => E.isRight(All.decode(json)))).toEqual([
+    true,
+    false,
+  ])
+})

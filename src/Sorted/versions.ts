@@ -13,7 +13,7 @@ import {
   type Module,
 } from '../internal/diff/sorted/functions'
 import { readChanges } from '../internal/diff/sorted/versions'
-import type { Given, Sorted } from '../internal/list/types'
+import type { Sorted } from '../internal/list/types'
 
 const SORTED: Module = {
   name: 'Sorted',
@@ -129,7 +129,8 @@ export const mergeVersionsWith: <Compared>(
 ) => <A extends Compared>(
   base: Sorted<A>,
   theirs: Sorted<A>,
-  resolve: (conflict: KeyConflict<Given<A>>) => Option<Given<A>>,
+  // The lists decide `A`. This is `Given<A>`, which a user's declaration file could not name.
+  resolve: (conflict: KeyConflict<A>) => Option<[A][A extends unknown ? 0 : never]>,
 ) => (ours: Sorted<A>) => Sorted<A> = (E) => mergerByKey(SORTED, E)
 
 /**

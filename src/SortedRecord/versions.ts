@@ -13,7 +13,6 @@ import {
   type Module,
 } from '../internal/diff/sorted/functions'
 import { readChanges } from '../internal/diff/sorted/versions'
-import type { Given } from '../internal/list/types'
 import { unwrapRecord } from '../internal/record/record'
 import type { Accepts, SortedRecord } from '../internal/record/types'
 
@@ -134,5 +133,6 @@ export const mergeVersionsWith: <Compared>(
 ) => <K extends string, A extends Compared>(
   base: SortedRecord<K, A>,
   theirs: SortedRecord<K, A>,
-  resolve: (conflict: KeyConflict<Given<A>, Given<K>>) => Option<Given<A>>,
+  // The lists decide `A`. This is `Given<A>`, which a user's declaration file could not name.
+  resolve: (conflict: KeyConflict<A, K>) => Option<[A][A extends unknown ? 0 : never]>,
 ) => (ours: SortedRecord<K, A>) => SortedRecord<K, A> = (E) => overloaded(mergerByKey(RECORD, E))

@@ -10,7 +10,7 @@ import { invert as invertHunks, readHunks, type Hunk } from '../internal/diff/un
 import { mergeVersions as mergeLists } from '../internal/diff/unsorted/mergeByHunks'
 import { mergeByKey } from '../internal/diff/unsorted/mergeByKey'
 import { patch as patchList } from '../internal/diff/unsorted/patch'
-import type { Given, Unsorted } from '../internal/list/types'
+import type { Unsorted } from '../internal/list/types'
 import { unwrapAndIndex } from '../internal/unsortedList/indexing'
 
 /**
@@ -145,7 +145,8 @@ export const mergeVersionsWith =
   <A extends Compared>(
     base: Unsorted<A>,
     theirs: Unsorted<A>,
-    resolve: (conflict: KeyConflict<Given<A>>) => Option<Given<A>>,
+    // The lists decide `A`. This is `Given<A>`, which a user's declaration file could not name.
+    resolve: (conflict: KeyConflict<A>) => Option<[A][A extends unknown ? 0 : never]>,
   ) =>
   (ours: Unsorted<A>): Unsorted<A> => {
     const caller = 'Unsorted.mergeVersionsWith'

@@ -1,8 +1,9 @@
-import type { Given, ItemPredicate, ItemRefinement, KIND, Sorted, Unsorted } from '../list/types'
+import type { ItemPredicate, ItemRefinement, KIND, Sorted, Unsorted } from '../list/types'
 import type { KEY, SortedRecord } from '../record/types'
 import type { Item } from '../tree/item'
 
-// The list types are spelled out here, because a user's declaration file could not name `ListKind`.
+// The list types are spelled out here, because a user's declaration file could not name `ListKind`. So is `Given`,
+// which keeps TypeScript from inferring a record's keys from a plain list's iterator.
 
 /**
  * The list type that `K` names, with values `A`. Unless `Key` is `never`, a sorted list is a record with those keys.
@@ -17,7 +18,7 @@ export type ListOfKind<
 > = K extends 'Sorted'
   ? [Key] extends [never]
     ? Sorted<A>
-    : SortedRecord<Given<Key>, A>
+    : SortedRecord<[Key][Key extends unknown ? 0 : never], A>
   : Unsorted<A>
 
 /**

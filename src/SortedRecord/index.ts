@@ -1,6 +1,6 @@
 /**
  * fp-ts's `ReadonlyRecord` with typed keys and O(log n) edits. Its functions have the same names, arguments and
- * results as there, so `filter` tests the value and `pop` takes a key. Where fp-ts works in an object's own order,
+ * results as the curried forms there, so `filter` tests the value and `pop` takes a key. Where fp-ts works in an object's own order,
  * these work in key order.
  *
  * Batches, ranges, diffs, merges and `Memo`'s steps keep the key type. A record is a `Sorted` list too, so the other

@@ -54,9 +54,11 @@ export const historyCodec = (stepping: Stepping): t.Type<readonly unknown[], unk
   }
 
   const encode = (given: readonly unknown[]): unknown => {
-    const versions: readonly unknown[] = Array.isArray(given) ? given : []
-    if (versions.length === 0)
-      throw misuse(caller, 'versions', 'an array of one or more versions', given)
+    const expected = 'an array of one or more versions'
+    if (!Array.isArray(given)) throw misuse(caller, 'versions', expected, given)
+    if (given.length === 0)
+      throw new TypeError(`${caller}: versions must be ${expected}, not an empty one`)
+    const versions: readonly unknown[] = given
     for (const [i, version] of versions.entries()) {
       const misfit = stepping.misfit(version)
       if (misfit !== undefined) throw new TypeError(`${caller}: versions[${i}] ${misfit}`)

@@ -27,7 +27,7 @@ const command = new Command(NAME)
   .description(
     "Would fp-ts-string-list be faster than what you have, on your keys? This times it beside fp-ts's " +
       'ReadonlyRecord and ReadonlyMap, the native Map, and the persistent maps that your project has installed. ' +
-      'On an idle machine it ends within a minute, for up to 100,000 keys and 10 MB.\n\n' +
+      'On an idle machine it takes about a minute at most, for up to 100,000 keys and 10 MB.\n\n' +
       `  ${NAME} --input keys.txt\n  git ls-files -z | ${NAME} --input - --null`,
   )
   .option(

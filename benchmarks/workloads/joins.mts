@@ -3,6 +3,7 @@ import assert from 'node:assert'
 import { serialKey, shuffler } from '../harness/keys.mjs'
 import type { JoinedTables, Member, Team } from '../libraries/adapter.mjs'
 import { PAGE } from '../libraries/adapter.mjs'
+import { afterEach, firstResult, type Scenario } from './pages.mjs'
 import type { Workload } from './workload.mjs'
 
 interface Rows {
@@ -22,69 +23,33 @@ const rowsOf = (size: number): Rows => {
   }
 }
 
-const isFirstPageOf =
-  ({ members, teams }: Rows) =>
-  (page: unknown): void => {
-    const team = teams.reduce((first, other) => (other.rank < first.rank ? other : first))
-    const expected = members
-      .filter(({ teamId }) => teamId === team.id)
-      .map((member) => ({ member, team }))
-    const shown = (rows: ReturnType<JoinedTables['firstPage']>) =>
-      rows.map((row) => [row.member?.id, row.member?.n, row.team?.id, row.team?.rank].join()).sort()
-    assert.deepStrictEqual(shown(page as typeof expected), shown(expected))
-  }
+const checkPage = ({ members, teams }: Rows, page: unknown): void => {
+  const team = teams.reduce((first, other) => (other.rank < first.rank ? other : first))
+  const expected = members
+    .filter(({ teamId }) => teamId === team.id)
+    .map((member) => ({ member, team }))
+  const shown = (rows: ReturnType<JoinedTables['firstPage']>) =>
+    rows.map((row) => [row.member?.id, row.member?.n, row.team?.id, row.team?.rank].join()).sort()
+  assert.deepStrictEqual(shown(page as typeof expected), shown(expected))
+}
 
-/** From the rows to the first page. The result holds the tables, so that their memory can be measured. */
-const firstResult =
-  (unitsOf: (size: number) => number): Workload =>
-  ({ joined }, { size }) => {
-    const rows = rowsOf(size)
-    return (
-      joined && {
-        units: unitsOf(size),
-        isAsync: true,
-        run: async () => {
-          const made = await joined(rows.members, rows.teams)
-          made.firstPage()
-          return made
-        },
-        verify: (made) => {
-          isFirstPageOf(rows)((made as JoinedTables).firstPage())
-        },
-      }
-    )
-  }
-
-const afterEach =
-  (edit: (tables: JoinedTables, rows: Rows, count: number) => void): Workload =>
-  async ({ joined }, { size }) => {
-    const rows = rowsOf(size)
-    const made = await joined?.(rows.members.slice(), rows.teams.slice())
-    made?.firstPage()
-    let edits = 0
-    return (
-      made && {
-        units: 1,
-        run: () => {
-          edit(made, rows, ++edits)
-          return made.firstPage()
-        },
-        verify: isFirstPageOf(rows),
-      }
-    )
-  }
+const JOIN: Scenario<Rows, JoinedTables> = {
+  rowsOf,
+  makerOf: ({ joined }) => joined && (({ members, teams }) => joined(members, teams)),
+  checkPage,
+}
 
 export const JOINS: Record<string, Workload> = {
-  'join-edit-row': afterEach((tables, { members }, count) => {
+  'join-edit-row': afterEach(JOIN, (tables, { members }, count) => {
     const at = (count * 104_729) % members.length
     tables.editMember((members[at] = { ...members[at], n: -count }))
   }),
-  'join-edit-small': afterEach((tables, { teams }, count) => {
+  'join-edit-small': afterEach(JOIN, (tables, { teams }, count) => {
     const at = (count * 104_729) % teams.length
     // A new place among the teams. The fraction keeps the ranks distinct.
     const rank = ((count * 7919) % teams.length) + ((count * Math.SQRT2) % 1)
     tables.editTeam((teams[at] = { ...teams[at], rank }))
   }),
-  'join-first': firstResult(() => 1),
-  'memory-join': firstResult((size) => size),
+  'join-first': firstResult(JOIN, () => 1),
+  'memory-join': firstResult(JOIN, (size) => size),
 }

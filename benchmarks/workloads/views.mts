@@ -3,6 +3,7 @@ import assert from 'node:assert'
 import { serialKey, shuffler } from '../harness/keys.mjs'
 import type { Table, TableRow } from '../libraries/adapter.mjs'
 import { PAGE } from '../libraries/adapter.mjs'
+import { afterEach, firstResult, type Scenario } from './pages.mjs'
 import type { Workload } from './workload.mjs'
 
 /** No two rows have the same `n`, so every library must give the same page. Whether a row is open is random. */
@@ -11,55 +12,21 @@ const rowsOf = (size: number): TableRow[] => {
   return numbers.map((n, i) => ({ id: serialKey(i), n, isOpen: draws[i] % 2 === 0 }))
 }
 
-const isFirstPageOf =
-  (rows: readonly TableRow[]) =>
-  (page: unknown): void => {
-    const expected = rows.filter((row) => row.isOpen).sort((a, b) => a.n - b.n)
-    const shown = (some: readonly TableRow[]) => some.map(({ id, n }) => [id, n])
-    assert.deepStrictEqual(shown(page as TableRow[]), shown(expected.slice(0, PAGE)))
-  }
+const checkPage = (rows: readonly TableRow[], page: unknown): void => {
+  const expected = rows.filter((row) => row.isOpen).sort((a, b) => a.n - b.n)
+  const shown = (some: readonly TableRow[]) => some.map(({ id, n }) => [id, n])
+  assert.deepStrictEqual(shown(page as TableRow[]), shown(expected.slice(0, PAGE)))
+}
 
-/** From the rows to the first page. The result holds the table, so that its memory can be measured. */
-const firstResult =
-  (unitsOf: (size: number) => number): Workload =>
-  ({ table }, { size }) => {
-    const rows = rowsOf(size)
-    return (
-      table && {
-        units: unitsOf(size),
-        isAsync: true,
-        run: async () => {
-          const made = await table(rows)
-          made.firstPage()
-          return made
-        },
-        verify: (made) => {
-          isFirstPageOf(rows)((made as Table).firstPage())
-        },
-      }
-    )
-  }
+const VIEW: Scenario<TableRow[], Table> = { rowsOf, makerOf: ({ table }) => table, checkPage }
 
 export const VIEWS: Record<string, Workload> = {
-  'view-step': async ({ table }, { size }) => {
-    const rows = rowsOf(size)
-    const made = await table?.(rows.slice())
-    made?.firstPage()
-    let edits = 0
-    return (
-      made && {
-        units: 1,
-        run: () => {
-          const at = (++edits * 104_729) % size
-          // A new place among the rows. The fraction keeps the numbers distinct.
-          const n = ((edits * 7919) % size) + ((edits * Math.SQRT2) % 1)
-          made.edit((rows[at] = { ...rows[at], n }))
-          return made.firstPage()
-        },
-        verify: isFirstPageOf(rows),
-      }
-    )
-  },
-  'view-first': firstResult(() => 1),
-  'memory-view': firstResult((size) => size),
+  'view-step': afterEach(VIEW, (table, rows, count) => {
+    const at = (count * 104_729) % rows.length
+    // A new place among the rows. The fraction keeps the numbers distinct.
+    const n = ((count * 7919) % rows.length) + ((count * Math.SQRT2) % 1)
+    table.edit((rows[at] = { ...rows[at], n }))
+  }),
+  'view-first': firstResult(VIEW, () => 1),
+  'memory-view': firstResult(VIEW, (size) => size),
 }

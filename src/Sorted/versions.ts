@@ -124,9 +124,7 @@ export const mergeVersions: <Compared>(
  * @since 2.0.0
  * @category versions
  */
-export const mergeVersionsWith: <Compared>(
-  E: Eq<Compared>,
-) => <A extends Compared>(
+export const mergeVersionsWith: <Compared>(E: Eq<Compared>) => <A extends Compared>(
   base: Sorted<A>,
   theirs: Sorted<A>,
   // The lists decide `A`. This is `Given<A>`, which a user's declaration file could not name.

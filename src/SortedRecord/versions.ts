@@ -128,9 +128,10 @@ export const mergeVersions: <Compared>(
  * @since 2.0.0
  * @category versions
  */
-export const mergeVersionsWith: <Compared>(
-  E: Eq<Compared>,
-) => <K extends string, A extends Compared>(
+export const mergeVersionsWith: <Compared>(E: Eq<Compared>) => <
+  K extends string,
+  A extends Compared,
+>(
   base: SortedRecord<K, A>,
   theirs: SortedRecord<K, A>,
   // The lists decide `A`. This is `Given<A>`, which a user's declaration file could not name.

@@ -39,7 +39,8 @@ export const patch = <A>(
     const found = (from < to ? unfitted.get(stored) : undefined) ?? cursor.items(from, to)
     const hasKey = ([key]: Item<A>): boolean =>
       key === change.key || equal(collation, key, change.key)
-    const canFit = change.after.length <= mostItems && change.before.every(hasKey) && change.after.every(hasKey)
+    const canFit =
+      change.after.length <= mostItems && change.before.every(hasKey) && change.after.every(hasKey)
     if (canFit && ifApplied === 'skip' && same(found, change.after)) continue
     if (canFit && same(found, change.before)) {
       unfitted.delete(stored)

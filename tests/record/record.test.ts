@@ -45,15 +45,19 @@ test('string.Ord needs no sort', () => {
 })
 
 test('each function names itself when it is given a plain object for a record', () => {
-  const TAKES_NO_RECORD = /^(singleton|from.*|get.*)$/
+  const TAKES_NO_RECORD = /^(singleton|from.*|get.*|invert)$/
   const LEADING: [RegExp, unknown[][]][] = [
     [/^(collect|reduce.*)$/, [[S.Ord], [one, one]]],
     [/^foldMap/, [[S.Ord], [N.MonoidSum], [one]]],
     [/^(traverse.*|wither|wilt)$/, [[O.Applicative], [one]]],
     [/^(union|intersection)$/, [[N.SemigroupSum], [record]]],
-    [/^(isSubrecord|elem)$/, [[N.Eq], [record]]],
+    [/^(isSubrecord|elem|diff)$/, [[N.Eq], [record]]],
     [/^(size|isEmpty|keys|values|to(?!Unf).*|compact|separate)$/, []],
-    [/^has$/, [['a']]],
+    [/^(has|withPrefix)$/, [['a']]],
+    [/Many$/, [[[]]]],
+    [/^range$/, [[{}]]],
+    [/^patch/, [[N.Eq], [[]]]],
+    [/^mergeVersions/, [[N.Eq], [record, record, one]]],
     [/./, [[one, one]]],
   ]
   const functions = Object.entries(R).filter(
@@ -65,7 +69,9 @@ test('each function names itself when it is given a plain object for a record', 
     expect(() =>
       stages.reduce<unknown>((g, given) => (g as (...all: unknown[]) => unknown)(...given), f),
     ).toThrow(
-      new RegExp(`^SortedRecord.${name}: (record|first) must be a SortedRecord, not an object$`),
+      new RegExp(
+        `^SortedRecord.${name}: (record|first|before|ours) must be a SortedRecord, not an object$`,
+      ),
     )
   }
 })

@@ -9,7 +9,7 @@ const comparesSizes = ({ operation }: Cell): boolean => isOwn(operation) || isSe
 export const processOf = ({ operation, library, size }: Cell): string => {
   if (isSeparate(operation)) return `${library}, ${operation}, size ${size}`
   // Deletes change the code that V8 compiles, and sorted-btree's fold then takes half as long again.
-  if (operation === 'fold') return `${library}, fold`
+  if (operation === 'delete') return `${library}, delete`
   return isOwn(operation) ? `size ${size}` : library
 }
 

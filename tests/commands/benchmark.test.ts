@@ -127,7 +127,11 @@ describe('in a shell', () => {
   const COMMAND = `'${process.execPath}' '${join(process.cwd(), 'dist/bench/cli.mjs')}'`
   const QUICK = `${COMMAND} bench --sizes 2 --operations lookup,update`
   const shell = (line: string) =>
-    spawnSync('sh', ['-c', line], { cwd: folder.path, encoding: 'utf8' })
+    spawnSync('sh', ['-c', line], {
+      cwd: folder.path,
+      env: { PATH: process.env.PATH },
+      encoding: 'utf8',
+    })
 
   test.each([
     '--input keys --chart ./keys',

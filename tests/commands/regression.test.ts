@@ -26,7 +26,7 @@ test.each([
   ['diffs', 2],
   ['memo', 10],
   ['memory', 5],
-  ['views', 3],
+  ['views', 7],
   ['cache-hit,Cache.miss,Cache.waiting', 3],
 ])(
   'the results of %s agree with their references',

@@ -67,9 +67,9 @@ describe('floors', () => {
     const floors = saved('floors.json', {
       'lookup at 20, sliced ids, best peer / ours': { 'lookup: 20 ids, slices, shuffled': 1e9 },
     })
-    const { stderr } = bench('--operations delete,lookup,fold --sizes 20 --floors', floors)
+    const { stderr } = bench('--operations insert,lookup,fold --sizes 20 --floors', floors)
     const operations = [...stderr.matchAll(/ s\] (\w+): 20 ids/g)].map(([, operation]) => operation)
-    expect(operations).toEqual(['delete', 'lookup', 'fold', 'delete', 'lookup'])
+    expect(operations).toEqual(['insert', 'lookup', 'fold', 'insert', 'lookup'])
   })
 
   test('a row that has no floor fails the check', () => {

@@ -13,6 +13,9 @@ import { leftOf, rightOf } from '../support/helpers'
 import { freshNodes } from '../support/invariants'
 import { randomEdit } from '../diff/reference'
 
+/** The most nodes that one edit makes. Mutation testing runs this on tiny nodes, where paths are longer. */
+const ONE_PATH = MAX_WIDTH > 4 ? 4 : 12
+
 const sample = (name: string): unknown =>
   JSON.parse(readFileSync(`tests/fixtures/wire-v1/${name}.json`, 'utf8'))
 
@@ -94,7 +97,7 @@ test('decoded versions share their nodes, though their values are objects', () =
   ])
   for (const [before, after] of [sorted, unsorted]) {
     expect([...after]).toEqual([...second])
-    expect(freshNodes(after, before)).toBeLessThanOrEqual(MAX_WIDTH > 4 ? 4 : 12)
+    expect(freshNodes(after, before)).toBeLessThanOrEqual(ONE_PATH)
   }
 })
 
@@ -264,7 +267,7 @@ describe('a whole state', () => {
       true,
       true,
     ])
-    expect(freshNodes(second.issues, first.issues)).toBeLessThanOrEqual(4)
+    expect(freshNodes(second.issues, first.issues)).toBeLessThanOrEqual(ONE_PATH)
   })
 })
 

@@ -1,4 +1,4 @@
-// As much of Jest's globals as the suites use. Under Jest itself, five thousand mutants would take many
+// As much of Jest's globals as the suites use. Under Jest itself, thousands of mutants would take many
 // hours: it starts slowly, and cannot stop at the first failure.
 import { expect } from 'expect'
 import { ModuleMocker } from 'jest-mock'
@@ -7,6 +7,7 @@ type Body = (...row: unknown[]) => unknown
 
 let tests: Body[] = []
 let hooks: Body[] = []
+let cleanUps: Body[] = []
 
 const withEach = (declare: (body: Body) => unknown) =>
   Object.assign((_name: string, body: Body) => declare(body), {
@@ -22,6 +23,7 @@ Object.assign(globalThis, {
   describe: withEach((body) => body()),
   test: withEach((body) => tests.push(body)),
   beforeEach: (hook: Body) => hooks.push(hook),
+  afterEach: (hook: Body) => cleanUps.push(hook),
 })
 
 let setUp: Body[] | undefined
@@ -30,11 +32,16 @@ let setUp: Body[] | undefined
 export const testsOf = (load: () => unknown) => {
   setUp ??= hooks
   const ownHooks = (hooks = [...setUp])
+  const ownCleanUps: Body[] = (cleanUps = [])
   tests = []
   load()
   expect(tests.length).toBeGreaterThan(0)
-  return tests.map((test) => () => {
+  return tests.map((test) => async () => {
     for (const hook of ownHooks) hook()
-    return test()
+    try {
+      await test()
+    } finally {
+      for (const hook of ownCleanUps) hook()
+    }
   })
 }

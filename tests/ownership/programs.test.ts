@@ -1,7 +1,7 @@
 // Whole programs on an operating system that, like a real one, hands out the lowest free descriptor.
 // The claim: each resource that was handed over is disposed of exactly once, and never while a list or a
 // lease holds it, or else a `Left` names it.
-import { closeSync, existsSync, openSync, readdirSync } from 'node:fs'
+import { closeSync, existsSync, fstatSync, openSync, readdirSync, statSync } from 'node:fs'
 import { setImmediate } from 'node:timers/promises'
 import fc from 'fast-check'
 import * as E from 'fp-ts/Either'
@@ -210,16 +210,25 @@ describe('on real files', () => {
   const onUnix = existsSync('/dev/fd') ? test : test.skip
 
   onUnix('no descriptor is left open', async () => {
-    const count = () => readdirSync('/dev/fd').length
-    const before = count()
+    // Only descriptors of this test's files count, since an earlier test in the process may still be closing its own.
+    const inodes = new Set<number | undefined>()
+    const count = () =>
+      readdirSync('/dev/fd').filter((fd) =>
+        inodes.has(statSync(`/dev/fd/${fd}`, { throwIfNoEntry: false })?.ino),
+      ).length
     let most = 0
     const system: System = {
-      open: (name) => ((most = Math.max(most, count())), openSync(`${folder.path}/${name}`, 'w')),
+      open: (name) => {
+        const fd = openSync(`${folder.path}/${name}`, 'w')
+        inodes.add(fstatSync(fd).ino)
+        most = Math.max(most, count())
+        return fd
+      },
       close: closeSync,
     }
     for (let seed = 0; seed < 10; seed++)
       expect(await simulate(seed * 7919, OWNERS[1], system)).toEqual([])
-    expect(most).toBeGreaterThan(before + 3)
-    expect(count()).toBe(before)
+    expect(most).toBeGreaterThan(3)
+    expect(count()).toBe(0)
   })
 })

@@ -7,7 +7,7 @@ import * as t from 'io-ts'
 import { NonEmptyString } from 'io-ts-types'
 import { Codec, Order, Sorted, Unsorted } from 'fp-ts-string-list'
 import type { AnyList } from 'fp-ts-string-list'
-import { ORDERS } from '../support/arbitraries'
+import { ORDERS, withPositions } from '../support/arbitraries'
 import { runs } from '../support/effort'
 import { rightOf } from '../support/helpers'
 
@@ -108,4 +108,10 @@ test.each<[t.Any, unknown, RegExp]>([
 ])('the error names the key, and what to use (%#)', (codec, value, message) => {
   expect(() => codec.encode(value) as unknown).toThrow(TypeError)
   expect(() => codec.encode(value) as unknown).toThrow(message)
+})
+
+test('an object keeps keys that only start with a digit, and numbers that come first and in order', () => {
+  const codec = Codec.unsortedFromRecord(t.number)
+  const list = Unsorted.fromItems(withPositions(['4', '10', 'z', '1st', '01']))
+  expect(through(codec, list)).toEqual(O.some(list))
 })

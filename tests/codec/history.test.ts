@@ -139,6 +139,8 @@ test('is and encode want one or more lists of the right type', () => {
   expect(() => SortedHistory.encode([] as never)).toThrow(
     'History<Sorted<number>>.encode: versions must be an array of one or more versions',
   )
+  expect(() => SortedHistory.encode(sorted as never)).toThrow('encode: versions must be an array')
+  expect(() => SortedHistory.encode([unsorted as never])).toThrow('[0] must be a Sorted list')
   expect(() => UnsortedHistory.encode([unsorted, sorted as never])).toThrow(
     'versions[1] must be an Unsorted list',
   )
@@ -217,6 +219,31 @@ test.each<[t.Any, unknown, unknown, string]>([
   expect(report[0]).toContain(message)
 })
 
+test.each<[t.Any, unknown, unknown, string]>([
+  [
+    Codec.unique(Codec.unsortedKeys),
+    Unsorted.fromKeys(['a']),
+    Unsorted.fromKeys(['a', 'a']),
+    'the key "a" repeats, which only a codec such as Codec.unsorted allows',
+  ],
+  [
+    Codec.sortedRecord(t.string, t.number),
+    Sorted.singleton('a', 0),
+    Sorted.fromItems(withPositions(['a', 'a'])),
+    'the key "a" repeats',
+  ],
+  [
+    Codec.sortedFromRecord(t.union([t.number, t.undefined])),
+    Sorted.singleton('a', 1),
+    Sorted.singleton('a', undefined),
+    'JSON would leave out "a"',
+  ],
+])('encode and is refuse a later version too (%#)', (codec, first, second, message) => {
+  const History = Codec.history(codec)
+  expect([History.is([first, first]), History.is([first, second])]).toEqual([true, false])
+  expect(() => History.encode([first, second])).toThrow(`in versions[1], ${message}`)
+})
+
 describe('a whole state', () => {
   const Id = NonEmptyString
   const History = Codec.history({
@@ -255,6 +282,19 @@ describe('a whole state', () => {
     const versions = versionsOf(stateOf(['a', 'b']))
     expect(rightOf(History.decode(sample('state-history')))).toEqual(versions)
     expect(History.encode(versions)).toStrictEqual(sample('state-history'))
+  })
+
+  test('a step that is no object, or does not fit, is an error that names its place', () => {
+    const Counts = Codec.history({ counts: Codec.sorted(t.number), total: t.number })
+    const report = (step: unknown) =>
+      PathReporter.report(Counts.decode({ first: { counts: [], total: 0 }, steps: [step] }))
+    expect(Counts.name).toBe('History<{ counts: Sorted<number>, total: number }>')
+    expect(report(null)).toEqual([
+      expect.stringContaining('{ counts?: Changes<number>, total?: number }'),
+    ])
+    expect(report({ counts: [{ key: 'a', before: [['a', 1]], after: [] }] })).toEqual([
+      expect.stringContaining('see its change of "a" in "counts"'),
+    ])
   })
 
   test('comes back with its sharing', () => {

@@ -116,6 +116,11 @@ test.each([
   ['a b c d', 'x a c d', 'a c d y', 'x a c d y'],
   ['a b c', 'b a b c', 'a b c b', 'b a b c b'],
   ['a b c d', 'b c d a', "b c' d a", "b c' d a"],
+  ['a b', "b' n a", 'b a', "b' n a"],
+  ['a x a', 'a a x', 'a x', 'a a x'],
+  ['a a', 'd n q a a', 'a n q a', 'd n q a n q a'],
+  ['a a a', 'n a n a', 'a n a', 'n a n a'],
+  ['d', 'd d', 'd n', 'd d n'],
 ])('%s, with %s and %s, gives %s', (base, ours, theirs, merged) => {
   expect(merge(words(base), words(ours), words(theirs))).toEqual(E.right(words(merged)))
 })
@@ -141,6 +146,18 @@ test.each([
   ['a new key in place of two neighbours', 'a b c d', 'a x c d', 'a b x d', 1],
   ['a drag up against a drag down', 'p q r', 'q p r', 'p r q', 1],
   ['a move of the only such item, where keys repeat', "a' a b c d", "a b c d a'", 'a b c d', 1],
+  ['a move with an update against a delete', 'd c', "c d'", 'c', 1],
+  ['a move against a delete, beside an item of that key', "a a'", "a' a", 'a', 1],
+  ['a new key alone, and in a block', 'a a', 'a n a', 'n b a a', 1],
+  ['an old key at one place, with two values', 'b', "b b'", 'b b', 1],
+  [
+    'a common edit that could slide to an edit of each side',
+    'b c b b a',
+    "b c b' b a'",
+    "b b a'",
+    1,
+  ],
+  ['a drag against a second item of that key', 'a d', 'd a', 'a a', 2],
   ['two moves', 'a b c d e', 'b c d a e', 'b c d e a', 2],
 ])('%s is a conflict, from either side', (_, base, ours, theirs, count) => {
   const conflicts = leftOf(merge(words(base), words(ours), words(theirs)))

@@ -21,7 +21,16 @@ const ALSO_RUNS: Record<string, string[]> = {
   keyIndex: ['unsortedList/'],
   unsortedList: ['keyIndex/', 'model/batches', 'model/versions', 'diff/patch'],
   anyList: ['model/', 'check/', 'unsortedList/', 'sortedList/', 'codec/'],
-  check: ['anyList/', 'sortedList/', 'diff/patch'],
+  check: [
+    'anyList/',
+    'sortedList/',
+    'diff/patch',
+    'model/robustness',
+    'record/record',
+    'cache/failures',
+    'ownership/misuse',
+    'text/',
+  ],
   diff: [
     'model/versions',
     'sortedTree/pairs',

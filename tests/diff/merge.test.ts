@@ -158,6 +158,11 @@ test.each([
     1,
   ],
   ['a drag against a second item of that key', 'a d', 'd a', 'a a', 2],
+  ['a removal of a block against two inside it', 'a b c z', 'z', 'b z', 2],
+  ['a doubled block against a removal inside it', 'a b', 'a b a b', 'b', 1],
+  ['a removal of the first item against a copy of it', 'd z', 'z', 'd d z', 1],
+  ['a removal against copies that could stand on either side', 'd z', 'z', 'n d d d z', 1],
+  ['a drag past an item against its update and a delete', 'a c', 'c a', "c'", 1],
   ['two moves', 'a b c d e', 'b c d a e', 'b c d e a', 2],
 ])('%s is a conflict, from either side', (_, base, ours, theirs, count) => {
   const conflicts = leftOf(merge(words(base), words(ours), words(theirs)))
@@ -165,6 +170,12 @@ test.each([
   expect(leftOf(merge(words(base), words(theirs), words(ours)))).toEqual(
     expect.arrayContaining(conflicts.map((one) => ({ ours: one.theirs, theirs: one.ours }))),
   )
+})
+
+test('conflicts of different kinds come in list order', () => {
+  const base = words('a b c d e f g')
+  const conflicts = leftOf(merge(base, words("n a b c d' e f g"), words('a n b c e f g')))
+  expect(conflicts.map(({ theirs }) => theirs.position)).toEqual([1, 4])
 })
 
 test('a note in a log keeps its place when the other side drops the oldest lines', () => {

@@ -2,8 +2,11 @@
 import { flow, pipe } from 'fp-ts/function'
 import * as N from 'fp-ts/number'
 import { contramap, fromCompare } from 'fp-ts/Ord'
+import * as S from 'fp-ts/string'
 import { Memo, Sorted, Unsorted } from 'fp-ts-string-list'
 import type { AnyList, Item } from 'fp-ts-string-list'
+import type { SortedList } from '../../src/internal/list/list'
+import { changesBetween } from '../../src/internal/memo/changes'
 import { MAX_WIDTH } from '../../src/internal/tree/tuning'
 import { someOf, spiedCalls } from '../support/helpers'
 import { freshNodes, inside } from '../support/invariants'
@@ -200,6 +203,33 @@ describe.each<[string, () => (list: Sorted.Sorted<number>) => AnyList<unknown>]>
       expect(callsOf(() => step(changed))).toBeLessThanOrEqual(2 * first)
     },
   )
+})
+
+describe('items that stand together in a sorted view, and change together, cost one search', () => {
+  const COUNT = 60
+  const SEARCH = Math.log2(SIZE) + 3
+  test.each<[string, (n: number) => number, number]>([
+    ['if they keep their places', (n) => n + 0.5, SEARCH + 2 * COUNT],
+    ['and one more if they move up', (n) => n - SIZE, 2 * SEARCH + 4 * COUNT],
+    ['or down', (n) => n + SIZE, 2 * SEARCH + 5 * COUNT],
+  ])('%s', (_, change, most) => {
+    const step = Memo.sortBy(fromCompare(counted(byValue.compare)))
+    step(base)
+    const items = [...base].slice(SIZE / 2, SIZE / 2 + COUNT)
+    const edited = Sorted.upsertMany(items.map(([key, n]) => [key, change(n)] as const))(base)
+    expect(callsOf(() => step(edited))).toBeLessThan(most)
+    expect([...step(edited)]).toEqual([...Sorted.sortBy(byValue)(edited)])
+  })
+})
+
+test('a change of values alone is found by comparing each changed key with its two neighbours', () => {
+  const list = Sorted.fromItems(base, fromCompare(counted(S.Ord.compare)))
+  const changed = [1, MAX_WIDTH - 1, SIZE / 2, SIZE - 2]
+  const edited = changed.reduce((all, i) => Sorted.upsertAt(keyOf(i), -1)(all), list)
+  const [before, after] = [list, edited].map((one) => inside(one) as SortedList<number>)
+  const between = (most?: number) => changesBetween(before, after, most)
+  expect(callsOf(between)).toBe(2 * changed.length)
+  expect([between(8)?.map(({ start }) => start), between(7)]).toEqual([changed, undefined])
 })
 
 describe('map pairs the items of lists that share no node', () => {

@@ -89,6 +89,23 @@ describe('the function runs', () => {
     expect(ran(moved, Sorted.upsertAt(keyOf(3), -1)(renamed))).toEqual(readersOf(3).slice(1))
   })
 
+  test('once for an item whose key changed, where the other list was rebuilt', () => {
+    const ran = start()
+    const moved = Sorted.upsertAt(keyOf(SIZE - 1), 4)(Sorted.upsertAt(keyOf(4), 104)(rows))
+    const renamed = Sorted.fromItems(Sorted.upsertAt(keyOf(4), -1)(table))
+    expect(ran(moved, renamed)).toEqual([104, ...readersOf(4).slice(1), 4])
+  })
+
+  test('for no item, if a key that is missing stays missing while much else changes', () => {
+    const ran = start(numbers(3), table, () => 'missing')
+    expect(
+      ran(
+        numbers(3),
+        numbers(SIZE, (i) => -i),
+      ),
+    ).toEqual([])
+  })
+
   test('only for what differs, when a list was rebuilt or much of it changed', () => {
     const rebuilt = numbers(SIZE, (i) => (i % 2 === 0 ? i : -i))
     expect(start()(rebuilt, Sorted.fromItems(table))).toHaveLength(SIZE / 2)
@@ -108,6 +125,16 @@ describe('the function runs', () => {
     const ran = start(numbers(2), users, (n) => ['ann', 'bob'][n])
     expect(ran(numbers(2), Sorted.upsertAt('Ann', 2)(users))).toEqual([0])
   })
+})
+
+test('an item that comes to look up one more key follows that key too', () => {
+  const step = Memo.join((n: number, get: Lookup) =>
+    Array.from({ length: n }, (_, i) => O.toNullable(get(keyOf(i)))),
+  )
+  const [row, table] = [Sorted.singleton('row', 3), numbers(3)]
+  step(table)(Sorted.singleton('row', 2))
+  step(table)(row)
+  expect(Sorted.values(step(Sorted.upsertAt(keyOf(2), -1)(table))(row))).toEqual([[0, 1, -1]])
 })
 
 test('a result shares its unchanged parts with the last one', () => {

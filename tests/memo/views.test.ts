@@ -141,6 +141,17 @@ test.each([NaN, undefined as never])('sortBy is in order again once %s has gone'
   }
 })
 
+test('so it is if the first list had the NaN, wherever that stood', () => {
+  const values = [5, 1, 4, 2, 6, 3, 0]
+  for (const at of values.keys()) {
+    const step = Memo.sortBy(byValue)
+    const spoilt = numbers(values.length, (i) => (i === at ? NaN : values[i]))
+    const mended = Sorted.upsertAt(keyOf(at), values[at])(spoilt)
+    step(spoilt)
+    expect(Unsorted.values(step(mended))).toEqual([0, 1, 2, 3, 4, 5, 6])
+  }
+})
+
 test.each([[['b']], [['a']], [[]]])(
   'indexBy takes a row out of its groups, although it was changed in place to %j',
   (tags) => {

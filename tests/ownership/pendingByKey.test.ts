@@ -17,3 +17,15 @@ test('finished work leaves the index, although other work is always pending', ()
   }
   expect(pending.oldest('stuck', collation)).toBe(stuck)
 })
+
+test('of the work under one key, the oldest that is still pending comes first', () => {
+  const collation = collationOf(codeUnits)
+  const pending = new PendingByKey<Pending>()
+  const entries = ['a', 'a', 'a', 'b', 'c', 'd'].map((key) => new Pending(key))
+  for (const entry of entries) pending.add(entry)
+  for (const entry of entries.slice(0, 3)) {
+    expect(pending.oldest('a', collation)).toBe(entry)
+    pending.delete(entry)
+  }
+  expect(pending.oldest('a', collation)).toBeUndefined()
+})

@@ -42,9 +42,7 @@ test('a version is found from a few of its leaves', () => {
   const list = numbers(SIZE)
   show('first', list)
   const edited = Sorted.upsertAt(keyOf(0), -1)(list)
-  expect(spiedCalls(jest.spyOn(WeakMap.prototype, 'get'), () => show('next', edited))).toBeLessThan(
-    9,
-  )
+  expect(spiedCalls(jest.spyOn(Set.prototype, 'add'), () => show('next', edited))).toBeLessThan(9)
 })
 
 test('a new list works from the latest of those that it overlaps, not from the last list', () => {

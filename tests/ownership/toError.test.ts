@@ -52,6 +52,9 @@ test('toError names every kind of failure and cause, up to twenty', () => {
       '{"message":""}',
     ],
   ])
+  expect(Owner.toError([{ _tag: 'ArrivedAfterClose', key: 'a' }]).message).toContain(
+    '"a" arrived after the owner was closed',
+  )
   expect(Owner.toError([{ _tag: 'UseFailed', error: failures }]).errors).toEqual(failures)
   const many = (count: number) => Owner.toError(Array(count).fill(failures[2]) as never).message
   expect([many(20), many(23)]).toEqual([
@@ -62,7 +65,14 @@ test('toError names every kind of failure and cause, up to twenty', () => {
 
 test("toError does not take a user's error for failures because it looks a little like them", () => {
   const lookalikes = [
-    ...['DisposeFailed', 'UseFailed', 'Threw', 'AlreadyDisposed'].map((_tag) => [{ _tag }]),
+    ...[
+      'DisposeFailed',
+      'UseFailed',
+      'Threw',
+      'AlreadyDisposed',
+      'NotAdopted',
+      'ArrivedAfterClose',
+    ].map((_tag) => [{ _tag }]),
     [{ _tag: 'Closed' }, 'other'],
   ]
   for (const error of lookalikes) {

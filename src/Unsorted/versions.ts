@@ -84,6 +84,9 @@ export const patch =
  * - One side moves an item, and the other deletes it or moves it elsewhere. A swap of neighbours counts as a move of
  *   either. Where keys repeat, an item is known by its key and value, and must be the only such item in the base.
  *
+ * Among many equal items, different edits can give the same three lists. The merge then follows the shortest diffs, which
+ * may not be the edits that were made. Values that tell items apart, such as a time or a serial number, prevent that.
+ *
  * If keys are unique, `mergeVersionsWith` merges more and never fails.
  *
  * @complexity O(changes × log n) if both sides were made from `base`, and O(n log n) otherwise. Edits among equal items,

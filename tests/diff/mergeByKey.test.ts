@@ -72,7 +72,9 @@ const plainOrder = ([base, ...sides]: Numbers[], kept: Map<string, number>) => {
   const stays = (key: string) => kept.has(key) && !ourKeys.includes(key) && !theirKeys.includes(key)
   const anchorOf = (key: string, side: number) => {
     const hunk = hunks[side].find(({ after }) => after.some(([other]) => other === key))
-    const next = hunk && O.toUndefined(hunk.next)
+    // Ours come first, so also before an item that we replaced and `resolve` kept.
+    const replaced = side === 0 ? hunk?.before.at(0)?.[0] : undefined
+    const next = replaced ?? (hunk && O.toUndefined(hunk.next))
     return next === undefined ? undefined : baseKeys.slice(baseKeys.indexOf(next)).find(stays)
   }
   return [...baseKeys.filter(stays), undefined].flatMap((anchor) => [
@@ -156,6 +158,8 @@ test.each([
   ],
   ['one place, once its items are gone', 'a b c d', 'a c x d', 'a y b d', 'a x y d'],
   ['an item that resolve keeps', 'a b c', 'a c', "a x b' y c", "a x b' y c"],
+  ['our item in place of one that resolve keeps', 'a b c', 'a x c', "a b' c", "a x b' c"],
+  ['their item in place of one that resolve keeps', 'a b c', "a b' c", 'a x c', "a b' x c"],
 ])('%s', (_, base, ours, theirs, merged) => {
   const keep: Resolve = (conflict) => (O.isSome(conflict.ours) ? conflict.ours : conflict.theirs)
   expect(Unsorted.mergeVersionsWith(N.Eq)(words(base), words(theirs), keep)(words(ours))).toEqual(

@@ -1,7 +1,7 @@
 // Which earlier list a step works from.
 import { Sorted } from 'fp-ts-string-list'
 import { predecessors } from '../../src/internal/memo/predecessors'
-import { MAX_WIDTH } from '../../src/internal/tree/tuning'
+import { LOAD_WIDTH, MAX_WIDTH } from '../../src/internal/tree/tuning'
 import { spiedCalls } from '../support/helpers'
 import { inside } from '../support/invariants'
 import { keyOf, numbers, type Numbers } from './fixtures'
@@ -54,6 +54,14 @@ test('a new list works from the latest of those that it overlaps, not from the l
     show('unrelated', numbers(SIZE))
     expect(show('whole', list)).toEqual([names[1], false])
   }
+})
+
+test('a short list works from a last list of one leaf, not from a longer one that it overlaps', () => {
+  const show = start()
+  const list = numbers(LOAD_WIDTH * 4)
+  show('whole', list)
+  show('small', numbers(LOAD_WIDTH))
+  expect(show('grown', Sorted.takeLeft(LOAD_WIDTH * 2 - 1)(list))?.[0]).toBe('small')
 })
 
 test('a list of a like size is lent each time, and a much larger one only once', () => {

@@ -65,6 +65,18 @@ const lend = <State>(cell: Cell<State> | undefined, size: number): State | undef
   return cell.state
 }
 
+/** No leaf leads to a list of one leaf. So if that was the last list, it competes by size with a list that overlaps. */
+const closerOf = <State>(
+  overlapping: Cell<State> | undefined,
+  last: Cell<State> | undefined,
+  size: number,
+): Cell<State> | undefined =>
+  overlapping === undefined ||
+  (last?.samples.length === 0 &&
+    Math.abs(size - last.size) < Math.min(Math.abs(size - overlapping.size), MAX_WIDTH))
+    ? last
+    : overlapping
+
 /**
  * Gives `next` the state of the tree's predecessor, and remembers the state that it returns. The predecessor is the latest
  * version of the same list. Failing that it is a list that overlaps, or else the last list, and `isVersion` is false.
@@ -123,7 +135,7 @@ export const predecessors = <State>(): Predecessors<State> => {
       own = found.find((cell) => isVersionOf(cell, size, (leaf) => all.has(leaf)))
     }
     if (own) return store(own, next(own.state, true), size, samples)
-    const state = next(lend(found.at(0) ?? last, size), false)
+    const state = next(lend(closerOf(found.at(0), last, size), size), false)
     return store(newCell(found), state, size, samples)
   }
 }

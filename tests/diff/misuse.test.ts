@@ -10,7 +10,8 @@ describe.each(Object.entries(MODULES))('%s', (name, Lists) => {
   const diff = Lists.diff(N.Eq)
   const merges = {
     mergeVersions: Lists.mergeVersions(N.Eq),
-    mergeVersionsWith: Lists.mergeVersionsWith(N.Eq, () => O.none),
+    mergeVersionsWith: (base: typeof list, theirs: typeof list) =>
+      Lists.mergeVersionsWith(N.Eq)(base, theirs, () => O.none),
   }
 
   test('diff names the version that is no list', () => {
